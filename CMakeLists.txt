@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.25)
+project(Pinion VERSION 0.1.0 LANGUAGES CXX)
+
+option(PINION_APP "Build the renderer and the application, which need Qt and OpenGL" ON)
+option(PINION_TESTS "Build the tests" ON)
+option(PINION_SANITIZE "Check addresses, undefined behaviour and the kernel's assertions" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+if(NOT CMAKE_BUILD_TYPE AND NOT PINION_SANITIZE)
+    set(CMAKE_BUILD_TYPE Release)
+endif()
+
+# The predicates' error bounds assume that every product is rounded, so nothing may be fused.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)
+add_compile_definitions(QT_NO_KEYWORDS)
+if(PINION_SANITIZE)
+    add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+# Sets `variable` to the headers and sources under the given folders, so that a new file needs no edit here.
+function(pinion_sources variable)
+    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE source_patterns)
+    list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE header_patterns)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${source_patterns} ${header_patterns})
+    set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(modeler)
+if(PINION_APP)
+    add_subdirectory(render)
+    add_subdirectory(app)
+endif()
+if(PINION_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "modeler/topology/body.h"
+
+namespace pinion {
+
+/// Cached with the body.
+Box boundsOf(const Body& body);
+
+}  // namespace pinion

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "modeler/topology/body.h"
+
+namespace pinion {
+
+using CornerTriangle = std::array<Corner, 3>;
+
+/// Appends anticlockwise triangles that cover `face` and use all its corners. Those of larger faces are cached.
+void appendTriangles(const Body& body, FaceId face, std::vector<CornerTriangle>& triangles);
+
+}  // namespace pinion

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "modeler/core/context.h"
+#include "modeler/topology/body.h"
+
+namespace pinion {
+
+/// Baumgart's face convexity coercion: afterwards every face is planar, convex and without rings. Adds no vertex.
+Body mkcnvx(Body body, const Context& context = {});
+
+}  // namespace pinion

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "modeler/topology/body.h"
+
+namespace pinion {
+
+/// Checks every link, and the Euler-Poincaré formula of every shell. Names the first thing that is wrong, if any.
+std::optional<std::string> findDefect(const Body& body);
+
+}  // namespace pinion
