@@ -8,3 +8,5 @@ pinion_sources(sources core geometry polygons topology surface boolean shapes an
 add_library(pinion_modeler STATIC ${sources})
 target_include_directories(pinion_modeler PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(pinion_modeler PUBLIC fmt::fmt glm::glm PRIVATE PkgConfig::GMP tsl::robin_map)
+
+add_subdirectory(formats)

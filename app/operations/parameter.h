@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "app/operations/value.h"
+
+namespace pinion {
+
+enum class ParameterKind : std::uint8_t {
+    Body,
+    Bodies,     ///< A list of bodies. Nested lists are flattened.
+    Length,     ///< A number, in millimetres.
+    Angle,      ///< A number, in degrees.
+    Count,      ///< A whole number.
+    Vector,     ///< Three lengths.
+    Direction,  ///< Three numbers, not all zero.
+    Factors,    ///< Three numbers, or one for all three.
+    Matrix,     ///< Twelve numbers.
+    Outline,    ///< A list of points in the plane.
+    Outlines,
+    Points,    ///< A list of vectors.
+    Polygons,  ///< A list of lists of indices.
+    Id,        ///< The number of a vertex, edge, loop, face or corner.
+    Ids,
+    Text,
+};
+
+/// Both ends are included.
+struct Range {
+    double min = -coordinateLimit;
+    double max = coordinateLimit;
+};
+
+struct Parameter {
+    std::string name;     ///< In scripts and recipes.
+    std::string label{};  ///< In forms.
+    ParameterKind kind = ParameterKind::Length;
+    Value defaultValue{};   ///< What a form starts with.
+    Range range{};          ///< Of every number in the value.
+    bool optional = false;  ///< A caller may leave it out, and gets `defaultValue`.
+
+    bool takesBodies() const { return kind == ParameterKind::Body || kind == ParameterKind::Bodies; }
+};
+
+/// `value` in the form that operations read. Throws Error, naming the parameter, if it is not of its kind and range.
+Value accepted(const Parameter& parameter, Value value);
+
+}  // namespace pinion

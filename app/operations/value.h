@@ -1,0 +1,71 @@
+#pragma once
+
+#include <concepts>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "modeler/boolean/from_mesh.h"
+
+namespace pinion {
+
+/// What operations take and give: the data of JSON, and bodies. A vector is a list of numbers.
+/// Asking for a type that a value does not hold is a programming error; `run` checks arguments first.
+class Value {
+public:
+    using List = std::vector<Value>;
+    using Record = std::vector<std::pair<std::string, Value>>;
+
+    Value() = default;
+    Value(bool flag) : data_(flag) {}
+    Value(double number) : data_(number) {}
+    Value(std::integral auto number) : data_(static_cast<double>(number)) {}
+    Value(std::string text) : data_(std::move(text)) {}
+    Value(const char* text) : data_(std::string(text)) {}
+    Value(const Vec2& point);
+    Value(const Vec3& vector);
+    Value(Body body);
+    /// A body that remembers what was mended when it was read.
+    Value(MendedBody body);
+    Value(List items) : data_(std::move(items)) {}
+    Value(Record members) : data_(std::move(members)) {}
+
+    bool isNothing() const { return std::holds_alternative<std::monostate>(data_); }
+    bool isFlag() const { return std::holds_alternative<bool>(data_); }
+    bool isNumber() const { return std::holds_alternative<double>(data_); }
+    bool isText() const { return std::holds_alternative<std::string>(data_); }
+    bool isBody() const { return std::holds_alternative<SharedBody>(data_); }
+    bool isList() const { return std::holds_alternative<List>(data_); }
+    bool isRecord() const { return std::holds_alternative<Record>(data_); }
+
+    bool flag() const { return std::get<bool>(data_); }
+    double number() const { return std::get<double>(data_); }
+    int count() const { return static_cast<int>(number()); }
+    const std::string& text() const { return std::get<std::string>(data_); }
+    /// From three numbers, or from one that stands for all three.
+    Vec3 vector() const;
+    const Body& body() const { return std::get<SharedBody>(data_)->body; }
+    const std::vector<std::string>& repairs() const { return std::get<SharedBody>(data_)->repairs; }
+    const List& list() const { return std::get<List>(data_); }
+    const Record& record() const { return std::get<Record>(data_); }
+
+    /// A record's member, or nothing if it has none of that name.
+    const Value& operator[](std::string_view name) const;
+
+    /// Bodies are equal only if one is a copy of the other's Value.
+    bool operator==(const Value& other) const;
+    std::size_t hash() const;
+
+private:
+    using SharedBody = std::shared_ptr<const MendedBody>;
+
+    std::variant<std::monostate, bool, double, std::string, SharedBody, List, Record> data_;
+};
+
+/// On one line, with numbers that read back exactly. A body appears as a sentence about it.
+std::string toJson(const Value& value);
+
+}  // namespace pinion

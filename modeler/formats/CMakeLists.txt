@@ -1,0 +1,3 @@
+pinion_sources(sources .)
+add_library(pinion_formats STATIC ${sources})
+target_link_libraries(pinion_formats PUBLIC pinion_modeler)
