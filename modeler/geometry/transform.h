@@ -27,6 +27,14 @@ struct Transform {
     /// The map that applies `first`, then this.
     Transform operator*(const Transform& first) const { return {linear * first.linear, (*this)(first.shift)}; }
 
+    /// Throws Error if the map is not finite, or is singular as far as doubles can tell.
+    void requireRegular() const;
+    bool mirrors() const;
+    /// The largest factor by which it lengthens anything.
+    double stretch() const;
+    /// The matrix that takes the cross product of two vectors to that of their images.
+    glm::dmat3 cofactors() const;
+
     bool operator==(const Transform&) const = default;
 };
 

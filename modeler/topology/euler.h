@@ -18,13 +18,13 @@ namespace pinion {
 Corner mkbfv(Body& body, const Vec3& position);
 /// Kills the whole shell of `face`, and returns it as a body. MKCOPY puts it back.
 Body klbfev(Body& body, FaceId face);
-/// Adds copies of the shells of `source`. Their ids are new.
+/// Adds copies of the shells of `source`. Their ids are new, or those that KLBFEV has just taken from that shell.
 void mkcopy(Body& body, const Body& source);
 
 /// Moves a fan of corners to a new vertex, which a new edge joins to the old one.
 struct VertexSplit {
-    Corner moved{};   ///< The first corner to move, going anticlockwise. If none moves, the new edge is a spur.
-    Corner stays{};   ///< The first corner after it that stays. If none stays, the old vertex becomes a spur's tip.
+    Corner moved{};   ///< The first corner to move, going anticlockwise. If none, a spur grows in `stays`.
+    Corner stays{};   ///< The first corner after it that stays. If none, the old vertex ends a spur in `moved`.
     Vec3 position{};  ///< Of the new vertex.
     Side side = Side::N;
 };
@@ -99,13 +99,14 @@ FacePair unglue(Body& body, const Seam& seam);
 /// A wasp edge between two faces.
 struct Wasp {
     Bridge bridge{};
-    std::optional<Color> color{};  ///< Of the face that `bridge.to` had.
+    std::optional<Color> color{};  ///< Of the face of `bridge.to`.
 };
 
 /// Makes one face of two, joined by a wasp edge. The face of `to` must have no rings. Returns the side from `from`.
 Corner glue(Body& body, const Bridge& bridge);
-/// Removes a wasp edge, one with the same loop on both sides. The part that `side` leads to becomes a new face.
-Wasp unglue(Body& body, Corner side);
+/// Removes a wasp edge, one with the same loop on both sides. The part that `side` leads to becomes a new face,
+/// by default in the old one's colour.
+Wasp unglue(Body& body, Corner side, std::optional<Color> color = {});
 
 /// Swaps inside and outside: every loop is reversed, and `Body::everted` flips. It is its own inverse.
 void evert(Body& body);
