@@ -23,6 +23,7 @@ enum class ParameterKind : std::uint8_t {
     Polygons,  ///< A list of lists of indices.
     Id,        ///< The number of a vertex, edge, loop, face or corner.
     Ids,
+    Color,  ///< Red, green, blue and alpha, each from 0 to 255.
     Text,
 };
 

@@ -65,7 +65,14 @@ private:
     std::variant<std::monostate, bool, double, std::string, SharedBody, List, Record> data_;
 };
 
-/// On one line, with numbers that read back exactly. A body appears as a sentence about it.
+/// Nothing, if the record has no member of that name.
+const Value& memberOf(const Value::Record& record, std::string_view name);
+std::size_t hashOf(const Value::Record& record);
+
+/// On one line, with numbers that read back exactly. A body appears as its summary.
 std::string toJson(const Value& value);
+
+/// As in "Body(vertices: 8, edges: 12, faces: 6)".
+std::string summaryOf(const Body& body);
 
 }  // namespace pinion

@@ -1,0 +1,110 @@
+#include "app/operations/families.h"
+#include "modeler/boolean/bin.h"
+#include "modeler/boolean/cut.h"
+#include "modeler/surface/mkcnvx.h"
+
+namespace pinion {
+namespace {
+
+Parameter operandsParameter() {
+    return {"bodies", "Bodies", ParameterKind::Bodies};
+}
+
+std::vector<Body> someOperands(const Arguments& args) {
+    std::vector<Body> bodies = args.bodies("bodies");
+    if (bodies.empty()) {
+        throw Error("At least one body is needed.");
+    }
+    return bodies;
+}
+
+Operation unionOperation() {
+    return {
+        .id = "union",
+        .title = "Unite",
+        .menu = "Combine",
+        .description = "Keeps what lies in any of the bodies.",
+        .parameters = {operandsParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const std::vector<Body> bodies = args.bodies("bodies");
+            return bodies.empty() ? Body() : bun(bodies, context);
+        },
+    };
+}
+
+Operation intersectionOperation() {
+    return {
+        .id = "intersection",
+        .title = "Intersect",
+        .menu = "Combine",
+        .description = "Keeps what lies in all of the bodies.",
+        .parameters = {operandsParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return bin(someOperands(args), context);
+        },
+    };
+}
+
+Operation differenceOperation() {
+    return {
+        .id = "difference",
+        .title = "Subtract",
+        .menu = "Combine",
+        .description = "Keeps what lies in the first body and in none of the others.",
+        .parameters = {operandsParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return bsub(someOperands(args), context);
+        },
+    };
+}
+
+Operation binOperation() {
+    return {
+        .id = "bin",
+        .description = "Baumgart's intersection of two bodies, which may be everted.",
+        .parameters = {bodyParameter("a"), bodyParameter("b")},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return bin(std::array{args["a"].body(), args["b"].body()}, context);
+        },
+    };
+}
+
+Operation cutOperation() {
+    return {
+        .id = "cut",
+        .title = "Cut",
+        .menu = "Modify",
+        .description = "Cuts a body by a plane into two closed halves.",
+        .parameters = {bodyParameter(),
+                       {"normal", "Normal", ParameterKind::Direction, Vec3(0, 0, 1)},
+                       {"offset", "Offset", ParameterKind::Length, 10}},
+        .results = {"above", "below"},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const Plane plane = Plane::fromEquation(args["normal"].vector(), args["offset"].number());
+            Halves halves = cut(args["body"].body(), plane, context);
+            return Value::Record{{"above", std::move(halves.above)}, {"below", std::move(halves.below)}};
+        },
+    };
+}
+
+Operation mkcnvxOperation() {
+    return {
+        .id = "mkcnvx",
+        .title = "Make Faces Convex",
+        .menu = "Modify",
+        .description = "Splits faces until all are convex and without holes.",
+        .parameters = {bodyParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return mkcnvx(args["body"].body(), context);
+        },
+    };
+}
+
+}  // namespace
+
+std::vector<Operation> booleanOperations() {
+    return {unionOperation(), differenceOperation(), intersectionOperation(),
+            binOperation(),   cutOperation(),        mkcnvxOperation()};
+}
+
+}  // namespace pinion

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "app/operations/operation.h"
+
+/// What the registry is put together from: a file of declarations for each family, and the parameters they share.
+namespace pinion {
+
+std::vector<Operation> shapeOperations();
+std::vector<Operation> booleanOperations();
+std::vector<Operation> transformOperations();
+std::vector<Operation> fileOperations();
+std::vector<Operation> queryOperations();
+std::vector<Operation> eulerOperations();
+
+inline Parameter bodyParameter(std::string name = "body") {
+    return {std::move(name), "Body", ParameterKind::Body};
+}
+
+/// Lets callers leave the parameter out.
+inline Parameter omissible(Parameter parameter) {
+    parameter.optional = true;
+    return parameter;
+}
+
+/// The items of a list, each put through `convert`.
+template <class Convert>
+auto itemsOf(const Value& list, Convert convert) {
+    std::vector<std::invoke_result_t<Convert, const Value&>> items;
+    items.reserve(list.list().size());
+    for (const Value& item : list.list()) {
+        items.push_back(std::invoke(convert, item));
+    }
+    return items;
+}
+
+}  // namespace pinion

@@ -1,0 +1,130 @@
+#include "app/operations/parameter.h"
+
+#include <span>
+
+namespace pinion {
+namespace {
+
+constexpr std::size_t anyLength = 0;
+
+/// The form of a kind that is made of numbers.
+struct NumberForm {
+    std::string_view description;
+    std::vector<std::size_t> lengths{};  ///< Of the lists that hold the numbers, outermost first.
+    bool whole = false;
+};
+
+NumberForm numberFormOf(ParameterKind kind) {
+    switch (kind) {
+        case ParameterKind::Count:
+            return {"a whole number", {}, true};
+        case ParameterKind::Vector:
+        case ParameterKind::Direction:
+            return {"[x, y, z]", {3}};
+        case ParameterKind::Factors:
+            return {"a number or [x, y, z]", {3}};
+        case ParameterKind::Matrix:
+            return {"a list of 12 numbers", {12}};
+        case ParameterKind::Outline:
+            return {"a list of [x, y] points", {anyLength, 2}};
+        case ParameterKind::Outlines:
+            return {"a list of lists of [x, y] points", {anyLength, anyLength, 2}};
+        case ParameterKind::Points:
+            return {"a list of [x, y, z] points", {anyLength, 3}};
+        case ParameterKind::Polygons:
+            return {"a list of lists of indices", {anyLength, anyLength}, true};
+        case ParameterKind::Id:
+            return {"an id", {}, true};
+        case ParameterKind::Ids:
+            return {"a list of ids", {anyLength}, true};
+        case ParameterKind::Color:
+            return {"[red, green, blue, alpha]", {4}, true};
+        default:
+            return {"a number"};
+    }
+}
+
+std::string inWords(const Value& value) {
+    constexpr std::size_t longestQuote = 40;
+    if (value.isNothing()) {
+        return "nothing";
+    }
+    if (value.isBody()) {
+        return "a body";
+    }
+    if (value.isRecord()) {
+        return "an object";
+    }
+    if (value.isList()) {
+        return fmt::format("a list of {}", value.list().size());
+    }
+    if (value.isNumber()) {
+        return std::isnan(value.number()) ? "NaN" : fmt::format("{}", value.number());
+    }
+    return value.isText() && value.text().size() > longestQuote ? "a text" : toJson(value);
+}
+
+[[noreturn]] void refuse(const Parameter& parameter, std::string_view wanted, const Value& found, bool isPart) {
+    throw Error("'{}' must be {}, {} {}.", parameter.name, wanted, isPart ? "but it holds" : "not", inWords(found));
+}
+
+void checkNumbers(const Parameter& parameter, const NumberForm& form, const Value& value, std::size_t depth = 0) {
+    if (depth < form.lengths.size()) {
+        const std::size_t length = form.lengths[depth];
+        if (!value.isList() || (length != anyLength && value.list().size() != length)) {
+            refuse(parameter, form.description, value, depth > 0);
+        }
+        for (const Value& item : value.list()) {
+            checkNumbers(parameter, form, item, depth + 1);
+        }
+    } else if (!value.isNumber() || std::isnan(value.number()) ||
+               (form.whole && std::trunc(value.number()) != value.number())) {
+        refuse(parameter, form.description, value, depth > 0);
+    } else if (value.number() < parameter.range.min) {
+        refuse(parameter, fmt::format("at least {}", parameter.range.min), value, depth > 0);
+    } else if (value.number() > parameter.range.max) {
+        refuse(parameter, fmt::format("at most {}", parameter.range.max), value, depth > 0);
+    }
+}
+
+void collectBodies(const Parameter& parameter, const Value& value, Value::List& bodies) {
+    if (value.isBody()) {
+        bodies.push_back(value);
+    } else if (value.isList()) {
+        for (const Value& item : value.list()) {
+            collectBodies(parameter, item, bodies);
+        }
+    } else {
+        refuse(parameter, "bodies or lists of them", value, false);
+    }
+}
+
+}  // namespace
+
+Value accepted(const Parameter& parameter, Value value) {
+    if (parameter.kind == ParameterKind::Bodies) {
+        Value::List bodies;
+        collectBodies(parameter, value, bodies);
+        return bodies;
+    }
+    if (parameter.kind == ParameterKind::Body) {
+        if (!value.isBody()) {
+            refuse(parameter, "a body", value, false);
+        }
+    } else if (parameter.kind == ParameterKind::Text) {
+        if (!value.isText()) {
+            refuse(parameter, "a text", value, false);
+        }
+    } else {
+        if (parameter.kind == ParameterKind::Factors && value.isNumber()) {
+            value = value.vector();
+        }
+        checkNumbers(parameter, numberFormOf(parameter.kind), value);
+        if (parameter.kind == ParameterKind::Direction && value.vector() == Vec3(0)) {
+            throw Error("'{}' is a direction, so it cannot be [0, 0, 0].", parameter.name);
+        }
+    }
+    return value;
+}
+
+}  // namespace pinion

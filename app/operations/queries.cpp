@@ -1,0 +1,118 @@
+#include "app/operations/elements.h"
+#include "app/operations/families.h"
+#include "modeler/analysis/measures.h"
+#include "modeler/topology/validate.h"
+
+namespace pinion {
+namespace {
+
+Value infoOf(const Arguments& args, const Context& /*context*/) {
+    const Value& body = args["body"];
+    const Counts counts = countsOf(body.body());
+    const Measures measures = measuresOf(body.body());
+    const bool empty = measures.bounds.empty();
+    const Box bounds = empty ? Box{Vec3(0), Vec3(0)} : measures.bounds;
+    return Value::Record{
+        {"vertices", counts.vertices},
+        {"edges", counts.edges},
+        {"faces", counts.faces},
+        {"rings", counts.rings},
+        {"shells", counts.shells},
+        {"handles", counts.handles},
+        {"volume", measures.volume},
+        {"area", measures.area},
+        {"centroid", empty ? Vec3(0) : measures.centroid},
+        {"bounds", Value::Record{{"min", bounds.min}, {"max", bounds.max}}},
+        {"repairs", Value::List(body.repairs().begin(), body.repairs().end())},
+    };
+}
+
+Value linksOfCorner(const Body& body, const Arguments& args) {
+    const Corner corner = cornerIn(body, args["corner"]);
+    return Value::Record{
+        {"vertex", idValue(body.vertex(corner))},
+        {"position", body.position(corner)},
+        {"edge", idValue(corner.hasEdge() ? corner.edge() : EdgeId{})},
+        {"loop", idValue(body.loop(corner))},
+        {"face", idValue(body.face(corner))},
+        {"next", idValue(body.next(corner))},
+        {"previous", idValue(body.previous(corner))},
+        {"mate", idValue(corner.hasEdge() ? corner.mate() : Corner{})},
+    };
+}
+
+Value cornerOfFaceAtVertex(const Body& body, const Arguments& args) {
+    const FaceId face = faceIn(body, args["face"]);
+    const VertexId vertex = vertexIn(body, args["vertex"]);
+    std::vector<Corner> found;
+    std::ranges::copy_if(body.corners(vertex), std::back_inserter(found),
+                         [&](Corner corner) { return body.face(corner) == face; });
+    if (found.size() != 1) {
+        throw Error("Face {} has {} corners at vertex {}, not one.", face.index, found.size(), vertex.index);
+    }
+    return idValue(found.front());
+}
+
+Value allVertices(const Body& body, const Arguments& /*args*/) {
+    return idValues(body.vertices());
+}
+
+Value allEdges(const Body& body, const Arguments& /*args*/) {
+    return idValues(body.edges());
+}
+
+Value allFaces(const Body& body, const Arguments& /*args*/) {
+    return idValues(body.faces());
+}
+
+Value loopsOfFace(const Body& body, const Arguments& args) {
+    return idValues(body.loops(faceIn(body, args["face"])));
+}
+
+Value cornersOfFace(const Body& body, const Arguments& args) {
+    return idValues(body.corners(faceIn(body, args["face"])));
+}
+
+Value positionOfVertex(const Body& body, const Arguments& args) {
+    return body.position(vertexIn(body, args["vertex"]));
+}
+
+Value firstDefect(const Body& body, const Arguments& /*args*/) {
+    const std::optional<std::string> defect = findDefect(body);
+    return defect ? Value(*defect) : Value();
+}
+
+template <Value (*Ask)(const Body&, const Arguments&)>
+Operation queryMethod(std::string id, std::string description, std::vector<Parameter> parameters = {}) {
+    parameters.insert(parameters.begin(), bodyParameter());
+    return {
+        .id = std::move(id),
+        .description = std::move(description),
+        .call = CallStyle::Method,
+        .parameters = std::move(parameters),
+        .compute = [](const Arguments& args, const Context&) { return Ask(args["body"].body(), args); },
+    };
+}
+
+}  // namespace
+
+std::vector<Operation> queryOperations() {
+    return {
+        {.id = "info",
+         .description = "A body's counts and measures.",
+         .parameters = {bodyParameter()},
+         .compute = infoOf},
+        queryMethod<allVertices>("vertices", "The ids of the vertices."),
+        queryMethod<allEdges>("edges", "The ids of the edges."),
+        queryMethod<allFaces>("faces", "The ids of the faces."),
+        queryMethod<loopsOfFace>("loops", "A face's outer loop, then its rings.", {idParameter("face")}),
+        queryMethod<cornersOfFace>("corners", "A face's corners, loop by loop.", {idParameter("face")}),
+        queryMethod<linksOfCorner>("corner", "What a corner links to.", {idParameter("corner")}),
+        queryMethod<cornerOfFaceAtVertex>("cornerAt", "The corner of a face at a vertex.",
+                                          {idParameter("face"), idParameter("vertex")}),
+        queryMethod<positionOfVertex>("position", "Where a vertex is.", {idParameter("vertex")}),
+        queryMethod<firstDefect>("defect", "The first broken link or count, if there is one."),
+    };
+}
+
+}  // namespace pinion

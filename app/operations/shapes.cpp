@@ -1,0 +1,159 @@
+#include "app/operations/families.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/shapes/sweeps.h"
+
+namespace pinion {
+namespace {
+
+constexpr double mostSides = 100'000;
+/// For shapes whose faces number the square of this.
+constexpr double mostSidesBothWays = 2048;
+
+Parameter sizeParameter(std::string name, std::string label, double usual) {
+    return {std::move(name), std::move(label), ParameterKind::Length, usual, {.min = 0}};
+}
+
+Parameter sidesParameter(double most) {
+    return omissible({"sides", "Sides", ParameterKind::Count, 32, {3, most}});
+}
+
+Outline outlineOf(const Value& points) {
+    return itemsOf(points, [](const Value& point) { return Vec2(point.list()[0].number(), point.list()[1].number()); });
+}
+
+Operation boxOperation() {
+    return {
+        .id = "box",
+        .title = "Box",
+        .menu = "Add",
+        .description = "A box from the origin to the opposite corner.",
+        .parameters = {{"size", "Size", ParameterKind::Vector, Vec3(20)}},
+        .compute = [](const Arguments& args, const Context&) -> Value { return makeBox(args["size"].vector()); },
+    };
+}
+
+Operation cylinderOperation() {
+    return {
+        .id = "cylinder",
+        .title = "Cylinder",
+        .menu = "Add",
+        .description = "A cylinder that stands on the ground.",
+        .call = CallStyle::Options,
+        .parameters = {sizeParameter("radius", "Radius", 5), sizeParameter("height", "Height", 30),
+                       sidesParameter(mostSides)},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makeCylinder(args["radius"].number(), args["height"].number(), args["sides"].count());
+        },
+    };
+}
+
+Operation coneOperation() {
+    return {
+        .id = "cone",
+        .title = "Cone",
+        .menu = "Add",
+        .description = "A cone that stands on the ground, pointed or with a flat top.",
+        .call = CallStyle::Options,
+        .parameters = {sizeParameter("radius", "Radius", 10), omissible(sizeParameter("topRadius", "Top radius", 0)),
+                       sizeParameter("height", "Height", 20), sidesParameter(mostSides)},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makeCone(args["radius"].number(), args["topRadius"].number(), args["height"].number(),
+                            args["sides"].count());
+        },
+    };
+}
+
+Operation sphereOperation() {
+    return {
+        .id = "sphere",
+        .title = "Sphere",
+        .menu = "Add",
+        .description = "A sphere around the origin.",
+        .call = CallStyle::Options,
+        .parameters = {sizeParameter("radius", "Radius", 12), sidesParameter(mostSidesBothWays)},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makeSphere(args["radius"].number(), args["sides"].count());
+        },
+    };
+}
+
+Operation torusOperation() {
+    return {
+        .id = "torus",
+        .title = "Torus",
+        .menu = "Add",
+        .description = "A ring around the z axis.",
+        .call = CallStyle::Options,
+        .parameters = {sizeParameter("radius", "Radius", 12), sizeParameter("tubeRadius", "Tube radius", 4),
+                       sidesParameter(mostSidesBothWays),
+                       omissible({"tubeSides", "Tube sides", ParameterKind::Count, 16, {3, mostSidesBothWays}})},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makeTorus(args["radius"].number(), args["tubeRadius"].number(), args["sides"].count(),
+                             args["tubeSides"].count());
+        },
+    };
+}
+
+Operation prismOperation() {
+    const Value::List bracket{Vec2(0, 0), Vec2(20, 0), Vec2(20, 6), Vec2(6, 6), Vec2(6, 20), Vec2(0, 20)};
+    return {
+        .id = "prism",
+        .title = "Prism",
+        .menu = "Add",
+        .description = "An outline, which may have holes, raised from the ground.",
+        .call = CallStyle::Options,
+        .parameters = {{"outline", "Outline", ParameterKind::Outline, bracket},
+                       omissible({"holes", "Holes", ParameterKind::Outlines, Value::List()}),
+                       sizeParameter("height", "Height", 10)},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makePrism(outlineOf(args["outline"]), itemsOf(args["holes"], outlineOf), args["height"].number());
+        },
+    };
+}
+
+Operation revolveOperation() {
+    const Value::List bush{Vec2(4, 0), Vec2(12, 0), Vec2(12, 3), Vec2(7, 3), Vec2(7, 16), Vec2(4, 16)};
+    return {
+        .id = "revolve",
+        .title = "Revolution",
+        .menu = "Add",
+        .description = "A profile of (radius, height) points, turned about the z axis.",
+        .call = CallStyle::Options,
+        .parameters = {{"profile", "Profile", ParameterKind::Outline, bush},
+                       sidesParameter(mostSides),
+                       omissible({"degrees", "Angle", ParameterKind::Angle, 360, {0, 360}})},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makeRevolution(outlineOf(args["profile"]), args["sides"].count(), args["degrees"].number());
+        },
+    };
+}
+
+Operation polyhedronOperation() {
+    return {
+        .id = "polyhedron",
+        .description = "A solid from points, and faces that list them anticlockwise.",
+        .parameters = {{"points", "Points", ParameterKind::Points},
+                       {"faces", "Faces", ParameterKind::Polygons, {}, {0, noIndex - 1}}},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            Mesh mesh;
+            mesh.points = itemsOf(args["points"], &Value::vector);
+            for (const Value& face : args["faces"].list()) {
+                mesh.faces.addRow(itemsOf(face, [](const Value& index) { return static_cast<Index>(index.number()); }));
+            }
+            MendedBody made = fromMesh(std::move(mesh), context);
+            for (const std::string& repair : made.repairs) {
+                context.warn(repair);
+            }
+            return made;
+        },
+    };
+}
+
+}  // namespace
+
+std::vector<Operation> shapeOperations() {
+    return {boxOperation(),   cylinderOperation(), coneOperation(),    sphereOperation(),
+            torusOperation(), prismOperation(),    revolveOperation(), polyhedronOperation()};
+}
+
+}  // namespace pinion

@@ -1,0 +1,86 @@
+#include "app/operations/families.h"
+#include "modeler/topology/edits.h"
+
+namespace pinion {
+namespace {
+
+Operation translateOperation() {
+    return {
+        .id = "translate",
+        .title = "Move",
+        .menu = "Modify",
+        .description = "Moves a body.",
+        .call = CallStyle::Method,
+        .parameters = {bodyParameter(), {"offset", "Offset", ParameterKind::Vector, Vec3(10, 0, 0)}},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return transformed(args["body"].body(), Transform::translation(args["offset"].vector()));
+        },
+    };
+}
+
+Operation rotateOperation() {
+    return {
+        .id = "rotate",
+        .title = "Rotate",
+        .menu = "Modify",
+        .description = "Turns a body anticlockwise about an axis through the origin.",
+        .call = CallStyle::Method,
+        .parameters = {bodyParameter(),
+                       {"axis", "Axis", ParameterKind::Direction, Vec3(0, 0, 1)},
+                       {"degrees", "Angle", ParameterKind::Angle, 90}},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            const Transform rotation = Transform::rotation(args["axis"].vector(), args["degrees"].number());
+            return transformed(args["body"].body(), rotation);
+        },
+    };
+}
+
+Operation scaleOperation() {
+    return {
+        .id = "scale",
+        .title = "Scale",
+        .menu = "Modify",
+        .description = "Scales a body from the origin.",
+        .call = CallStyle::Method,
+        .parameters = {bodyParameter(), {"factors", "Factors", ParameterKind::Factors, Vec3(2)}},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return transformed(args["body"].body(), Transform::scaling(args["factors"].vector()));
+        },
+    };
+}
+
+Operation mirrorOperation() {
+    return {
+        .id = "mirror",
+        .title = "Mirror",
+        .menu = "Modify",
+        .description = "Mirrors a body in a plane through the origin.",
+        .call = CallStyle::Method,
+        .parameters = {bodyParameter(), {"normal", "Normal", ParameterKind::Direction, Vec3(1, 0, 0)}},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return transformed(args["body"].body(), Transform::mirroring(args["normal"].vector()));
+        },
+    };
+}
+
+Operation matrixOperation() {
+    return {
+        .id = "transform",
+        .description = "Applies a matrix of three rows and four columns.",
+        .call = CallStyle::Method,
+        .parameters = {bodyParameter(), {"matrix", "Matrix", ParameterKind::Matrix}},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            std::array<double, 12> rows{};
+            std::ranges::transform(args["matrix"].list(), rows.begin(), &Value::number);
+            return transformed(args["body"].body(), Transform::fromRows(rows));
+        },
+    };
+}
+
+}  // namespace
+
+std::vector<Operation> transformOperations() {
+    return {translateOperation(), rotateOperation(), scaleOperation(), mirrorOperation(), matrixOperation()};
+}
+
+}  // namespace pinion
