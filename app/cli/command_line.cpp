@@ -1,0 +1,184 @@
+#include "app/cli/command_line.h"
+
+#include <charconv>
+#include <filesystem>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "app/cli/subcommands.h"
+#include "app/operations/registry.h"
+#include "modeler/formats/formats.h"
+
+namespace pinion {
+namespace {
+
+constexpr int exitFailure = 1;
+constexpr int exitWrongCall = 2;
+
+/// An unknown extension fails here, before any long work.
+CLI::Option* addOutput(CLI::App& command, const std::string& flags, std::string& file, const std::string& help) {
+    const auto take = [&file](const std::string& name) {
+        formatOf(name);
+        file = name;
+    };
+    return command.add_option_function<std::string>(flags, take, help)->type_name("OUT");
+}
+
+void addResultOutput(CLI::App& command, std::string& file) {
+    addOutput(command, "-o,--output", file, "The file to write; its extension chooses the format")->required();
+}
+
+std::array<double, 4> parsedPlane(const std::string& text) {
+    const std::vector<std::string> words = CLI::detail::split(text, ',');
+    std::array<double, 4> numbers{};
+    bool valid = words.size() == numbers.size();
+    for (std::size_t at = 0; valid && at < numbers.size(); ++at) {
+        const std::string word = CLI::detail::trim_copy(words[at], " +");
+        const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), numbers[at]);
+        valid = error == std::errc() && end == word.data() + word.size();
+    }
+    if (!valid) {
+        throw CLI::ValidationError("--plane", fmt::format("Expected four numbers, NX,NY,NZ,D, but found '{}'.", text));
+    }
+    try {
+        Plane::fromEquation({numbers[0], numbers[1], numbers[2]}, numbers[3]);
+    } catch (const Error& error) {
+        throw CLI::ValidationError("--plane", error.what());
+    }
+    return numbers;
+}
+
+void addInfo(CLI::App& app) {
+    const auto request = std::make_shared<InfoRequest>();
+    CLI::App& command = *app.add_subcommand("info", "Prints a file's counts, measures and repairs.");
+    command.add_option("FILE", request->file, "The file to read")->required();
+    command.add_flag("--json", request->json, "Print one JSON object");
+    command.callback([request] { printInfo(*request); });
+}
+
+void addConvert(CLI::App& app) {
+    const auto request = std::make_shared<ConvertRequest>();
+    CLI::App& command = *app.add_subcommand("convert", "Mends a file into a solid, and writes it in any format.");
+    command.add_option("FILE", request->file, "The file to read")->required();
+    addResultOutput(command, request->output);
+    command.callback([request] { convertFile(*request); });
+}
+
+void addBoolean(CLI::App& app, const Operation& operation) {
+    const auto request = std::make_shared<BooleanRequest>();
+    CLI::App& command = *app.add_subcommand(operation.id, operation.description);
+    command.add_option("FILES", request->files, "Two or more files to read")->required()->expected(2, -1);
+    addResultOutput(command, request->output);
+    command.callback([request, &operation] { combineFiles(operation, *request); });
+}
+
+void addCut(CLI::App& app) {
+    const auto request = std::make_shared<CutRequest>();
+    CLI::App& command = *app.add_subcommand("cut", operationNamed("cut").description);
+    command.add_option("FILE", request->file, "The file to read")->required();
+    const auto takePlane = [request](const std::string& text) { request->plane = parsedPlane(text); };
+    command.add_option_function<std::string>("--plane", takePlane, "The plane NX x + NY y + NZ z = D")
+        ->type_name("NX,NY,NZ,D")
+        ->required();
+    addOutput(command, "--above", request->above, "The file for the half that the normal points to");
+    addOutput(command, "--below", request->below, "The file for the other half");
+    command.callback([request] {
+        if (request->above.empty() && request->below.empty()) {
+            throw CLI::RequiredError("--above or --below");
+        }
+        if (std::filesystem::path(request->above).lexically_normal() ==
+            std::filesystem::path(request->below).lexically_normal()) {
+            throw CLI::ValidationError("--above and --below name the same file.");
+        }
+        cutFile(*request);
+    });
+}
+
+void addRun(CLI::App& app, const std::vector<std::string>& scriptArguments) {
+    const auto request = std::make_shared<ScriptRequest>(ScriptRequest{{}, scriptArguments});
+    CLI::App& command = *app.add_subcommand("run", "Runs a JavaScript file.");
+    command.add_option("SCRIPT", request->file, "The script; whatever follows it becomes its 'args'")->required();
+    command.callback([request] { runScriptFile(*request); });
+}
+
+/// Takes off what follows `run SCRIPT`, which is the script's own however much it looks like options.
+std::vector<std::string> takeScriptArguments(std::vector<std::string>& words) {
+    if (words.size() < 2 || words[0] != "run" || words[1].starts_with('-')) {
+        return {};
+    }
+    std::vector<std::string> arguments(words.begin() + 2, words.end());
+    words.resize(2);
+    return arguments;
+}
+
+/// Without a subcommand every word is a file for the window, so a mistyped subcommand would open it.
+void refuseStrayWords(const CLI::App& app, const std::vector<std::string>& files) {
+    if (files.empty()) {
+        return;
+    }
+    if (!app.get_subcommands().empty()) {
+        throw CLI::ExtrasError(files);
+    }
+    if (const std::filesystem::path first(files.front()); !first.has_extension() && !exists(first)) {
+        throw CLI::ValidationError(fmt::format("'{}' is neither a subcommand nor a file.", files.front()));
+    }
+}
+
+void requireDisplay() {
+    const auto isSet = [](const char* name) {
+        const char* value = std::getenv(name);
+        return value != nullptr && *value != '\0';
+    };
+    if (!isSet("DISPLAY") && !isSet("WAYLAND_DISPLAY") && !isSet("QT_QPA_PLATFORM")) {
+        throw Error("There is no display to open the window on. The subcommands need none: see 'pinion --help'.");
+    }
+}
+
+int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) {
+    CLI::App app("Pinion, a solid modeler. Without a subcommand it opens its window.", "pinion");
+    app.set_version_flag("--version", "Pinion " PINION_VERSION);
+    app.require_subcommand(0, 1);
+    std::vector<std::string> files;
+    app.add_option("FILES", files, "Files to open in the window");
+    app.parse_complete_callback([&] { refuseStrayWords(app, files); });
+    addInfo(app);
+    addConvert(app);
+    for (const std::string_view id : {"union", "intersection", "difference"}) {
+        addBoolean(app, operationNamed(id));
+    }
+    addCut(app);
+    addRun(app, takeScriptArguments(words));
+
+    try {
+        std::ranges::reverse(words);  // CLI11 takes them from the back.
+        app.parse(words);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        const std::string subcommand = app.get_subcommands().empty() ? "" : app.get_subcommands()[0]->get_name() + " ";
+        fmt::print(stderr, "pinion: {}\nSee 'pinion {}--help'.\n", error.what(), subcommand);
+        return exitWrongCall;
+    }
+    if (!app.get_subcommands().empty()) {
+        return 0;
+    }
+    requireDisplay();
+    return openWindow(files);
+}
+
+}  // namespace
+
+int runCommandLine(int argc, char** argv, const WindowOpener& openWindow) {
+    try {
+        return parseAndRun({argv + std::min(argc, 1), argv + argc}, openWindow);
+    } catch (const std::bad_alloc&) {
+        fmt::print(stderr, "pinion: There is not enough memory.\n");
+    } catch (const std::exception& error) {
+        fmt::print(stderr, "pinion: {}\n", error.what());
+    }
+    return exitFailure;
+}
+
+}  // namespace pinion

@@ -1,0 +1,107 @@
+#include "app/cli/subcommands.h"
+
+#include <QCoreApplication>
+
+#include "app/operations/environment.h"
+#include "app/operations/registry.h"
+#include "app/script/script.h"
+#include "modeler/formats/files.h"
+#include "modeler/formats/formats.h"
+
+namespace pinion {
+namespace {
+
+Context terminalContext() {
+    Context context = contextFromEnvironment();
+    context.onWarning = [](const std::string& sentence) { fmt::print(stderr, "pinion: warning: {}\n", sentence); };
+    return context;
+}
+
+/// Flushes, so that lines keep their order among warnings, and a full disk is noticed.
+void printLine(const std::string& line) {
+    fmt::print("{}\n", line);
+    if (std::fflush(stdout) != 0) {
+        throw Error("The standard output cannot be written.");
+    }
+}
+
+Value runNamed(std::string_view id, const Arguments& arguments) {
+    return run(operationNamed(id), arguments, terminalContext());
+}
+
+Value loadNamed(const std::string& file) {
+    return runNamed("load", {{"path", file}});
+}
+
+void saveNamed(const Value& body, const std::string& file) {
+    runNamed("save", {{"body", body}, {"path", file}});
+    if (body.body().empty()) {
+        terminalContext().warn(fmt::format("{}: The result is empty.", file));
+    }
+}
+
+std::string pointInWords(const Value& point) {
+    const Vec3 position = point.vector() + 0.0;
+    return fmt::format("({:.10g}, {:.10g}, {:.10g})", position.x, position.y, position.z);
+}
+
+void printInfoTable(const Value& info) {
+    const auto printRow = [](std::string_view name, std::string_view text) {
+        printLine(fmt::format("{:<10}{}", name, text));
+    };
+    for (const auto& [name, value] : info.record()) {
+        if (value.isNumber()) {
+            printRow(name, fmt::format("{:.10g}", value.number()));
+        }
+    }
+    printRow("centroid", pointInWords(info["centroid"]));
+    printRow("bounds", pointInWords(info["bounds"]["min"]) + " to " + pointInWords(info["bounds"]["max"]));
+    for (const Value& repair : info["repairs"].list()) {
+        printRow("repair", repair.text());
+    }
+}
+
+}  // namespace
+
+void printInfo(const InfoRequest& request) {
+    // The report lists the repairs, so they are not warnings here.
+    const Value info = runNamed("info", {{"body", loadBody(request.file, terminalContext())}});
+    if (request.json) {
+        printLine(toJson(info));
+    } else {
+        printInfoTable(info);
+    }
+}
+
+void convertFile(const ConvertRequest& request) {
+    saveNamed(loadNamed(request.file), request.output);
+}
+
+void combineFiles(const Operation& operation, const BooleanRequest& request) {
+    Value::List bodies(request.files.size());
+    std::ranges::transform(request.files, bodies.begin(), loadNamed);
+    saveNamed(run(operation, {{"bodies", bodies}}, terminalContext()), request.output);
+}
+
+void cutFile(const CutRequest& request) {
+    const auto [x, y, z, offset] = request.plane;
+    const Value halves =
+        runNamed("cut", {{"body", loadNamed(request.file)}, {"normal", Vec3(x, y, z)}, {"offset", offset}});
+    if (!request.above.empty()) {
+        saveNamed(halves["above"], request.above);
+    }
+    if (!request.below.empty()) {
+        saveNamed(halves["below"], request.below);
+    }
+}
+
+void runScriptFile(const ScriptRequest& request) {
+    const Script script{request.file, readFile(request.file), request.arguments};
+    int argc = 1;  // Qt must not see the script's arguments, some of which it would take for its own.
+    std::string name = "pinion";
+    std::array<char*, 2> argv{name.data(), nullptr};
+    const QCoreApplication application(argc, argv.data());
+    runScript(script, printLine, terminalContext());
+}
+
+}  // namespace pinion

@@ -1,0 +1,115 @@
+#include "app/script/script_host.h"
+
+#include <QJSEngine>
+
+#include "app/operations/registry.h"
+#include "app/script/script_values.h"
+
+namespace pinion {
+namespace {
+
+/// Qt has no way to call C++ with any number of arguments, so each operation gets a function that packs them.
+constexpr auto bindingSource = R"js(
+(function (host, global, operations, someBody) {
+    "use strict";
+    const bodies = Object.getPrototypeOf(someBody);
+    const define = (target, name, value) =>
+        Object.defineProperty(target, name, {value, writable: true, configurable: true});
+
+    // Each result is named before it is returned: a tail call would drop the caller's line from the stack.
+    operations.forEach(({id, isMethod}, place) => {
+        if (isMethod) {
+            define(bodies, id, function (...passed) { const result = host.call(place, [this, ...passed]); return result; });
+        } else {
+            define(global, id, (...passed) => { const result = host.call(place, passed); return result; });
+        }
+    });
+    define(bodies, "toString", function () { return host.describe(this); });
+    define(bodies, "toJSON", bodies.toString);
+
+    const isData = value => Array.isArray(value) || (value instanceof Object && value.toString === ({}).toString);
+    const show = value => isData(value) ? JSON.stringify(value) : String(value);
+    define(global, "print", (...values) => { host.print(values.map(show).join(" ")); });
+    define(global, "console", {log: global.print});
+    define(global, "now", () => host.now());
+})
+)js";
+
+/// The engine's collector cannot see what bodies weigh, so it is run whenever this much has been made.
+constexpr std::size_t collectionInterval = std::size_t{200} << 20U;
+
+std::size_t estimatedBytes(const Value& value) {
+    constexpr std::size_t bytesPerBody = 4096;
+    constexpr std::size_t bytesPerEdge = 200;  // With its share of the vertices, faces and caches.
+    std::size_t bytes = value.isBody() ? bytesPerBody + (bytesPerEdge * value.body().edgeCount()) : 0;
+    if (value.isRecord()) {
+        for (const auto& member : value.record()) {
+            bytes += estimatedBytes(member.second);
+        }
+    }
+    return bytes;
+}
+
+}  // namespace
+
+ScriptHost::ScriptHost(QJSEngine& engine, LinePrinter print, Context context)
+    : engine_(&engine), print_(std::move(print)), context_(std::move(context)) {
+    QJSEngine::setObjectOwnership(this, QJSEngine::CppOwnership);
+}
+
+void ScriptHost::install(const std::vector<std::string>& arguments) {
+    Value::List declarations;
+    for (const Operation& operation : operations()) {
+        declarations.emplace_back(
+            Value::Record{{"id", operation.id}, {"isMethod", operation.call == CallStyle::Method}});
+    }
+    QJSValue global = engine_->globalObject();
+    global.setProperty("args", toScript(*engine_, Value::List(arguments.begin(), arguments.end())));
+    engine_->evaluate(bindingSource, "binding")
+        .call({engine_->newQObject(this), global, toScript(*engine_, declarations), toScript(*engine_, Body())});
+}
+
+/// An exception that left through the engine would end the program.
+template <class Work>
+auto ScriptHost::guarded(std::string_view name, Work work) {
+    std::string cause;
+    try {
+        return work();
+    } catch (const std::bad_alloc&) {
+        cause = "There is not enough memory.";
+    } catch (const std::exception& error) {
+        cause = error.what();
+    }
+    engine_->throwError(QString::fromStdString(fmt::format("{}: {}", name, cause)));
+    return decltype(work())();
+}
+
+QJSValue ScriptHost::call(int place, const QJSValue& passed) {
+    const Operation& operation = operations()[place];
+    return guarded(operation.id, [&] {
+        if (uncollectedBytes_ > collectionInterval) {
+            engine_->collectGarbage();
+            uncollectedBytes_ = 0;
+        }
+        const Value result = run(operation, argumentsOfCall(operation, fromScript(passed).list()), context_);
+        uncollectedBytes_ += estimatedBytes(result);
+        return toScript(*engine_, result);
+    });
+}
+
+QString ScriptHost::describe(const QJSValue& body) {
+    return guarded("toString", [&] {
+        const Value value = accepted({.name = "this", .kind = ParameterKind::Body}, fromScript(body));
+        return QString::fromStdString(summaryOf(value.body()));
+    });
+}
+
+void ScriptHost::print(const QString& line) {
+    guarded("print", [&] { print_(line.toStdString()); });
+}
+
+double ScriptHost::now() const {
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start_).count();
+}
+
+}  // namespace pinion
