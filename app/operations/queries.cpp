@@ -83,11 +83,11 @@ Value firstDefect(const Body& body, const Arguments& /*args*/) {
 }
 
 template <Value (*Ask)(const Body&, const Arguments&)>
-Operation queryMethod(std::string id, std::string description, std::vector<Parameter> parameters = {}) {
+Operation queryMethod(const char* id, const char* description, std::vector<Parameter> parameters = {}) {
     parameters.insert(parameters.begin(), bodyParameter());
     return {
-        .id = std::move(id),
-        .description = std::move(description),
+        .id = id,
+        .description = description,
         .call = CallStyle::Method,
         .parameters = std::move(parameters),
         .compute = [](const Arguments& args, const Context&) { return Ask(args["body"].body(), args); },

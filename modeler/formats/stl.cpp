@@ -22,7 +22,7 @@ static_assert(stlFacetSize == 50);
 template <class T>
 T readBytes(std::string_view bytes, std::size_t at) {
     T value{};
-    std::memcpy(&value, bytes.substr(at).data(), sizeof value);
+    std::memcpy(&value, &bytes[at], sizeof value);
     return value;
 }
 
