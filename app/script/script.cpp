@@ -1,13 +1,15 @@
 #include "app/script/script.h"
 
 #include <QJSEngine>
-#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include "app/script/script_host.h"
 
 namespace pinion {
 namespace {
+
+/// The engine would turn the real name into a URL.
+constexpr auto engineFileName = "script";
 
 QString decodedSource(const std::string& bytes) {
     const QByteArrayView view(bytes);
@@ -19,14 +21,14 @@ QString decodedSource(const std::string& bytes) {
 }
 
 /// The line of the innermost call in the script itself, since failed operations are thrown from the binding's code.
-int lineOfFailure(const QJSValue& thrown, const QStringList& stack, const QString& scriptUrl) {
-    const QRegularExpression frame(R"(:-?(\d+):-?\d+:)" + QRegularExpression::escape(scriptUrl) + "$");
-    for (const QString& entry : stack) {
-        if (const QRegularExpressionMatch match = frame.match(entry); match.hasMatch()) {
-            return match.captured(1).toInt();
+/// Each frame reads "function:line:column:file:name".
+int lineOfFailure(const QStringList& stack) {
+    for (const QString& frame : stack) {
+        if (frame.endsWith(QStringLiteral(":file:") + engineFileName)) {
+            return std::abs(frame.section(':', -4, -4).toInt());
         }
     }
-    return thrown.property("lineNumber").toInt();
+    return 1;
 }
 
 std::string causeOfFailure(const QJSValue& thrown) {
@@ -37,17 +39,16 @@ std::string causeOfFailure(const QJSValue& thrown) {
 }  // namespace
 
 void runScript(const Script& script, const LinePrinter& print, const Context& context) {
-    const QString scriptUrl = "file:script";
     QJSEngine engine;
     ScriptHost host(engine, print, context);
     host.install(script.arguments);
     const std::stop_callback interrupt(context.stop, [&] { engine.setInterrupted(true); });
 
     QStringList stack;
-    const QJSValue result = engine.evaluate(decodedSource(script.source), scriptUrl, 1, &stack);
+    const QJSValue result = engine.evaluate(decodedSource(script.source), engineFileName, 1, &stack);
     context.throwIfCancelled();
     if (!stack.isEmpty()) {
-        throw Error("{}:{}: {}", script.name, lineOfFailure(result, stack, scriptUrl), causeOfFailure(result));
+        throw Error("{}:{}: {}", script.name, lineOfFailure(stack), causeOfFailure(result));
     }
 }
 

@@ -16,12 +16,11 @@ constexpr auto bindingSource = R"js(
     const define = (target, name, value) =>
         Object.defineProperty(target, name, {value, writable: true, configurable: true});
 
-    // Each result is named before it is returned: a tail call would drop the caller's line from the stack.
     operations.forEach(({id, isMethod}, place) => {
         if (isMethod) {
-            define(bodies, id, function (...passed) { const result = host.call(place, [this, ...passed]); return result; });
+            define(bodies, id, function (...passed) { return host.call(place, [this, ...passed]); });
         } else {
-            define(global, id, (...passed) => { const result = host.call(place, passed); return result; });
+            define(global, id, (...passed) => host.call(place, passed));
         }
     });
     define(bodies, "toString", function () { return host.describe(this); });
@@ -53,7 +52,7 @@ std::size_t estimatedBytes(const Value& value) {
 }  // namespace
 
 ScriptHost::ScriptHost(QJSEngine& engine, LinePrinter print, Context context)
-    : engine_(&engine), print_(std::move(print)), context_(std::move(context)) {
+    : engine_(&engine), global_(engine.globalObject()), print_(std::move(print)), context_(std::move(context)) {
     QJSEngine::setObjectOwnership(this, QJSEngine::CppOwnership);
 }
 
@@ -63,10 +62,9 @@ void ScriptHost::install(const std::vector<std::string>& arguments) {
         declarations.emplace_back(
             Value::Record{{"id", operation.id}, {"isMethod", operation.call == CallStyle::Method}});
     }
-    QJSValue global = engine_->globalObject();
-    global.setProperty("args", toScript(*engine_, Value::List(arguments.begin(), arguments.end())));
+    global_.setProperty("args", toScript(*engine_, Value::List(arguments.begin(), arguments.end())));
     engine_->evaluate(bindingSource, "binding")
-        .call({engine_->newQObject(this), global, toScript(*engine_, declarations), toScript(*engine_, Body())});
+        .call({engine_->newQObject(this), global_, toScript(*engine_, declarations), toScript(*engine_, Body())});
 }
 
 /// An exception that left through the engine would end the program.

@@ -29,6 +29,8 @@ private:
     auto guarded(std::string_view name, Work work);
 
     QJSEngine* engine_;
+    /// While any QJSValue lives, the engine keeps the page that it stores them in. Otherwise every call maps a new one.
+    QJSValue global_;
     LinePrinter print_;
     Context context_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
