@@ -31,4 +31,13 @@ struct Box {
     bool operator==(const Box&) const = default;
 };
 
+template <class Points>
+Box boxAround(const Points& points) {
+    Box box;
+    for (const Vec3& point : points) {
+        box.add(point);
+    }
+    return box;
+}
+
 }  // namespace pinion

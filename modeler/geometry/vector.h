@@ -44,4 +44,13 @@ inline Vec3 unit(const Vec3& v) {
     return scaled / glm::length(scaled);
 }
 
+inline double squaredLength(const Vec3& v) {
+    return glm::dot(v, v);
+}
+
+/// The point at `t` from `from` to `to`. It is exact at both ends, and in any coordinate that they share.
+inline Vec3 between(const Vec3& from, const Vec3& to, double t) {
+    return t <= 0.5 ? from + t * (to - from) : to - (1 - t) * (to - from);
+}
+
 }  // namespace pinion

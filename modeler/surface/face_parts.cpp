@@ -1,0 +1,107 @@
+#include "modeler/surface/face_parts.h"
+
+#include <algorithm>
+
+#include "modeler/geometry/orient2d.h"
+#include "modeler/geometry/view.h"
+#include "modeler/surface/face_polygon.h"
+#include "modeler/surface/face_triangles.h"
+
+namespace pinion {
+namespace {
+
+constexpr Index mostPartsWithoutTree = 8;
+
+FaceParts divideFace(const Body& body, FaceId face, PartShape shape) {
+    FacePolygon polygon(body, face);
+    FaceParts parts;
+    const auto addPart = [&](std::span<const Index> corners) {
+        for (const Index corner : corners) {
+            parts.polygons.push(polygon.corners()[corner]);
+        }
+        parts.polygons.endRow();
+    };
+    if (shape == PartShape::Triangles) {
+        const std::span<const Index> corners = polygon.triangulation().corners;
+        for (std::size_t first = 0; first < corners.size(); first += 3) {
+            addPart(corners.subspan(first, 3));
+        }
+    } else if (polygon.isConvex()) {
+        parts.polygons.addRow(polygon.corners());
+    } else {
+        const Rows<Index> pieces = polygon.convexPieces(std::numeric_limits<double>::infinity()).pieces;
+        for (const Index piece : indicesOf(pieces)) {
+            addPart(pieces[piece]);
+        }
+    }
+    if (parts.polygons.size() > mostPartsWithoutTree) {
+        std::vector<BoxTree::Item> items(parts.polygons.size());
+        for (const Index part : indicesOf(items)) {
+            items[part].id = part;
+            for (const Corner corner : parts.polygons[part]) {
+                items[part].box.add(body.position(corner));
+            }
+        }
+        parts.tree = BoxTree(std::move(items));
+    }
+    return parts;
+}
+
+}  // namespace
+
+Parts::Parts(const Body& body, FaceId face, PartShape shape) {
+    if (!body.checked()) {
+        shape = PartShape::Triangles;
+    }
+    for (const Corner corner : body.corners(face)) {
+        few_[fewSize_++] = corner;
+        if (fewSize_ > 4) {
+            break;
+        }
+    }
+    if (!body.hasRings(face) && (fewSize_ == 3 || (fewSize_ == 4 && divideQuadrilateral(body, face, shape)))) {
+        return;
+    }
+    const Face& record = body.records().faces[face];
+    cached_ = &(shape == PartShape::Triangles ? record.triangles : record.pieces).get([&] {
+        return divideFace(body, face, shape);
+    });
+}
+
+/// Declines unless it is strictly convex.
+bool Parts::divideQuadrilateral(const Body& body, FaceId face, PartShape shape) {
+    const View view(body.plane(face).normal);
+    std::array<Vec2, 4> points{};
+    for (const Index k : indicesOf(points)) {
+        points[k] = view(body.position(few_[k]));
+    }
+    for (const Index k : indicesOf(points)) {
+        if (orient2d(points[k], points[(k + 1) % 4], points[(k + 2) % 4]) <= 0) {
+            return false;
+        }
+    }
+    if (shape == PartShape::Triangles) {
+        // Delaunay's choice: the diagonal divides the two corners whose angles add up to more.
+        const auto cotangentAt = [&](Index k) {
+            const Vec2 ahead = points[k + 1] - points[k];
+            const Vec2 behind = points[(k + 3) % 4] - points[k];
+            return glm::dot(ahead, behind) / std::abs((ahead.x * behind.y) - (ahead.y * behind.x));
+        };
+        if (cotangentAt(0) + cotangentAt(2) > 0) {
+            std::rotate(few_.begin(), few_.begin() + 1, few_.begin() + 4);
+        }
+        few_ = {few_[0], few_[1], few_[2], few_[0], few_[2], few_[3]};
+        fewCount_ = 2;
+        fewSize_ = 3;
+    }
+    return true;
+}
+
+void appendTriangles(const Body& body, FaceId face, std::vector<CornerTriangle>& triangles) {
+    const Parts parts(body, face, PartShape::Triangles);
+    for (const Index part : indicesOf(parts)) {
+        triangles.push_back({parts[part][0], parts[part][1], parts[part][2]});
+    }
+}
+
+}  // namespace pinion

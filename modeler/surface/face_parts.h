@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "modeler/core/rows.h"
+#include "modeler/geometry/box_tree.h"
+#include "modeler/topology/body.h"
+
+namespace pinion {
+
+/// What a face caches of its triangles or its convex pieces.
+struct FaceParts {
+    Rows<Corner> polygons;
+    BoxTree tree;  ///< Over the polygons, if they are many.
+};
+
+enum class PartShape : std::uint8_t { Triangles, Convex };
+
+/// The triangles of a face, or the convex pieces that MKCNVX would make of it, without changing the body. The same
+/// face always gives the same parts. Only a checked body has convex pieces; any other gives triangles.
+class Parts {
+public:
+    Parts(const Body& body, FaceId face, PartShape shape);
+
+    Index size() const { return cached_ != nullptr ? cached_->polygons.size() : fewCount_; }
+    /// The corners round a part, anticlockwise. They last as long as this object.
+    std::span<const Corner> operator[](Index part) const {
+        return cached_ != nullptr ? cached_->polygons[part] : std::span(few_).subspan(std::size_t{3} * part, fewSize_);
+    }
+
+    /// Null if the parts are few.
+    const BoxTree* tree() const { return cached_ != nullptr && !cached_->tree.empty() ? &cached_->tree : nullptr; }
+
+    /// Visits at least those parts whose boxes overlap `box`.
+    template <class Visit>
+    void forEachNear(const Box& box, const Visit& visit) const {
+        if (const BoxTree* boxes = tree()) {
+            boxes->forEachOverlapping(box, visit);
+            return;
+        }
+        for (Index part = 0; part < size(); ++part) {
+            visit(part);
+        }
+    }
+
+private:
+    bool divideQuadrilateral(const Body& body, FaceId face, PartShape shape);
+
+    // Most faces have three or four corners, and are quicker to divide again than to cache.
+    const FaceParts* cached_ = nullptr;
+    std::array<Corner, 6> few_;
+    Index fewCount_ = 1;
+    Index fewSize_ = 0;
+};
+
+}  // namespace pinion
