@@ -28,6 +28,8 @@ struct Box {
                other.min.y <= max.y + margin && min.z - margin <= other.max.z && other.min.z <= max.z + margin;
     }
 
+    bool contains(const Box& other) const { return glm::min(min, other.min) == min && glm::max(max, other.max) == max; }
+
     bool operator==(const Box&) const = default;
 };
 

@@ -58,9 +58,35 @@ std::optional<Linkage> linkSegments(Sweep& sweep, std::span<const Segment> segme
     return sweep.tangled() ? std::nullopt : std::optional(std::move(linkage));
 }
 
+/// Most faces are one convex loop, which needs no sweep.
+std::optional<RegionLoops> traceConvexLoop(std::span<const Vec2> points, std::span<const Segment> segments) {
+    if (points.empty() || points.size() != segments.size()) {
+        return std::nullopt;
+    }
+    std::vector<Index> next(points.size(), noIndex);
+    for (const Segment& segment : segments) {
+        next[segment.from] = segment.to;
+    }
+    RegionLoops regions{{}, {false}};
+    regions.loops.reserve(1, points.size());
+    std::vector<Vec2> loop;
+    loop.reserve(points.size());
+    Index point = 0;
+    for (; next[point] != noIndex; point = std::exchange(next[point], noIndex)) {
+        regions.loops.push(point);
+        loop.push_back(points[point]);
+    }
+    regions.loops.endRow();
+    return point == 0 && loop.size() == points.size() && isConvex(loop) ? std::optional(std::move(regions))
+                                                                        : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<RegionLoops> traceRegions(std::span<const Vec2> points, std::span<const Segment> segments) {
+    if (std::optional<RegionLoops> convex = traceConvexLoop(points, segments)) {
+        return convex;
+    }
     Sweep sweep(points, segments);
     const std::optional<Linkage> linkage = linkSegments(sweep, segments);
     if (!linkage) {

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "modeler/boolean/patch/patch.h"
+#include "modeler/topology/body.h"
+
+namespace pinion {
+
+struct FaceRef {
+    Index operand = 0;
+    FaceId face{};
+    auto operator<=>(const FaceRef&) const = default;
+};
+
+struct VertexRef {
+    Index operand = 0;
+    VertexId vertex{};  ///< None for a point that the operation made.
+};
+
+/// What becomes of an operand's face. A clean face goes into the result whole, as many times as its fate counts.
+/// A dirty one is replaced by regions of a Patch.
+enum class Fate : std::int8_t { Reversed = -1, Dropped = 0, Kept = 1, Dirty = 2 };
+
+/// A side of a clean face that stays, across from a dirty face.
+struct BorderSide {
+    FaceRef face;
+    Corner corner;
+    Segment ends;
+};
+
+/// The operands of an operation under way: the fate of each face, and one numbering for the points that it touches.
+class Patchwork {
+public:
+    /// Every face starts as kept.
+    explicit Patchwork(std::span<const Body> operands);
+
+    Index operandCount() const { return sizeOf(operands_); }
+    const Body& body(Index operand) const { return operands_[operand].body; }
+
+    std::span<const Vec3> points() const { return points_; }
+    VertexRef origin(Index point) const { return point < origins_.size() ? origins_[point] : VertexRef{}; }
+    /// Numbers the vertex if it has no number yet.
+    Index pointOf(Index operand, VertexId vertex);
+    /// None if the vertex has no number.
+    Index findPoint(Index operand, VertexId vertex) const;
+    Index addPoint(const Vec3& position);
+    /// Takes the same points, moved a little, and maybe more.
+    void replacePoints(std::vector<Vec3> points) { points_ = std::move(points); }
+
+    Fate fate(FaceRef face) const { return operands_[face.operand].fates[face.face.index]; }
+    bool isDirty(FaceRef face) const { return fate(face) == Fate::Dirty; }
+    bool stays(FaceRef face) const { return fate(face) == Fate::Kept || fate(face) == Fate::Reversed; }
+    void setFate(FaceRef face, Fate fate) { operands_[face.operand].fates[face.face.index] = fate; }
+    /// Gives all clean faces of an operand one fate. An operand whose distant faces are kept can be built upon.
+    void setDistantFate(Index operand, Fate fate);
+    Fate distantFate(Index operand) const { return operands_[operand].distantFate; }
+
+    void makeDirty(FaceRef face);
+    /// In the order in which they became so.
+    const std::vector<FaceRef>& dirtyFaces() const { return dirty_; }
+    std::vector<BorderSide> border();
+
+    Surface surfaceOf(FaceRef face) const {
+        return {body(face.operand).plane(face.face), body(face.operand).color(face.face)};
+    }
+    Segment endsOf(Index operand, Corner side);
+    void addOutline(FaceRef face, int count, Chain& chain, Index layer = 0);
+
+private:
+    struct Operand {
+        Body body;
+        std::vector<Fate> fates;
+        std::vector<Index> points;  // By vertex.
+        Fate distantFate = Fate::Kept;
+    };
+
+    std::vector<Operand> operands_;
+    std::vector<Vec3> points_;
+    std::vector<VertexRef> origins_;
+    std::vector<FaceRef> dirty_;
+};
+
+/// Throws Error for a count that no solid can have.
+Fate fateOfCount(int count);
+
+}  // namespace pinion

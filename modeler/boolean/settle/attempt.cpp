@@ -1,0 +1,189 @@
+#include "modeler/boolean/settle/attempt.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "modeler/boolean/settle/flats.h"
+#include "modeler/polygons/overlay.h"
+#include "modeler/polygons/triangulation.h"
+
+namespace pinion {
+namespace {
+
+/// Source layers are kept only where they have something to decide.
+Outline sumOf(std::span<const Index> members, std::span<const Outline> outlines) {
+    Outline flat{outlines[members.front()].surface, {}};
+    const bool mixed =
+        std::ranges::any_of(members, [&](Index k) { return outlines[k].surface.color != flat.surface.color; });
+    for (const Index member : members) {
+        const Chain& chain = outlines[member].chain;
+        const bool isOwnSource = mixed && !chain.hasLayers();
+        for (const Link& link : chain.links()) {
+            if (mixed || link.layer == 0) {
+                flat.chain.add(link);
+            }
+            if (isOwnSource) {
+                flat.chain.add(link.ends, link.count, sourceLayerOf(member));
+            }
+        }
+    }
+    flat.chain.normalize();
+    return flat;
+}
+
+/// Gives each place of a flat the colour of the earliest source face that covers it and faces its way.
+class Painter {
+public:
+    Painter(std::span<const Outline> outlines, Color fallback) : outlines_(outlines), palette_{fallback} {}
+
+    /// The sign of a label is the way the place faces.
+    int operator()(Winding winding) {
+        const int count = valueAt(winding, 0);
+        if (count == 0) {
+            return 0;
+        }
+        coveredTwice_ = coveredTwice_ || std::abs(count) > 1;
+        const Winding sources = winding.subspan(1);
+        auto source = std::ranges::find_if(sources, [&](const WindingEntry& entry) { return entry.value * count > 0; });
+        source = source == sources.end() ? sources.begin() : source;
+        const Color color =
+            sources.empty() ? palette_.front() : outlines_[source->key - sourceLayerOf(0)].surface.color;
+        const auto index = static_cast<int>(std::ranges::find(palette_, color) - palette_.begin());
+        if (index == std::ssize(palette_)) {
+            palette_.push_back(color);
+        }
+        return count > 0 ? index + 1 : -(index + 1);
+    }
+
+    bool coveredTwice() const { return coveredTwice_; }
+    Color colorOf(int label) const { return palette_[std::abs(label) - 1]; }
+
+private:
+    std::span<const Outline> outlines_;
+    std::vector<Color> palette_;
+    bool coveredTwice_ = false;
+};
+
+class RegionMaker {
+public:
+    RegionMaker(Attempt& attempt, std::span<const Outline> outlines)
+        : attempt_(&attempt), points_(&attempt.network.points), outlines_(outlines) {}
+
+    void separateColors() {
+        std::vector<Outline> flats;
+        for (Outline& flat : attempt_->network.flats) {
+            if (!flat.chain.hasLayers() || !divide(flat, flats)) {
+                flat.chain.dropLayers();
+                flats.push_back(std::move(flat));
+            }
+        }
+        attempt_->network.flats = std::move(flats);
+    }
+
+    void makeRegions() {
+        std::vector<Outline> parts;
+        for (const Outline& flat : std::exchange(attempt_->network.flats, {})) {
+            if (flat.chain.empty() || traceOneSided(flat)) {
+                continue;
+            }
+            parts.clear();
+            if (!divide(flat, parts)) {
+                forceIntoTriangles(flat);
+            }
+            for (const Outline& part : parts) {
+                if (!traceOneSided(part)) {
+                    forceIntoTriangles(part);
+                }
+            }
+        }
+    }
+
+private:
+    /// Appends an outline for each colour and facing. This is where sheets and cracks of any area cancel.
+    bool divide(const Outline& flat, std::vector<Outline>& parts) {
+        Painter painter(outlines_, flat.surface.color);
+        const auto boundaries =
+            overlay(flat.chain, *points_, flat.surface.plane.normal, std::ref(painter), projection_);
+        if (!boundaries || painter.coveredTwice()) {
+            return false;
+        }
+        for (const auto& [label, boundary] : *boundaries) {
+            Outline& part = parts.emplace_back(Outline{flat.surface, {}});
+            part.surface.color = painter.colorOf(label);
+            for (const Link& link : boundary.links()) {
+                part.chain.add(link.ends, label > 0 ? link.count : -link.count);
+            }
+        }
+        return true;
+    }
+
+    Surface facingSurface(const Surface& surface, std::span<const Segment> boundary) const {
+        const std::vector<Vec3>& points = *points_;
+        const Vec3& origin = points[boundary.front().from];
+        Vec3 twiceArea(0);
+        for (const Segment& side : boundary) {
+            twiceArea += glm::cross(points[side.from] - origin, points[side.to] - origin);
+        }
+        if (surface.plane.normal == Vec3(0)) {
+            return {fitPlane(twiceArea / 2.0, origin), surface.color, surface.merges};
+        }
+        const int axis = largestAxis(surface.plane.normal);
+        return twiceArea[axis] * surface.plane.normal[axis] < 0 ? surface.flipped() : surface;
+    }
+
+    bool traceOneSided(const Outline& flat) {
+        const std::vector<Segment> boundary = flat.chain.segments();
+        return std::ranges::all_of(flat.chain.links(), [](const Link& link) { return std::abs(link.count) == 1; }) &&
+               attempt_->patch.addRegions(facingSurface(flat.surface, boundary), boundary, *points_, projection_);
+    }
+
+    /// The last resort, which keeps the volume and the topology right.
+    void forceIntoTriangles(const Outline& flat) {
+        ++attempt_->tangledFlats;
+        const std::vector<Segment> boundary = flat.chain.segments();
+        std::vector<Vec3> positions;
+        positions.reserve(boundary.size());
+        for (const Segment& side : boundary) {
+            positions.push_back((*points_)[side.from]);
+        }
+        const std::vector<Index> corners = clipCorners(positions, successorsOf(boundary)).corners;
+        for (std::size_t k = 0; k < corners.size(); k += 3) {
+            const Index a = boundary[corners[k]].from;
+            const Index b = boundary[corners[k + 1]].from;
+            const Index c = boundary[corners[k + 2]].from;
+            if (a != b && b != c && c != a) {
+                attempt_->patch.loops.addRow({a, b, c});
+                attempt_->patch.endRegion(
+                    facingSurface(flat.surface, std::array<Segment, 3>{{{a, b}, {b, c}, {c, a}}}));
+            }
+        }
+    }
+
+    Attempt* attempt_;
+    const std::vector<Vec3>* points_;
+    std::span<const Outline> outlines_;
+    Projection projection_;
+};
+
+}  // namespace
+
+Attempt settleOnce(Network network, std::span<const Outline> outlines) {
+    const Rows<Index> flats = groupIntoFlats(outlines, network.points, network.tolerance);
+    network.flats.reserve(flats.size());
+    for (const Index flat : indicesOf(flats)) {
+        network.flats.push_back(sumOf(flats[flat], outlines));
+    }
+    untangle(network);
+    Attempt attempt{std::move(network), {}};
+    if (!attempt.isDisturbed()) {
+        RegionMaker maker(attempt, outlines);
+        maker.separateColors();
+        removeStraightPoints(attempt.network);
+        polishNewPoints(attempt.network);
+        maker.makeRegions();
+    }
+    return attempt;
+}
+
+}  // namespace pinion

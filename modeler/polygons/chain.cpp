@@ -1,0 +1,61 @@
+#include "modeler/polygons/chain.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <numeric>
+
+namespace pinion {
+
+void Chain::addLoop(std::span<const Index> loop, int count, Index layer) {
+    for (const Index k : indicesOf(loop)) {
+        add({loop[k], loop[k + 1 == loop.size() ? 0 : k + 1]}, count, layer);
+    }
+}
+
+void Chain::normalize() {
+    std::ranges::sort(links_, {}, [](const Link& link) { return std::pair(link.ends.key(), link.layer); });
+    std::size_t kept = 0;
+    for (const Link& link : links_) {
+        if (kept == 0 || links_[kept - 1].ends != link.ends || links_[kept - 1].layer != link.layer) {
+            links_[kept++] = link;
+        } else if ((links_[kept - 1].count += link.count) == 0) {
+            --kept;
+        }
+    }
+    links_.resize(kept);
+}
+
+bool Chain::hasLayers() const {
+    return std::ranges::any_of(links_, [](const Link& link) { return link.layer != 0; });
+}
+
+void Chain::dropLayers() {
+    std::erase_if(links_, [](const Link& link) { return link.layer != 0; });
+}
+
+std::vector<Segment> Chain::segments(int sign) const {
+    std::vector<Segment> segments;
+    segments.reserve(links_.size());
+    for (const Link& link : links_) {
+        segments.insert(segments.end(), std::abs(link.count), sign * link.count > 0 ? link.ends : link.ends.reversed());
+    }
+    return segments;
+}
+
+std::vector<Index> successorsOf(std::span<const Segment> segments) {
+    const auto sortedBy = [&](Index Segment::* end) {
+        std::vector<Index> order(segments.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](Index segment) { return segments[segment].*end; });
+        return order;
+    };
+    const std::vector<Index> arriving = sortedBy(&Segment::to);
+    const std::vector<Index> leaving = sortedBy(&Segment::from);
+    std::vector<Index> next(segments.size());
+    for (const Index k : indicesOf(segments)) {
+        next[arriving[k]] = leaving[k];
+    }
+    return next;
+}
+
+}  // namespace pinion
