@@ -1,0 +1,161 @@
+#include "render/gl/scene_painter.h"
+
+#include <glm/ext/matrix_clip_space.hpp>
+#include <shaders.h>
+
+namespace pinion::gl {
+namespace {
+
+/// Light enough to tint with in either theme.
+constexpr Color highlight = rgb(0x45D6C2);
+constexpr double edgeWidth = 1.25;
+constexpr double outlineWidth = 2;
+
+/// The near and far planes hug the scene, which leaves the most depth precision for it.
+glm::dmat4 projectionFor(const Scene& scene, const Camera& camera) {
+    const Box seen = movedBounds(scene.bounds(), camera.view());
+    const double near = std::max(-0.8 * seen.max.z, 0.01);
+    const double far = std::max(-1.2 * seen.min.z, 2 * near);
+    const Vec2 corner = camera.spread() * near;
+    return glm::frustum(-corner.x, corner.x, -corner.y, corner.y, near, far);
+}
+
+std::shared_ptr<const DrawMesh> sheetMesh() {
+    DrawMesh mesh;
+    mesh.vertices = {{{-1, -1, 0}}, {{1, -1, 0}}, {{1, 1, 0}}, {{-1, 1, 0}}};
+    mesh.triangles = {0, 1, 2, 0, 2, 3, 2, 1, 0, 3, 2, 0};
+    for (std::size_t side = 0; side < 4; ++side) {
+        const DrawVertex corner = mesh.vertices[side];
+        mesh.creases.insert(mesh.creases.end(), {corner, mesh.vertices[(side + 1) % 4]});
+    }
+    const glm::vec3 foot(1, 0, 0);
+    const glm::vec3 tip(1, 0, 0.3);
+    mesh.creases.insert(mesh.creases.end(), {{foot}, {tip}});
+    for (const DrawVertex& corner : mesh.vertices) {
+        mesh.creases.insert(mesh.creases.end(), {{tip}, {glm::mix(tip, foot, 0.3F) + corner.position * 0.025F}});
+    }
+    return std::make_shared<const DrawMesh>(std::move(mesh));
+}
+
+}  // namespace
+
+ScenePainter::ScenePainter()
+    : lit_(shaders::mesh_vert, shaders::lit_frag),
+      flat_(shaders::mesh_vert, shaders::flat_frag),
+      line_(shaders::mesh_vert, shaders::line_frag, shaders::line_geom),
+      sheet_(sheetMesh()) {}
+
+void ScenePainter::draw(const Frame& frame) const {
+    if (frame.scene.bounds().empty()) {
+        return;
+    }
+    const glm::dmat4 projection = projectionFor(frame.scene, frame.camera);
+    for (const Program* program : {&lit_, &flat_, &line_}) {
+        program->use();
+        program->set("projection", projection);
+    }
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    drawSolids(frame);
+
+    glDepthMask(GL_FALSE);
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    drawSolidEdges(frame);
+    if (frame.scene.sheet) {
+        drawSheet(frame, *frame.scene.sheet);
+    }
+    for (const SceneItem& item : frame.scene.items) {
+        if (item.look == Look::Ghost) {
+            drawGhost(frame, item);
+        }
+    }
+    glDisable(GL_BLEND);
+    glDepthMask(GL_TRUE);
+    glDisable(GL_DEPTH_TEST);
+}
+
+void ScenePainter::drawSolids(const Frame& frame) const {
+    const Transform view = frame.camera.view();
+    const glm::dmat3 axes = frame.camera.axes();
+    const double keyDistance = 3 * frame.ground.radius / frame.camera.distance();
+    const Vec3 key = view(frame.scene.solidBounds().center()) + unit({-0.3, 0.8, 0.55}) * keyDistance;
+    const Plane cut = frame.scene.sheet.value_or(Sheet{}).plane;
+    const Vec3 cutNormal = cut.normal * axes;
+
+    lit_.use();
+    lit_.set("up", Vec3(0, 0, 1) * axes);
+    lit_.set("keyLight", glm::dvec4(key, keyDistance));
+    lit_.set("cutPlane", glm::dvec4(cutNormal, -glm::dot(cutNormal, view(cut.anchor))));
+    lit_.set("cutColor", SceneColors::light().accent, frame.scene.sheet ? 1 : 0);
+    lit_.set("cutWidth", outlineWidth * frame.pixelRatio);
+    // Faces step back by more than half a line's width, so that they never bite into their own edges.
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(static_cast<float>(1.5 * frame.pixelRatio), 16);
+    glEnable(GL_CULL_FACE);
+    for (const SceneItem& item : frame.scene.items) {
+        if (item.look != Look::Ghost) {
+            lit_.set("toView", frame.toView(item));
+            lit_.set("color", item.color);
+            lit_.set("tint", highlight, item.look == Look::Selected ? 0.3 : 0.0);
+            frame.meshes[item].drawFaces();
+        }
+    }
+    glDisable(GL_CULL_FACE);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+}
+
+void ScenePainter::drawSolidEdges(const Frame& frame) const {
+    const SceneColors& colors = frame.scene.colors;
+    for (const SceneItem& item : frame.scene.items) {
+        if (item.look != Look::Ghost) {
+            stroke(frame, frame.meshes[item], frame.toView(item),
+                   {.color = colors.edge, .opacity = 0.9, .width = edgeWidth});
+        }
+        if (item.look == Look::Selected) {
+            stroke(frame, frame.meshes[item], frame.toView(item),
+                   {.color = colors.accent, .width = outlineWidth, .outlineOnly = true});
+        }
+    }
+}
+
+void ScenePainter::drawSheet(const Frame& frame, const Sheet& sheet) const {
+    const Transform toView = frame.camera.view() * sheet.placement();
+    fill(sheet_, toView, 0.12);
+    stroke(frame, sheet_, toView, {.color = frame.scene.colors.accent, .width = edgeWidth});
+}
+
+void ScenePainter::drawGhost(const Frame& frame, const SceneItem& item) const {
+    const Color accent = frame.scene.colors.accent;
+    const MeshBuffers& mesh = frame.meshes[item];
+    glDepthFunc(GL_ALWAYS);
+    fill(mesh, frame.toView(item), 0.24);
+    glDepthFunc(GL_GREATER);
+    stroke(frame, mesh, frame.toView(item), {.color = accent, .width = edgeWidth, .dash = 4});
+    glDepthFunc(GL_LEQUAL);
+    stroke(frame, mesh, frame.toView(item), {.color = accent, .width = outlineWidth});
+}
+
+void ScenePainter::fill(const MeshBuffers& mesh, const Transform& toView, double opacity) const {
+    flat_.use();
+    flat_.set("toView", toView);
+    flat_.set("color", highlight, opacity);
+    glEnable(GL_CULL_FACE);
+    mesh.drawFaces();
+    glDisable(GL_CULL_FACE);
+}
+
+void ScenePainter::stroke(const Frame& frame, const MeshBuffers& mesh, const Transform& toView, const Pen& pen) const {
+    line_.use();
+    line_.set("viewportSize", frame.camera.size() * frame.pixelRatio);
+    line_.set("toView", toView);
+    line_.set("color", pen.color, pen.opacity);
+    line_.set("width", pen.width * frame.pixelRatio);
+    line_.set("dash", pen.dash * frame.pixelRatio);
+    line_.set("outlineOnly", pen.outlineOnly);
+    mesh.drawCreases();
+    line_.set("outlineOnly", true);
+    mesh.drawContours();
+}
+
+}  // namespace pinion::gl

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "render/scene/scene.h"
+
+namespace pinion {
+
+/// The floor that carries the grid and the shadow.
+struct Ground {
+    Vec3 center{};      ///< Under the middle of the scene.
+    double radius = 0;  ///< Of the scene.
+    double step = 0;    ///< Between grid lines.
+};
+
+/// The floor is z = 0 while the solids stand on it or just above, and otherwise lies under the lowest of them.
+Ground groundOf(const Scene& scene, const Camera& camera);
+
+/// The largest of 1, 2 and 5 times a power of ten that is at most `length`.
+double roundLength(double length);
+
+}  // namespace pinion

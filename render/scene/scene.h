@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "modeler/geometry/plane.h"
+#include "render/scene/camera.h"
+#include "render/scene/draw_mesh.h"
+
+namespace pinion {
+
+enum class Look : std::uint8_t {
+    Solid,
+    Selected,
+    Ghost,  ///< Translucent, and seen through everything else.
+};
+
+struct SceneItem {
+    std::uint64_t id = 0;  ///< What picking reports.
+    std::shared_ptr<const DrawMesh> mesh{};
+    Transform placement{};  ///< A rigid motion.
+    Color color{};          ///< Of the faces that have none of their own.
+    Look look = Look::Solid;
+
+    Box bounds() const;
+    bool operator==(const SceneItem&) const = default;
+};
+
+/// A square of a plane, centred on its anchor, with an arrow to its front.
+struct Sheet {
+    Plane plane{};
+    double halfWidth = 1;
+
+    /// Takes the square from (-1, -1, 0) to (1, 1, 0) to the sheet, and +z to its front.
+    Transform placement() const;
+    bool operator==(const Sheet&) const = default;
+};
+
+struct SceneColors {
+    Color skyTop{};
+    Color skyBottom{};
+    Color edge{};
+    Color grid{};
+    Color accent{};
+    Color xAxis{};
+    Color yAxis{};
+    Color zAxis{};
+    float shadow = 0;  ///< Its opacity.
+
+    static SceneColors dark();
+    static SceneColors light();
+    bool operator==(const SceneColors&) const = default;
+};
+
+/// All that a picture shows. Meshes are shared, so a scene is cheap to copy and to compare.
+struct Scene {
+    std::vector<SceneItem> items{};
+    std::optional<Sheet> sheet{};
+    SceneColors colors = SceneColors::dark();
+
+    /// Of the items that are no ghosts.
+    Box solidBounds() const;
+    /// Of everything that is drawn.
+    Box bounds() const;
+    bool operator==(const Scene&) const = default;
+};
+
+/// The bounds of `box` once it has been moved.
+Box movedBounds(const Box& box, const Transform& transform);
+
+/// An opaque colour from 0xRRGGBB.
+constexpr Color rgb(std::uint32_t hex) noexcept {
+    return {static_cast<std::uint8_t>(hex >> 16U), static_cast<std::uint8_t>(hex >> 8U), static_cast<std::uint8_t>(hex),
+            UINT8_MAX};
+}
+
+}  // namespace pinion
