@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/document/evaluator.h"
+#include "render/scene/scene.h"
+
+namespace pinion {
+
+/// The visible parts, with selected ones tinted, and a ghost for each selected operand. An item's id is its node's.
+std::vector<SceneItem> sceneItemsOf(const Document& document, const Selection& selection,
+                                    const Presentations& presentations);
+
+}  // namespace pinion

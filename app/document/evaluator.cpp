@@ -1,0 +1,96 @@
+#include "app/document/evaluator.h"
+
+#include "modeler/topology/edits.h"
+#include "modeler/topology/validate.h"
+
+namespace pinion {
+namespace {
+
+template <class Work>
+auto blaming(const Node& node, Work work) {
+    try {
+        return work();
+    } catch (const Error& error) {
+        throw Error("{}: {}", node.name, error.what());
+    }
+}
+
+}  // namespace
+
+Body Evaluator::body(const NodePtr& node, const Transform& placement) {
+    const Body own = body(node);
+    return placement == Transform{} ? own : blaming(*node, [&] { return transformed(own, placement); });
+}
+
+std::shared_ptr<const Presentation> Evaluator::presentation(const NodePtr& node) {
+    Result& result = resultOf(node);
+    if (!result.presentation) {
+        const Body& made = result.body;
+        result.presentation = std::make_shared<const Presentation>(
+            Presentation{.mesh = drawMeshOf(made, context_),
+                         .counts = countsOf(made),
+                         .measures = measuresOf(made),
+                         .valid = made.checked() && !made.everted() && !findDefect(made)});
+    }
+    return result.presentation;
+}
+
+Presentations Evaluator::present(const Document& document, const Selection& selection) {
+    Presentations presentations;
+    for (const NodePtr& part : document.parts()) {
+        presentations[part->id] = presentation(part);
+    }
+    for (const NodeId id : selection) {
+        if (!presentations.contains(id) && document.contains(id)) {
+            presentations[id] = presentation(document.node(id));
+        }
+    }
+    return presentations;
+}
+
+Result& Evaluator::resultOf(const NodePtr& node) {
+    context_.throwIfCancelled();
+    std::vector<Result>* results = cache_.find(node);
+    if (results == nullptr) {
+        results = &cache_.insert(node, compute(*node));
+    }
+    return results->at(node->recipe.output);
+}
+
+std::vector<Result> Evaluator::compute(const Node& node) {
+    const Operation* operation = node.recipe.operation;
+    if (operation == nullptr) {
+        return {{node.recipe.stored.body()}};
+    }
+    const Arguments arguments = argumentsOf(node);
+    const Value value = blaming(node, [&] { return run(*operation, arguments, context_); });
+    if (operation->results.empty()) {
+        return {{value.body()}};
+    }
+    std::vector<Result> results;
+    results.reserve(operation->results.size());
+    for (const std::string& name : operation->results) {
+        results.push_back({value[name].body()});
+    }
+    return results;
+}
+
+/// The children fill the body parameters in order, and a list takes all that remain.
+Arguments Evaluator::argumentsOf(const Node& node) {
+    Value::List operands;
+    for (const NodePtr& child : node.children) {
+        operands.emplace_back(body(child, child->placement.transform()));
+    }
+    Arguments arguments = node.recipe.arguments;
+    auto next = operands.begin();
+    for (const Parameter& parameter : node.recipe.operation->parameters) {
+        if (parameter.kind == ParameterKind::Bodies) {
+            arguments.set(parameter.name, Value::List(std::exchange(next, operands.end()), operands.end()));
+        } else if (parameter.kind == ParameterKind::Body && next != operands.end()) {
+            arguments.set(parameter.name, *next++);
+        }
+    }
+    return arguments;
+}
+
+}  // namespace pinion

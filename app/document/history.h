@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/document/document.h"
+
+namespace pinion {
+
+struct Snapshot {
+    Document document{};
+    Selection selection{};
+};
+
+/// A line of snapshots, and the place of the present one on it.
+class History {
+public:
+    const Snapshot& present() const { return at(0); }
+    Snapshot& present() { return steps_[place_].snapshot; }
+
+    /// Offsets count from the present: -1 is what undo leads to, and 1 what redo leads to.
+    bool reaches(int offset) const { return place_ + offset >= 0 && place_ + offset < std::ssize(steps_); }
+    const Snapshot& at(int offset) const { return steps_[place_ + offset].snapshot; }
+    /// Of the command that made that snapshot.
+    const std::string& titleAt(int offset) const { return steps_[place_ + offset].title; }
+
+    void move(int offset) { place_ += offset; }
+
+    /// Forgets what could have been redone.
+    void push(std::string title, Snapshot snapshot) {
+        steps_.resize(++place_);
+        steps_.push_back({std::move(title), std::move(snapshot)});
+    }
+
+private:
+    struct Step {
+        std::string title;
+        Snapshot snapshot;
+    };
+
+    std::vector<Step> steps_ = std::vector<Step>(1);
+    std::ptrdiff_t place_ = 0;
+};
+
+}  // namespace pinion

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QObject>
+#include <deque>
+#include <thread>
+
+#include "app/document/command.h"
+#include "app/document/history.h"
+
+namespace pinion {
+
+/// The open document with its selection, history and results. Requests run one at a time on another thread, and take
+/// effect here only once their results are ready, so the document is always one that evaluates.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    const Document& document() const { return history_.present().document; }
+    const Selection& selection() const { return history_.present().selection; }
+    const History& history() const { return history_; }
+    /// Every part has one. A selected operand's may come a moment after it is selected.
+    const Presentations& presentations() const { return presentations_; }
+    bool busy() const { return !requests_.empty(); }
+
+    void select(Selection selection);
+    /// Queues `command`, and cancels unfinished ones on the same subject.
+    void submit(Command command);
+    /// Takes back the newest command, even if it has not finished.
+    void undo();
+    void redo();
+    /// Drops every unfinished request.
+    void cancel();
+
+Q_SIGNALS:
+    /// The document, the selection, the presentations or `busy` may have changed.
+    void changed();
+    void progressed(const QString& stage, double fraction);
+    /// A command, undo or redo has ended. It may have nothing to say.
+    void reported(const std::vector<pinion::Message>& messages);
+
+private:
+    /// A command, a move through the history, or with neither just a call for missing presentations.
+    struct Request {
+        Command command{};
+        int travel = 0;
+        std::stop_source stop{};
+    };
+    struct Outcome {
+        std::optional<Document> document{};  ///< Unset after a failure.
+        std::optional<Selection> selection{};
+        Presentations presentations{};
+        std::vector<Message> messages{};
+    };
+
+    void enqueue(Request request);
+    void startNext();
+    Context contextFor(const Request& request, std::vector<Message>& warnings);
+    Outcome perform(const Request& request, const Snapshot& start);
+    void finish(Outcome outcome);
+    void adopt(const Request& request, Outcome& outcome);
+    void presentSelection();
+
+    /// Stops the work and waits for it. It comes last, so that it goes before all that the work uses.
+    struct Worker {
+        Worker() = default;
+        Worker(const Worker&) = delete;
+        Worker& operator=(const Worker&) = delete;
+        ~Worker() { stop.request_stop(); }
+
+        std::stop_source stop;
+        std::jthread thread;
+    };
+
+    History history_;
+    Presentations presentations_;
+    std::deque<Request> requests_;  ///< The first is running.
+    ResultCache cache_;             ///< Only the worker touches it.
+    Worker worker_;
+};
+
+}  // namespace pinion
