@@ -1,0 +1,123 @@
+#include "app/commands/node_edits.h"
+
+#include "app/commands/remarks.h"
+
+namespace pinion {
+namespace {
+
+/// A command that changes the shape or place of one node, and so of all above it.
+Command reshaping(std::string title, NodeId id, std::function<void(Node&)> change, std::string subject = {}) {
+    return {std::move(title),
+            [id, change = std::move(change)](Draft& draft) {
+                draft.document.edit(id, change);
+                remarkOnResults(id, draft);
+            },
+            std::move(subject)};
+}
+
+void deleteNode(NodeId id, Document& document) {
+    const std::vector<NodePtr> path = document.pathTo(id);
+    if (path.size() < 2) {
+        document.replace(id, {});
+        return;
+    }
+    const Node& parent = *path[path.size() - 2];
+    if (parent.children.size() == 1 || !parent.recipe.combines()) {
+        deleteNode(parent.id, document);
+    } else if (parent.children.size() == 2 && parent.placement.isIdentity()) {
+        document.replace(parent.id, {parent.children[parent.children.front()->id == id ? 1 : 0]});
+    } else {
+        document.replace(id, {});
+    }
+}
+
+}  // namespace
+
+Command setArgument(NodeId id, const Parameter& parameter, Value value) {
+    return reshaping(
+        "Change " + parameter.label, id,
+        [name = parameter.name, value = std::move(value)](Node& node) { node.recipe.arguments.set(name, value); },
+        fmt::format("{} argument {}", id, parameter.name));
+}
+
+Command setPosition(NodeId id, const Vec3& position) {
+    const auto move = [position](Node& node) {
+        if (!isWithinLimit(position)) {
+            throw Error("{}: a position must be within {} of the origin.", node.name, coordinateLimit);
+        }
+        node.placement.position = position;
+    };
+    return reshaping("Move", id, move, fmt::format("{} position", id));
+}
+
+Command setRotation(NodeId id, const Vec3& degrees) {
+    const auto turn = [degrees](Node& node) {
+        if (!isWithinLimit(degrees)) {
+            throw Error("{}: an angle must be within {} of zero.", node.name, coordinateLimit);
+        }
+        node.placement.rotation = degrees;
+    };
+    return reshaping("Rotate", id, turn, fmt::format("{} rotation", id));
+}
+
+Command setName(NodeId id, std::string name) {
+    return {"Rename", [id, name = std::move(name)](Draft& draft) {
+                if (name.empty()) {
+                    throw Error("{}: a name cannot be empty.", draft.document.node(id)->name);
+                }
+                draft.document.edit(id, [&](Node& node) { node.name = name; });
+            }};
+}
+
+Command setColor(NodeId id, Color color) {
+    return {"Change Colour",
+            [id, color](Draft& draft) { draft.document.edit(id, [&](Node& node) { node.color = color; }); }};
+}
+
+Command setPartsHidden(Selection selection, bool hidden) {
+    return {hidden ? "Hide" : "Show", [selection = std::move(selection), hidden](Draft& draft) {
+                for (const NodePtr& part : draft.document.partsOf(selection)) {
+                    if (part->hidden != hidden) {
+                        draft.document.edit(part->id, [&](Node& node) { node.hidden = hidden; });
+                    }
+                }
+            }};
+}
+
+Command setOperation(NodeId id, const Operation& operation) {
+    return reshaping(operation.title, id, [&operation](Node& node) {
+        node.recipe = {.operation = &operation, .arguments = defaultArguments(operation)};
+    });
+}
+
+Command swapOperands(NodeId id) {
+    return reshaping("Swap", id, [](Node& node) {
+        if (node.children.size() < 2) {
+            throw Error("{} has no two operands to swap.", node.name);
+        }
+        std::swap(node.children[0], node.children[1]);
+    });
+}
+
+Command bake(NodeId id) {
+    return {"Bake", [id](Draft& draft) {
+                const Body body = draft.evaluator.body(draft.document.node(id));
+                draft.document.edit(id, [&](Node& node) {
+                    node.recipe = {.stored = body};
+                    node.children.clear();
+                });
+                draft.selection = {id};
+            }};
+}
+
+Command deleteNodes(Selection selection) {
+    return {"Delete", [selection = std::move(selection)](Draft& draft) {
+                for (const NodeId id : selection) {
+                    if (draft.document.contains(id)) {
+                        deleteNode(id, draft.document);
+                    }
+                }
+            }};
+}
+
+}  // namespace pinion
