@@ -1,7 +1,12 @@
 # A library for each concern, so that widgets stay out of the lower ones. Each uses only those listed above it.
 add_subdirectory(operations)
+add_subdirectory(document)
+add_subdirectory(commands)
 add_subdirectory(script)
 add_subdirectory(cli)
+add_subdirectory(ui)
 
+# Linking the resources of the window needs the targets of Qt in this folder too.
+find_package(Qt6 REQUIRED COMPONENTS Core)
 add_executable(pinion main.cpp)
-target_link_libraries(pinion PRIVATE pinion_cli pinion_operations)
+target_link_libraries(pinion PRIVATE pinion_cli pinion_ui)

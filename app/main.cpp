@@ -1,8 +1,7 @@
 #include "app/cli/command_line.h"
-#include "modeler/core/error.h"
+#include "app/ui/run_window.h"
 
 int main(int argc, char** argv) {
-    return pinion::runCommandLine(argc, argv, [](const std::vector<std::string>& /*files*/) -> int {
-        throw pinion::Error("This build has no window.");
-    });
+    return pinion::runCommandLine(
+        argc, argv, [&](const std::vector<std::string>& files) { return pinion::runWindow(argc, argv, files); });
 }

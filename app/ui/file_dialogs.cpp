@@ -1,0 +1,90 @@
+#include "app/ui/file_dialogs.h"
+
+#include <QFileDialog>
+
+#include "app/commands/file_commands.h"
+#include "modeler/formats/formats.h"
+
+namespace pinion {
+namespace {
+
+QString textOf(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+QString filterOf(const Format& format) {
+    return QString("%1 (*%2)").arg(textOf(format.name), textOf(format.extension));
+}
+
+std::filesystem::path pathOf(const QString& file) {
+    return QFile::encodeName(file).toStdString();
+}
+
+QFileDialog* makeFileDialog(QWidget& window, const QString& title, const QString& folder) {
+    auto* dialog = new QFileDialog(&window, title, folder);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    return dialog;
+}
+
+}  // namespace
+
+QString FileDialogs::formatNames() {
+    QStringList names;
+    for (const Format& format : formats()) {
+        names.append(textOf(format.extension).mid(1).toUpper());
+    }
+    const QString last = names.takeLast();
+    return names.isEmpty() ? last : QFileDialog::tr("%1 or %2").arg(names.join(", "), last);
+}
+
+void FileDialogs::open(const QStringList& paths) {
+    if (paths.isEmpty()) {
+        return;
+    }
+    folder_ = QFileInfo(paths.front()).absolutePath();
+    std::vector<std::filesystem::path> files;
+    std::ranges::transform(paths, std::back_inserter(files), pathOf);
+    workspace_.submit(openFiles(std::move(files)));
+}
+
+void FileDialogs::askToOpen() {
+    QStringList patterns;
+    for (const Format& format : formats()) {
+        patterns.append('*' + textOf(format.extension));
+    }
+    QFileDialog* dialog = makeFileDialog(window_, QFileDialog::tr("Open"), folder_);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->setNameFilters({QFileDialog::tr("Solids (%1)").arg(patterns.join(' ')), QFileDialog::tr("All files (*)")});
+    QObject::connect(dialog, &QDialog::accepted, dialog, [this, dialog] { open(dialog->selectedFiles()); });
+    dialog->open();
+}
+
+void FileDialogs::askToExport(const Selection& selection) {
+    QMap<QString, QString> suffixes;
+    for (const Format& format : formats()) {
+        suffixes[filterOf(format)] = textOf(format.extension);
+    }
+    const Format& usual = formatOf("part.stl");
+    const QString name = selection.size() == 1
+                             ? QString::fromStdString(workspace_.document().node(selection.front())->name)
+                             : QFileDialog::tr("Parts");
+
+    QFileDialog* dialog = makeFileDialog(
+        window_, selection.empty() ? QFileDialog::tr("Export Everything") : QFileDialog::tr("Export Selection"),
+        folder_);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(suffixes.keys());
+    dialog->selectNameFilter(filterOf(usual));
+    dialog->setDefaultSuffix(textOf(usual.extension));
+    dialog->selectFile(QString(name).replace('/', '-') + textOf(usual.extension));
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
+                     [dialog, suffixes](const QString& filter) { dialog->setDefaultSuffix(suffixes[filter]); });
+    QObject::connect(dialog, &QDialog::accepted, dialog, [this, dialog, selection] {
+        const QString file = dialog->selectedFiles().value(0);
+        folder_ = QFileInfo(file).absolutePath();
+        workspace_.submit(exportFile(selection, pathOf(file)));
+    });
+    dialog->open();
+}
+
+}  // namespace pinion

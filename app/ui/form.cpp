@@ -1,0 +1,33 @@
+#include "app/ui/form.h"
+
+#include "app/ui/widgets.h"
+
+namespace pinion {
+
+Form::Form(const std::vector<Parameter>& parameters, const QString& heading) {
+    QVBoxLayout* column = makeColumn(4, {}, this);
+    for (const Parameter& parameter : parameters) {
+        Field* field = makeField(parameter);
+        if (field == nullptr) {
+            continue;
+        }
+        if (fields_.empty() && parameter.defaultValue.isNumber()) {
+            column->addLayout(makeHeading(heading));
+        }
+        column->addWidget(field);
+        fields_[parameter.name] = field;
+        connect(field, &Field::edited, this,
+                [this, parameter](const Value& value) { Q_EMIT edited(parameter, value); });
+        connect(field, &Field::refused, this, [this, parameter](const QString& reason) {
+            Q_EMIT refused(QString::fromStdString(parameter.label) + ": " + reason);
+        });
+    }
+}
+
+void Form::display(const Arguments& arguments) {
+    for (const auto& [name, field] : fields_) {
+        field->display(arguments[name]);
+    }
+}
+
+}  // namespace pinion

@@ -1,0 +1,76 @@
+#include "app/ui/message_cards.h"
+
+#include <QTimer>
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "app/ui/icons.h"
+#include "app/ui/widgets.h"
+
+namespace pinion {
+namespace {
+
+constexpr int widestText = 520;
+constexpr int noteMilliseconds = 6000;
+constexpr std::size_t mostCards = 5;
+
+QWidget* makeSeverityIcon(Severity severity) {
+    if (severity == Severity::Note) {
+        return new IconLabel("check", &Theme::accent);
+    }
+    return severity == Severity::Warning ? new IconLabel("warning", &Theme::warning)
+                                         : new IconLabel("failure", &Theme::failure);
+}
+
+}  // namespace
+
+MessageCards::MessageCards() {
+    makeColumn(8, {}, this);
+}
+
+void MessageCards::display(const std::vector<Message>& messages) {
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    std::vector<Message> worstFirst = messages;
+    std::ranges::stable_sort(worstFirst, std::greater{}, &Message::severity);
+    if (worstFirst.size() > mostCards) {
+        worstFirst.resize(mostCards);
+        worstFirst.back().text = fmt::format("There are {} more messages.", messages.size() - mostCards + 1);
+    }
+    for (const Message& message : worstFirst) {
+        addCard(message);
+    }
+}
+
+QStringList MessageCards::texts() const {
+    QStringList texts;
+    for (const QLabel* label : findChildren<QLabel*>("message")) {
+        texts.append(label->text());
+    }
+    return texts;
+}
+
+void MessageCards::addCard(const Message& message) {
+    auto* card = withRole(new QFrame, "card");
+    card->setAttribute(Qt::WA_NoMousePropagation);
+    QLabel* text = makeParagraph(QString::fromStdString(message.text), "");
+    text->setObjectName("message");
+    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    text->setFixedWidth(std::min(fontMetrics().horizontalAdvance(text->text()) + 8, widestText));
+    text->setFixedHeight(text->heightForWidth(text->width()));
+    auto* close = new QToolButton;
+    close->setIcon(themedIcon("close", &Theme::muted));
+    close->setAccessibleName(tr("Dismiss"));
+    connect(close, &QToolButton::clicked, card, &QObject::deleteLater);
+
+    QHBoxLayout* row = makeRow(10, {14, 6, 6, 6}, card);
+    row->addWidget(makeSeverityIcon(message.severity));
+    row->addWidget(text, 1);
+    row->addWidget(close);
+    layout()->addWidget(card);
+    if (message.severity == Severity::Note) {
+        QTimer::singleShot(noteMilliseconds, card, &QObject::deleteLater);
+    }
+}
+
+}  // namespace pinion

@@ -1,0 +1,229 @@
+#include "app/ui/parts_tree.h"
+
+#include <QLineEdit>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+#include "app/commands/node_edits.h"
+#include "app/ui/icons.h"
+#include "render/viewport/legend.h"
+
+namespace pinion {
+namespace {
+
+constexpr int rowHeight = 28;
+constexpr int nameInset = 22;
+
+class NodeItem : public QTreeWidgetItem {
+public:
+    NodeItem(NodePtr shown, QTreeWidgetItem& parent) : QTreeWidgetItem(&parent), node(std::move(shown)) {
+        setText(0, QString::fromStdString(node->name));
+        setToolTip(0, "<span>" + text(0).toHtmlEscaped() + "</span>");
+        setFlags(flags() | Qt::ItemIsEditable);
+    }
+
+    NodePtr node;
+};
+
+const Node& nodeOf(const QTreeWidgetItem* item) {
+    return *static_cast<const NodeItem*>(item)->node;
+}
+
+/// "A" or "B" for an operand of a boolean.
+QString operandMark(const QTreeWidgetItem* item) {
+    if (item->parent() == nullptr || !nodeOf(item->parent()).recipe.combines()) {
+        return {};
+    }
+    return item->parent()->child(0) == item ? "A" : "B";
+}
+
+/// Hands a typed name on, so that the tree only ever shows the document.
+class NameDelegate : public QStyledItemDelegate {
+public:
+    using Rename = std::function<void(const QModelIndex&, const QString&)>;
+
+    NameDelegate(Rename rename, QObject* parent) : QStyledItemDelegate(parent), rename_(std::move(rename)) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override {
+        return {nameInset, rowHeight};
+    }
+
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& /*index*/) const override {
+        editor->setGeometry(option.rect.adjusted(nameInset - 3, 0, 0, 0));
+    }
+
+    void setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const override {
+        if (const QString name = static_cast<QLineEdit*>(editor)->text().trimmed(); name != index.data().toString()) {
+            rename_(index, name);
+        }
+    }
+
+private:
+    Rename rename_;
+};
+
+}  // namespace
+
+PartsTree::PartsTree(Workspace& workspace) : workspace_(workspace) {
+    setObjectName("parts");
+    setHeaderHidden(true);
+    setIndentation(14);
+    setUniformRowHeights(true);
+    setExpandsOnDoubleClick(false);
+    setSelectionMode(ExtendedSelection);
+    setEditTriggers(DoubleClicked);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    viewport()->setAttribute(Qt::WA_Hover);
+    setItemDelegate(new NameDelegate(
+        [this](const QModelIndex& index, const QString& name) {
+            workspace_.submit(setName(nodeOf(itemFromIndex(index)).id, name.toStdString()));
+        },
+        this));
+    connect(&workspace, &Workspace::changed, this, &PartsTree::refresh);
+    connect(this, &QTreeWidget::itemSelectionChanged, this, &PartsTree::reportSelection);
+}
+
+QTreeWidgetItem* PartsTree::itemOf(NodeId id) const {
+    const auto found = items_.find(id);
+    return found == items_.end() ? nullptr : found->second;
+}
+
+void PartsTree::renameSelected() {
+    if (!workspace_.selection().empty()) {
+        editItem(itemOf(workspace_.selection().front()));
+    }
+}
+
+void PartsTree::refresh() {
+    const QSignalBlocker quiet(this);
+    const bool edited = workspace_.document() != shown_;
+    if (edited) {
+        rebuild();
+    }
+    if (edited || workspace_.selection() != shownSelection_) {
+        showSelection();
+    }
+}
+
+void PartsTree::rebuild() {
+    std::map<NodeId, bool> expanded;
+    for (const auto& [id, item] : items_) {
+        expanded[id] = item->isExpanded();
+    }
+    const int scrolled = verticalScrollBar()->value();
+    items_.clear();
+    clear();
+    shown_ = workspace_.document();
+    for (const NodePtr& part : shown_.parts()) {
+        addItem(part, *invisibleRootItem(), expanded);
+    }
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+}
+
+void PartsTree::addItem(const NodePtr& node, QTreeWidgetItem& parent, const std::map<NodeId, bool>& expanded) {
+    QTreeWidgetItem* item = items_[node->id] = new NodeItem(node, parent);
+    for (const NodePtr& child : node->children) {
+        addItem(child, *item, expanded);
+    }
+    const auto before = expanded.find(node->id);
+    item->setExpanded(before == expanded.end() ? node->recipe.combines() : before->second);
+}
+
+void PartsTree::showSelection() {
+    shownSelection_ = workspace_.selection();
+    clearSelection();
+    for (const NodeId id : shownSelection_) {
+        itemOf(id)->setSelected(true);
+    }
+    if (!shownSelection_.empty()) {
+        setCurrentItem(itemOf(shownSelection_.back()), 0, QItemSelectionModel::NoUpdate);
+        scrollToItem(currentItem());
+    }
+}
+
+/// What stays selected keeps its place, so that the first chosen remains A.
+void PartsTree::reportSelection() {
+    std::erase_if(shownSelection_, [this](NodeId id) { return !itemOf(id)->isSelected(); });
+    for (const QTreeWidgetItem* item : selectedItems()) {
+        if (std::ranges::count(shownSelection_, nodeOf(item).id) == 0) {
+            shownSelection_.push_back(nodeOf(item).id);
+        }
+    }
+    workspace_.select(shownSelection_);
+}
+
+QRect PartsTree::eyeArea(const QModelIndex& index) const {
+    return {viewport()->width() - 22, visualRect(index).top() + 6, 16, 16};
+}
+
+bool PartsTree::toggleIfOnEye(const QPoint& position) {
+    const QTreeWidgetItem* item = itemAt(position);
+    if (item == nullptr || item->parent() != nullptr || position.x() < eyeArea(indexAt(position)).left() - 2) {
+        return false;
+    }
+    workspace_.submit(setPartsHidden({nodeOf(item).id}, !nodeOf(item).hidden));
+    return true;
+}
+
+void PartsTree::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton || !toggleIfOnEye(event->pos())) {
+        QTreeWidget::mousePressEvent(event);
+    }
+}
+
+void PartsTree::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (!toggleIfOnEye(event->pos())) {
+        QTreeWidget::mouseDoubleClickEvent(event);
+    }
+}
+
+void PartsTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    const Theme& theme = Theme::current();
+    const QTreeWidgetItem* item = itemFromIndex(index);
+    const Node& node = nodeOf(item);
+    const QRect cell = visualRect(index);
+    const bool isPart = item->parent() == nullptr;
+    const bool hovered = viewport()->underMouse() && option.rect.contains(viewport()->mapFromGlobal(QCursor::pos()));
+    const QColor quiet = item->isSelected() ? theme.accent : theme.muted;
+
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    if (item->isSelected() || hovered) {
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(item->isSelected() ? theme.selected : theme.field);
+        painter->drawRoundedRect(option.rect, 6, 6);
+    }
+    if (item->childCount() > 0) {
+        paintIcon(*painter, item->isExpanded() ? "down" : "right", QRect(cell.left() - 15, cell.top() + 6, 16, 16),
+                  quiet);
+    }
+    const bool showsEye = isPart && (hovered || node.hidden);
+    if (showsEye) {
+        paintIcon(*painter, node.hidden ? "hidden" : "shown", eyeArea(index), quiet);
+    }
+    QFont type = font();
+    type.setPixelSize(11);
+    type.setWeight(QFont::Medium);
+    painter->setFont(type);
+    painter->setPen(quiet);
+    painter->drawText(eyeArea(index), Qt::AlignCenter, operandMark(item));
+
+    painter->setOpacity(node.hidden ? 0.5 : 1);
+    const QColor own = toQColor(node.color).darker(&theme == &Theme::light() ? 150 : 100);
+    paintIcon(*painter, iconNameOf(node.recipe.operation), QRect(cell.left() + 1, cell.top() + 6, 16, 16),
+              isPart ? own : quiet);
+    type = font();
+    type.setWeight(isPart ? QFont::DemiBold : QFont::Normal);
+    painter->setFont(type);
+    painter->setPen(theme.text);
+    const QRect name = cell.adjusted(nameInset, 0, showsEye || !isPart ? -22 : -4, 0);
+    painter->drawText(name, Qt::AlignVCenter | Qt::TextSingleLine,
+                      QFontMetrics(type).elidedText(item->text(0), Qt::ElideMiddle, name.width()));
+    painter->restore();
+}
+
+}  // namespace pinion

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QTreeWidget>
+#include <map>
+
+#include "app/document/workspace.h"
+
+namespace pinion {
+
+/// The document's parts, with each operation's operands under it.
+class PartsTree : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit PartsTree(Workspace& workspace);
+
+    /// Null if there is no such node.
+    QTreeWidgetItem* itemOf(NodeId id) const;
+    void renameSelected();
+
+protected:
+    void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    void refresh();
+    void rebuild();
+    void addItem(const NodePtr& node, QTreeWidgetItem& parent, const std::map<NodeId, bool>& expanded);
+    void showSelection();
+    void reportSelection();
+    bool toggleIfOnEye(const QPoint& position);
+    QRect eyeArea(const QModelIndex& index) const;
+
+    Workspace& workspace_;
+    Document shown_;
+    Selection shownSelection_;
+    std::map<NodeId, QTreeWidgetItem*> items_;
+};
+
+}  // namespace pinion

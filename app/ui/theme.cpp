@@ -1,0 +1,100 @@
+#include "app/ui/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QPalette>
+
+#include "render/viewport/legend.h"
+
+namespace pinion {
+namespace {
+
+QColor disabledColor(const Theme& theme) {
+    QColor color = theme.muted;
+    color.setAlphaF(0.45F);
+    return color;
+}
+
+QPalette paletteOf(const Theme& theme) {
+    QPalette palette(theme.field, theme.panel);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, theme.text);
+        palette.setColor(QPalette::Disabled, role, disabledColor(theme));
+    }
+    palette.setColor(QPalette::Base, theme.field);
+    palette.setColor(QPalette::AlternateBase, theme.panel);
+    palette.setColor(QPalette::PlaceholderText, theme.muted);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, theme.onAccent);
+    return palette;
+}
+
+QString styleSheetOf(const Theme& theme) {
+    QFile file(":/style.qss");
+    file.open(QIODevice::ReadOnly);
+    QString sheet = QString::fromUtf8(file.readAll());
+    const std::initializer_list<std::pair<const char*, QColor>> tokens{
+        {"@panel", theme.panel},       {"@field", theme.field},
+        {"@raised", theme.raised},     {"@selected", theme.selected},
+        {"@divider", theme.divider},   {"@text", theme.text},
+        {"@muted", theme.muted},       {"@accent", theme.accent},
+        {"@onAccent", theme.onAccent}, {"@disabled", disabledColor(theme)}};
+    for (const auto& [token, color] : tokens) {
+        sheet.replace(token, color.name(QColor::HexArgb));
+    }
+    return sheet;
+}
+
+}  // namespace
+
+const Theme& Theme::dark() {
+    static const Theme theme{.scene = SceneColors::dark(),
+                             .panel = 0x1B1E23,
+                             .field = 0x282C33,
+                             .raised = 0x383E47,
+                             .selected = 0x1E3C3C,
+                             .divider = 0x30353D,
+                             .text = 0xE9ECF0,
+                             .muted = 0xA3ABB7,
+                             .accent = toQColor(SceneColors::dark().accent),
+                             .onAccent = 0x08211E,
+                             .warning = 0xF2BC57,
+                             .failure = 0xFF8580};
+    return theme;
+}
+
+const Theme& Theme::light() {
+    static const Theme theme{.scene = SceneColors::light(),
+                             .panel = 0xFBFBFA,
+                             .field = 0xEEEFEF,
+                             .raised = 0xFFFFFF,
+                             .selected = 0xDCF0EC,
+                             .divider = 0xDDE0E2,
+                             .text = 0x1C2127,
+                             .muted = 0x59626D,
+                             .accent = toQColor(SceneColors::light().accent),
+                             .onAccent = 0xFFFFFF,
+                             .warning = 0x825400,
+                             .failure = 0xB52C25};
+    return theme;
+}
+
+const Theme& Theme::current() {
+    return QApplication::palette().color(QPalette::Window) == light().panel ? light() : dark();
+}
+
+void Theme::apply() const {
+    if (qApp->styleSheet().isEmpty()) {
+        QApplication::setStyle("Fusion");
+        QFont font = QApplication::font();
+        font.setFamilies({"Inter", font.family()});
+        font.setPixelSize(12);
+        font.setHintingPreference(QFont::PreferVerticalHinting);
+        font.setStyleStrategy(QFont::NoSubpixelAntialias);
+        QApplication::setFont(font);
+    }
+    QApplication::setPalette(paletteOf(*this));
+    qApp->setStyleSheet(styleSheetOf(*this));
+}
+
+}  // namespace pinion

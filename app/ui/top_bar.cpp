@@ -1,0 +1,54 @@
+#include "app/ui/top_bar.h"
+
+#include <QMenuBar>
+
+#include "app/ui/actions.h"
+#include "app/ui/widgets.h"
+
+namespace pinion {
+namespace {
+
+void addSeparator(QHBoxLayout& row) {
+    row.addSpacing(6);
+    row.addWidget(makeDivider(Qt::Vertical));
+    row.addSpacing(6);
+}
+
+void addShapes(QHBoxLayout& row, QMenu* menu) {
+    constexpr qsizetype mostButtons = 3;
+    for (QAction* action : menu->actions().mid(0, mostButtons)) {
+        row.addWidget(makeToolButton(action));
+    }
+    auto* rest = new QMenu(menu);
+    rest->addActions(menu->actions().mid(mostButtons));
+    QToolButton* more = makeMenuButton(rest, "down", Actions::tr("More"));
+    more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    more->setLayoutDirection(Qt::RightToLeft);
+    row.addWidget(more);
+}
+
+}  // namespace
+
+QWidget* makeTopBar(const Actions& actions) {
+    auto* bar = new QWidget;
+    bar->setFixedHeight(40);
+    QHBoxLayout* row = makeRow(2, {12, 0, 8, 0}, bar);
+    row->addWidget(new IconLabel("pinion", &Theme::accent, 18, 20));
+    row->addSpacing(4);
+    actions.menuBar()->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    row->addWidget(actions.menuBar(), 0, Qt::AlignVCenter);
+    row->addStretch(2);
+    addShapes(*row, actions.menu("Add"));
+    addSeparator(*row);
+    for (QAction* action : actions.menu("Combine")->actions()) {
+        row->addWidget(makeToolButton(action));
+    }
+    addSeparator(*row);
+    row->addWidget(makeToolButton(actions.action("cut")));
+    row->addStretch(3);
+    row->addWidget(makeToolButton(actions.action("undo"), Qt::ToolButtonIconOnly));
+    row->addWidget(makeToolButton(actions.action("redo"), Qt::ToolButtonIconOnly));
+    return bar;
+}
+
+}  // namespace pinion

@@ -1,0 +1,38 @@
+#include "app/ui/welcome_card.h"
+
+#include <QMenu>
+
+#include "app/ui/actions.h"
+#include "app/ui/file_dialogs.h"
+#include "app/ui/widgets.h"
+
+namespace pinion {
+
+QWidget* makeWelcomeCard(const Actions& actions) {
+    QHBoxLayout* shapes = makeRow(6);
+    for (QAction* action : actions.menu("Add")->actions().mid(0, 5)) {
+        QToolButton* button = withRole(makeToolButton(action, Qt::ToolButtonTextUnderIcon), "shape");
+        button->setIconSize({28, 28});
+        shapes->addWidget(button);
+    }
+
+    auto* card = withRole(new QFrame, "card");
+    card->setObjectName("welcome");
+    card->setAttribute(Qt::WA_NoMousePropagation);
+    QVBoxLayout* column = makeColumn(6, {28, 28, 28, 22}, card);
+    column->addWidget(new IconLabel("pinion", &Theme::accent, 36, 40), 0, Qt::AlignHCenter);
+    column->addWidget(makeLabel(Actions::tr("Start with a shape"), "title"), 0, Qt::AlignHCenter);
+    column->addWidget(makeLabel(Actions::tr("Add another and subtract it, then cut to look inside."), "muted"), 0,
+                      Qt::AlignHCenter);
+    column->addSpacing(14);
+    column->addLayout(shapes);
+    column->addSpacing(10);
+    column->addWidget(
+        makeButton(Actions::tr("Open a part…"), [open = actions.action("open")] { open->trigger(); }, "primary"));
+    column->addSpacing(2);
+    column->addWidget(makeLabel(Actions::tr("or drop an %1 file here").arg(FileDialogs::formatNames()), "caption"), 0,
+                      Qt::AlignHCenter);
+    return card;
+}
+
+}  // namespace pinion

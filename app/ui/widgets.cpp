@@ -1,0 +1,118 @@
+#include "app/ui/widgets.h"
+
+#include <QMenu>
+#include <QPainter>
+
+#include "app/ui/icons.h"
+
+namespace pinion {
+namespace {
+
+template <class Layout>
+Layout* makeLayout(int spacing, const QMargins& margins, QWidget* owner) {
+    auto* layout = new Layout(owner);
+    layout->setSpacing(spacing);
+    layout->setContentsMargins(margins);
+    return layout;
+}
+
+}  // namespace
+
+QLabel* makeLabel(const QString& text, const char* role) {
+    auto* label = withRole(new QLabel, role);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, const char* role) {
+    QLabel* label = makeLabel(text, role);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    return label;
+}
+
+QPushButton* makeButton(const QString& text, std::function<void()> onClick, const char* role) {
+    auto* button = withRole(new QPushButton(text), role);
+    button->setObjectName(text);
+    QObject::connect(button, &QPushButton::clicked, button, std::move(onClick));
+    return button;
+}
+
+QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setObjectName(action->iconText());
+    button->setToolButtonStyle(style);
+    return button;
+}
+
+QToolButton* makeMenuButton(QMenu* menu, const QString& icon, const QString& text) {
+    auto* button = new QToolButton;
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setIcon(themedIcon(icon, &Theme::muted));
+    button->setText(text);
+    return button;
+}
+
+QFrame* makeDivider(Qt::Orientation orientation) {
+    auto* line = withRole(new QFrame, "divider");
+    if (orientation == Qt::Horizontal) {
+        line->setFixedHeight(1);
+    } else {
+        line->setFixedSize(1, 16);
+    }
+    return line;
+}
+
+QLayout* makeHeading(const QString& text, const QString& caption) {
+    QHBoxLayout* row = makeRow(8, {0, 14, 0, 4});
+    row->addWidget(makeLabel(text, "heading"), 1);
+    row->addWidget(makeLabel(caption, "caption"));
+    return row;
+}
+
+QFrame* makeSegments(const QStringList& texts, int chosen, const std::function<void(int)>& onChoose) {
+    auto* frame = withRole(new QFrame, "segments");
+    QHBoxLayout* row = makeRow(0, {2, 2, 2, 2}, frame);
+    for (int place = 0; place < texts.size(); ++place) {
+        QPushButton* button = makeButton(texts[place], [onChoose, place] { onChoose(place); }, "segment");
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setChecked(place == chosen);
+        row->addWidget(button, 1);
+    }
+    return frame;
+}
+
+QHBoxLayout* makeRow(int spacing, const QMargins& margins, QWidget* owner) {
+    return makeLayout<QHBoxLayout>(spacing, margins, owner);
+}
+
+QVBoxLayout* makeColumn(int spacing, const QMargins& margins, QWidget* owner) {
+    return makeLayout<QVBoxLayout>(spacing, margins, owner);
+}
+
+IconLabel::IconLabel(QString name, Tone tone, int iconSize, int side)
+    : name_(std::move(name)), tone_(tone), iconSize_(iconSize) {
+    setFixedSize(side, side);
+}
+
+void IconLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const int margin = (width() - iconSize_) / 2;
+    paintIcon(painter, name_, QRect(margin, margin, iconSize_, iconSize_), Theme::current().*tone_);
+}
+
+QLayout* makePanelHeader(const QString& icon, const QString& title, const QString& caption) {
+    QVBoxLayout* words = makeColumn(0);
+    words->addWidget(makeParagraph(title, "title"));
+    words->addWidget(makeParagraph(caption, "caption"));
+    QHBoxLayout* row = makeRow(10);
+    row->addWidget(withRole(new IconLabel(icon, &Theme::accent, 16, 32), "tile"), 0, Qt::AlignTop);
+    row->addLayout(words, 1);
+    return row;
+}
+
+}  // namespace pinion

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+#include <functional>
+
+#include "app/ui/theme.h"
+
+/// Small parts that the panels share. A `role` picks a rule of `resources/style.qss`.
+namespace pinion {
+
+template <class Widget>
+Widget* withRole(Widget* widget, const char* role) {
+    widget->setProperty("role", role);
+    return widget;
+}
+
+/// Its text is never read as markup.
+QLabel* makeLabel(const QString& text, const char* role = "");
+/// It wraps, and never widens its panel.
+QLabel* makeParagraph(const QString& text, const char* role = "muted");
+QPushButton* makeButton(const QString& text, std::function<void()> onClick, const char* role = "");
+QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
+QToolButton* makeMenuButton(QMenu* menu, const QString& icon, const QString& text);
+QFrame* makeDivider(Qt::Orientation orientation);
+/// A heading, with a caption such as a unit at the far end.
+QLayout* makeHeading(const QString& text, const QString& caption = {});
+/// Buttons side by side, of which the one at `chosen`, if any, is down.
+QFrame* makeSegments(const QStringList& texts, int chosen, const std::function<void(int)>& onChoose);
+
+QHBoxLayout* makeRow(int spacing, const QMargins& margins = {}, QWidget* owner = nullptr);
+QVBoxLayout* makeColumn(int spacing, const QMargins& margins = {}, QWidget* owner = nullptr);
+
+/// An icon by itself, in the middle of a square.
+class IconLabel : public QLabel {
+public:
+    IconLabel(QString name, Tone tone, int iconSize = 16, int side = 16);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QString name_;
+    Tone tone_;
+    int iconSize_;
+};
+
+/// The top of a side panel: an icon on a tile, a title and a line below it.
+QLayout* makePanelHeader(const QString& icon, const QString& title, const QString& caption);
+
+}  // namespace pinion
