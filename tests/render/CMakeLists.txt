@@ -1,0 +1,1 @@
+pinion_test_program(render pinion_viewport)

@@ -1,0 +1,86 @@
+#include "render/scene/draw_mesh.h"
+
+#include <QTest>
+
+#include "modeler/shapes/primitives.h"
+#include "modeler/shapes/sweeps.h"
+#include "modeler/topology/edits.h"
+#include "render/scene/pick.h"
+#include "tests/support/test_registry.h"
+
+namespace pinion {
+
+class DrawMeshTest : public QObject {
+    Q_OBJECT
+
+    static double volumeOf(const DrawMesh& mesh) {
+        const auto point = [&](std::size_t place) {
+            return mesh.toBody(mesh.vertices[mesh.triangles[place]].position);
+        };
+        double volume = 0;
+        for (std::size_t first = 0; first < mesh.triangles.size(); first += 3) {
+            volume += glm::dot(point(first), glm::cross(point(first + 1), point(first + 2))) / 6;
+        }
+        return volume;
+    }
+
+private Q_SLOTS:
+    void triangulationIsNeverAnEdge() {
+        const DrawMesh mesh =
+            drawMeshOf(makePrism({{0, 0}, {4, 0}, {4, 4}, {0, 4}}, {{{1, 1}, {3, 1}, {3, 3}, {1, 3}}}, 2));
+        QCOMPARE(sizeOf(mesh.creases), 2U * 24);
+        QVERIFY(mesh.contours.empty());
+        QCOMPARE(sizeOf(mesh.triangles), 3U * 32);
+        QCOMPARE(volumeOf(mesh), 24.0);
+    }
+
+    void creasesBeginAtTwentyDegrees() {
+        QCOMPARE(sizeOf(drawMeshOf(makeCylinder(1, 1, 17)).creases), 2U * 3 * 17);
+        const DrawMesh smooth = drawMeshOf(makeCylinder(1, 1, 19));
+        QCOMPARE(sizeOf(smooth.creases), 2U * 2 * 19);
+        QCOMPARE(sizeOf(smooth.contours), 2U * 19);
+    }
+
+    void wallsAreSmoothAndCapsFlat() {
+        const DrawMesh mesh = drawMeshOf(makeCylinder(1, 1, 32));
+        QCOMPARE(sizeOf(mesh.vertices), 4U * 32);
+        for (const DrawVertex& vertex : mesh.vertices) {
+            const glm::vec3 outward(vertex.position.x, vertex.position.y, 0);
+            QVERIFY(std::abs(vertex.normal.z) > 0.99999F || glm::distance(vertex.normal, outward) < 1e-5F);
+        }
+    }
+
+    void theTipOfAConeKeepsItsSlope() {
+        for (const DrawVertex& vertex : drawMeshOf(makeCone(1, 0, 2, 32)).vertices) {
+            QVERIFY(vertex.normal.z < 0.5F);
+        }
+    }
+
+    void facesKeepTheirColors() {
+        Body box = makeBox(Vec3(1));
+        paint(box, *box.faces().begin(), rgb(0xFF0000));
+        QCOMPARE(std::ranges::count(drawMeshOf(box).vertices, rgb(0xFF0000), &DrawVertex::color), 4);
+    }
+
+    void anEmptyBodyDrawsNothing() {
+        const DrawMesh mesh = drawMeshOf(Body());
+        QVERIFY(mesh.triangles.empty() && mesh.bounds.empty());
+    }
+
+    void pickingFindsTheNearestSolid() {
+        const auto cube = std::make_shared<const DrawMesh>(drawMeshOf(makeBox(Vec3(2))));
+        const auto at = [](double z) { return Transform::translation({0, 0, z}); };
+        const Scene scene{.items = {{1, cube, at(0)}, {2, cube, at(5)}, {3, cube, at(10), {}, Look::Ghost}}};
+        const Hit hit = pick(scene, {{0.5, 1, 100}, {0, 0, -1}}).value_or(Hit{});
+        QCOMPARE(hit.id, 2U);
+        QCOMPARE(hit.point.z, 7.0);
+        QVERIFY(!pick(scene, {{3, 1, 100}, {0, 0, -1}}));
+        QVERIFY(!pick(scene, {{0.5, 1, 100}, {0, 0, 1}}));
+    }
+};
+
+PINION_TEST(DrawMeshTest)
+
+}  // namespace pinion
+
+#include "draw_mesh_test.moc"

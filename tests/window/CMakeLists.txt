@@ -1,0 +1,1 @@
+pinion_test_program(window pinion_ui)

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QTest>
+
+#include "app/commands/apply_operation.h"
+#include "app/commands/node_edits.h"
+#include "app/document/workspace.h"
+#include "app/operations/registry.h"
+
+namespace pinion::test {
+
+inline void settle(const Workspace& workspace) {
+    QVERIFY(QTest::qWaitFor([&] { return !workspace.busy(); }, 120'000));
+}
+
+inline double volumeOf(const Workspace& workspace, NodeId id) {
+    return workspace.presentations().at(id)->measures.volume;
+}
+
+/// Runs until it is told to stop.
+inline Command endlessCommand(std::string subject = {}) {
+    return {"Endless",
+            [](Draft& draft) {
+                draft.document = Document();
+                while (true) {
+                    draft.context.progress("Waiting", 0.5);
+                    QTest::qSleep(1);
+                }
+            },
+            std::move(subject)};
+}
+
+/// A workspace whose commands are waited for, and what the last one said.
+struct Bench {
+    Bench() {
+        QObject::connect(&workspace, &Workspace::reported, [this](const std::vector<Message>& messages) {
+            said.clear();
+            for (const Message& message : messages) {
+                said += QString::fromStdString(message.text);
+            }
+        });
+    }
+
+    void run(Command command) {
+        workspace.submit(std::move(command));
+        settle(workspace);
+    }
+
+    /// Returns the first node that it selected.
+    NodeId apply(std::string_view operation, Selection selection, Arguments arguments = {}, std::string only = {}) {
+        run(applyOperation(operationNamed(operation), std::move(selection), std::move(arguments), std::move(only)));
+        return workspace.selection().empty() ? 0 : workspace.selection().front();
+    }
+
+    NodeId addCube(double side, const Vec3& position = Vec3(0)) {
+        const NodeId id = apply("box", {}, {{"size", Vec3(side)}});
+        if (position != Vec3(0)) {
+            run(setPosition(id, position));
+        }
+        return id;
+    }
+
+    const Document& document() const { return workspace.document(); }
+    double volume(NodeId id) const { return volumeOf(workspace, id); }
+
+    QString said;
+    Workspace workspace;
+};
+
+}  // namespace pinion::test

@@ -1,0 +1,13 @@
+#include <QApplication>
+#include <QStandardPaths>
+
+#include "app/ui/theme.h"
+#include "tests/support/test_registry.h"
+
+int main(int argc, char** argv) {
+    QStandardPaths::setTestModeEnabled(true);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    pinion::Theme::dark().apply();
+    return pinion::test::runTests(argc, argv);
+}
