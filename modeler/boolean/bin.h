@@ -5,16 +5,25 @@
 #include "modeler/core/context.h"
 #include "modeler/topology/body.h"
 
+/// The booleans. Shared faces, edges and corners are ordinary input. A result is a valid body whose touched coplanar
+/// faces are merged, and may be empty or have many shells. Operands that are not checked are repaired first.
 namespace pinion {
 
+/// How a boolean is computed. All ways give the same solid; the choice is for tests and demonstrations.
+enum class Way : std::uint8_t {
+    Fastest,     ///< The trace if it accepts, and otherwise the facet engine.
+    Trace,       ///< Baumgart's trace, for two operands. Throws Error if it declines.
+    Facets,      ///< The facet engine, in one pass.
+    Exhaustive,  ///< The facet engine, on every face and without trees.
+};
+
 /// Baumgart's body intersection, of one or more bodies, any of which may be everted.
-/// The result may be empty or have many shells.
-Body bin(std::span<const Body> bodies, const Context& context = {});
+Body bin(std::span<const Body> bodies, const Context& context = {}, Way way = Way::Fastest);
 
 /// Union: EVERT(BIN(EVERT(A), EVERT(B), ...)).
-Body bun(std::span<const Body> bodies, const Context& context = {});
+Body bun(std::span<const Body> bodies, const Context& context = {}, Way way = Way::Fastest);
 
 /// The first body less all the others: BIN(A, EVERT(B), ...).
-Body bsub(std::span<const Body> bodies, const Context& context = {});
+Body bsub(std::span<const Body> bodies, const Context& context = {}, Way way = Way::Fastest);
 
 }  // namespace pinion

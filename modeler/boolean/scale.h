@@ -15,6 +15,8 @@ struct Scale {
     double nudge() const { return 0x1p-42 * reach; }
     /// Faces further apart than this cannot affect each other.
     double margin() const { return 8 * tolerance; }
+    /// True if rounding at `point` is as coarse as the nudge.
+    bool isFarBeyond(const Vec3& point) const { return largestMagnitude(point) > 0x1p8 * reach; }
     double widestTolerance() const { return std::max(0x1p-24 * reach, margin()); }
 };
 

@@ -39,6 +39,15 @@ public:
     std::span<T> items() { return items_; }
     Index start(Index row) const { return row == 0 ? 0 : ends_[row - 1]; }
 
+    std::vector<Index> rowOfEachItem() const {
+        std::vector<Index> rows;
+        rows.reserve(items_.size());
+        for (const Index row : indicesOf(ends_)) {
+            rows.resize(ends_[row], row);
+        }
+        return rows;
+    }
+
     void push(const T& item) { items_.push_back(item); }
     void endRow() { ends_.push_back(sizeOf(items_)); }
 

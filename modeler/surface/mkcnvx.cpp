@@ -122,9 +122,15 @@ Body mkcnvx(Body body, const Context& context) {
     return body;
 }
 
-void flattenFace(Body& body, FaceId face, double tolerance) {
-    if (FacePolygon polygon(body, face); !polygon.isPlanar(tolerance)) {
-        Coercion(body, face, polygon).run(tolerance);
+void flattenFaces(Body& body, double tolerance) {
+    const Body original = body;
+    for (const FaceId face : original.faces()) {
+        if (std::ranges::distance(original.corners(face)) > 3) {
+            FacePolygon polygon(original, face);
+            if (!polygon.isPlanar(tolerance) || (!polygon.isConvex() && polygon.isTangled())) {
+                Coercion(body, face, polygon).run(tolerance);
+            }
+        }
     }
 }
 

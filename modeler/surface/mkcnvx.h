@@ -8,7 +8,7 @@ namespace pinion {
 /// Baumgart's face convexity coercion: afterwards every face is planar, convex and without rings. Adds no vertex.
 Body mkcnvx(Body body, const Context& context = {});
 
-/// The same for one face, if it is more than `tolerance` from planar.
-void flattenFace(Body& body, FaceId face, double tolerance);
+/// The same for those faces only that are more than `tolerance` from planar, or cross themselves.
+void flattenFaces(Body& body, double tolerance);
 
 }  // namespace pinion

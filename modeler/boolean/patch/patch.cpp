@@ -1,5 +1,6 @@
 #include "modeler/boolean/patch/patch.h"
 
+#include "modeler/geometry/mesh.h"
 #include "modeler/polygons/region.h"
 
 namespace pinion {
@@ -33,14 +34,11 @@ Chain Patch::boundaryOf(const Region& region) const {
 }
 
 double Patch::areaOf(const Region& region, std::span<const Vec3> points) const {
-    Vec3 twiceArea(0);
-    for (const Index row : region.loops()) {
-        const std::span<const Index> loop = loops[row];
-        for (std::size_t k = 2; k < loop.size(); ++k) {
-            twiceArea += glm::cross(points[loop[k - 1]] - points[loop[0]], points[loop[k]] - points[loop[0]]);
-        }
+    Vec3 area(0);
+    for (const Index loop : region.loops()) {
+        area += areaVectorOf(loops[loop], points);
     }
-    return glm::length(twiceArea) / 2;
+    return glm::length(area);
 }
 
 std::vector<Index> Patch::regionOfEachSide() const {

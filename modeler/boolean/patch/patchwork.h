@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -58,7 +59,8 @@ public:
     Fate distantFate(Index operand) const { return operands_[operand].distantFate; }
 
     void makeDirty(FaceRef face);
-    /// In the order in which they became so.
+    /// By operand and id, so that nothing depends on the order in which a search met them.
+    void sortDirtyFaces() { std::ranges::sort(dirty_); }
     const std::vector<FaceRef>& dirtyFaces() const { return dirty_; }
     std::vector<BorderSide> border();
 

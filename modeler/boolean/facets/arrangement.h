@@ -1,0 +1,30 @@
+#pragma once
+
+#include "modeler/boolean/facets/pieces.h"
+#include "modeler/boolean/settle/outline.h"
+
+namespace pinion {
+
+/// The facet engine, after Franklin: nudge, cut exactly, settle.
+///
+/// Each operand is shifted by a tiny pseudo-random vector, so that nothing coincides and no stage has a special
+/// case. Settling then forgets the nudge. Cutting does not depend on the rule, so one arrangement gives any number
+/// of results. A single operand is cut against itself.
+class Arrangement {
+public:
+    /// Stages 1 to 3. The faces of `work` that are dirty already are settled whether or not anything comes near.
+    Arrangement(const Patchwork& work, const Search& search, const Scale& scale, const Context& context);
+
+    /// Stages 4 to 6.
+    Body result(const Rule& rule, const Scale& scale, const Context& context) const;
+
+private:
+    std::vector<Outline> select(Patchwork& work, const Rule& rule, const Scale& scale) const;
+
+    Patchwork work_;
+    WindingTable windings_;
+    std::vector<Piece> pieces_;
+    CleanFaces cleanFaces_;
+};
+
+}  // namespace pinion

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "modeler/core/context.h"
+#include "modeler/geometry/mesh.h"
+
+namespace pinion {
+
+/// Changes a mesh until every edge is used as often one way as the other, and its volume is not negative.
+/// Returns a sentence for each kind of thing that was wrong.
+std::vector<std::string> mendMesh(Mesh& mesh, double tolerance, const Context& context);
+
+}  // namespace pinion

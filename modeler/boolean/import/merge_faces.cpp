@@ -1,0 +1,128 @@
+#include "modeler/boolean/import/merge_faces.h"
+
+#include <algorithm>
+
+#include "modeler/boolean/settle/settle.h"
+#include "modeler/surface/face_tree.h"
+
+namespace pinion {
+namespace {
+
+class FlatFinder {
+public:
+    FlatFinder(const Body& body, const Scale& scale)
+        : body_(&body), scale_(scale), leaderOf_(body.records().faces.slots()) {}
+
+    /// The faces that flood from `leader`, if they are more than one and worth merging.
+    bool grow(FaceId leader) {
+        if (leaderOf_[leader.index].valid()) {
+            return false;
+        }
+        plane_ = body_->plane(leader);
+        areaVector_ = plane_.area * plane_.normal;
+        members_.assign(1, leader);
+        leaderOf_[leader.index] = leader;
+        for (std::size_t k = 0; k < members_.size(); ++k) {
+            for (const Corner side : body_->corners(members_[k])) {
+                const FaceId across = body_->face(side.mate());
+                if (!leaderOf_[across.index].valid() && body_->color(across) == body_->color(leader) && fits(across)) {
+                    leaderOf_[across.index] = leader;
+                    add(across);
+                }
+            }
+        }
+        return members_.size() > 1 && std::ranges::all_of(members_, [&](FaceId face) { return fits(face); }) &&
+               endsAtCreases();
+    }
+
+    std::span<const FaceId> members() const { return members_; }
+    const FittedPlane& plane() const { return plane_; }
+
+private:
+    double departureOf(FaceId face) const {
+        double furthest = 0;
+        for (const Corner corner : body_->corners(face)) {
+            furthest = std::max(furthest, std::abs(plane_.height(body_->position(corner))));
+        }
+        return furthest;
+    }
+
+    /// A needle's own normal is noise, and may point anywhere.
+    bool fits(FaceId face) const {
+        const FittedPlane own = body_->plane(face);
+        return departureOf(face) <= scale_.tolerance &&
+               (glm::dot(own.normal, plane_.normal) > 0 ||
+                own.area <= scale_.tolerance * glm::length(boundsOf(*body_, face).size()));
+    }
+
+    /// The plane follows the growing flat, so that a small leader's rounding is not magnified across it.
+    void add(FaceId face) {
+        const FittedPlane own = body_->plane(face);
+        members_.push_back(face);
+        areaVector_ += own.area * own.normal;
+        plane_ = fitPlane(areaVector_, plane_.anchor);
+    }
+
+    /// Where the file's precision sets the tolerance, a smooth scan is coplanar here and there, and must not be
+    /// thinned. Its neighbours then leave the plane by little more than the tolerance, and at a small angle.
+    bool endsAtCreases() const {
+        if (scale_.tolerance == doubleTolerance * scale_.reach) {
+            return true;
+        }
+        return std::ranges::all_of(members_, [&](FaceId face) {
+            return std::ranges::all_of(body_->corners(face), [&](Corner side) {
+                const FaceId across = body_->face(side.mate());
+                return leaderOf_[across.index] == members_.front() || body_->color(across) != body_->color(face) ||
+                       departureOf(across) > scale_.margin() ||
+                       glm::dot(body_->plane(across).normal, plane_.normal) < parallelNormals;
+            });
+        });
+    }
+
+    const Body* body_;
+    Scale scale_;
+    std::vector<FaceId> leaderOf_;
+    std::vector<FaceId> members_;
+    FittedPlane plane_;
+    Vec3 areaVector_{};
+};
+
+}  // namespace
+
+Body mergeCoplanarFaces(const Body& body, const Context& context) {
+    const Scale scale = Scale::of(boundsOf(body), body.precision());
+    std::vector<std::pair<double, FaceId>> largestFirst;
+    largestFirst.reserve(body.faceCount());
+    for (const FaceId face : body.faces()) {
+        largestFirst.emplace_back(-body.plane(face).area, face);
+    }
+    std::ranges::sort(largestFirst);
+
+    FlatFinder finder(body, scale);
+    Patchwork work({&body, 1});
+    std::vector<Outline> outlines;
+    Patch trial;
+    Projection projection;
+    for (const Index k : indicesOf(largestFirst)) {
+        context.progress("Merging faces", k, largestFirst.size());
+        const FaceId leader = largestFirst[k].second;
+        if (!finder.grow(leader)) {
+            continue;
+        }
+        Outline outline{{finder.plane(), body.color(leader)}, {}};
+        for (const FaceId face : finder.members()) {
+            work.addOutline({0, face}, 1, outline.chain);
+        }
+        outline.chain.normalize();
+        // A flat that overlaps itself is left for the repair.
+        if (trial.addRegions(outline.surface, outline.chain.segments(), work.points(), projection)) {
+            outlines.push_back(std::move(outline));
+            for (const FaceId face : finder.members()) {
+                work.makeDirty({0, face});
+            }
+        }
+    }
+    return outlines.empty() ? body : settle(work, std::move(outlines), scale, {context.stop, context.onProgress});
+}
+
+}  // namespace pinion

@@ -1,0 +1,151 @@
+#include "modeler/boolean/search/search.h"
+
+#include <algorithm>
+
+#include "modeler/geometry/grid.h"
+#include "modeler/surface/face_tree.h"
+
+namespace pinion {
+namespace {
+
+double roundingOf(const Box& bounds) {
+    return 0x1p-46 * std::max(largestMagnitude(bounds.min), largestMagnitude(bounds.max));
+}
+
+template <class Visit>
+void forEveryFacePair(const Body& first, const Body& second, bool same, const Visit& visit) {
+    for (const FaceId f : first.faces()) {
+        for (const FaceId g : second.faces()) {
+            if (!same || f < g) {
+                visit(f, g);
+            }
+        }
+    }
+}
+
+/// Goes from a pair of faces to the pairs of their parts.
+class PartPairer {
+public:
+    PartPairer(std::span<const Body> operands, PartShape shape, bool exhaustive, const Search::Visit& visit)
+        : operands_(operands), shape_(shape), exhaustive_(exhaustive), visit_(&visit) {}
+
+    bool stopped() const { return stopped_; }
+
+    void pair(FaceRef first, FaceRef second, double margin) {
+        if (stopped_) {
+            return;
+        }
+        const Parts firstParts(operands_[first.operand], first.face, shape_);
+        const Parts secondParts(operands_[second.operand], second.face, shape_);
+        const auto offer = [&] {
+            if (!stopped_ && first_.box.overlaps(second_.box, margin)) {
+                stopped_ = !(*visit_)(first_.part, second_.part);
+            }
+        };
+        // The face with fewer parts looks each of them up in the other's tree.
+        const auto join = [&](Slot& few, FaceRef fewFace, const Parts& fewParts, Slot& many, FaceRef manyFace,
+                              const Parts& manyParts) {
+            for (const Index part : indicesOf(fewParts)) {
+                load(few, fewFace, fewParts, part);
+                const Box near =
+                    exhaustive_ ? Box{Vec3(-coordinateLimit), Vec3(coordinateLimit)} : few.box.grown(margin);
+                manyParts.forEachNear(near, [&](Index other) {
+                    load(many, manyFace, manyParts, other);
+                    offer();
+                });
+            }
+        };
+        if (firstParts.size() <= secondParts.size()) {
+            join(first_, first, firstParts, second_, second, secondParts);
+        } else {
+            join(second_, second, secondParts, first_, first, firstParts);
+        }
+    }
+
+private:
+    struct Slot {
+        Part part;
+        Box box;
+        std::vector<Vec3> positions;
+    };
+
+    void load(Slot& slot, FaceRef face, const Parts& parts, Index index) const {
+        const std::span<const Corner> corners = parts[index];
+        if (slot.part.face != face || slot.part.index != index) {
+            slot.positions.resize(corners.size());
+            std::ranges::transform(corners, slot.positions.begin(),
+                                   [&](Corner corner) { return operands_[face.operand].position(corner); });
+            slot.box = boxAround(slot.positions);
+        }
+        slot.part = {face, index, corners, slot.positions};
+    }
+
+    std::span<const Body> operands_;
+    PartShape shape_;
+    bool exhaustive_;
+    const Search::Visit* visit_;
+    Slot first_;
+    Slot second_;
+    bool stopped_ = false;
+};
+
+}  // namespace
+
+Search::Search(std::span<const Body> operands, double margin, bool exhaustive)
+    : operands_(operands), margin_(margin), exhaustive_(exhaustive) {
+    std::vector<Box> boxes;
+    std::vector<Index> boxed;
+    for (const Index operand : indicesOf(operands)) {
+        bounds_.push_back(pinion::boundsOf(operands[operand]));
+        if (!bounds_.back().empty()) {
+            boxes.push_back(bounds_.back().grown(marginBetween(operand, operand)));
+            boxed.push_back(operand);
+        }
+    }
+    std::vector<Segment> pairs;
+    if (isOfOneBody()) {
+        pairs.push_back({0, 0});
+    }
+    forEachOverlap(boxes,
+                   [&](Index a, Index b) { pairs.insert(pairs.end(), {{boxed[a], boxed[b]}, {boxed[b], boxed[a]}}); });
+    std::ranges::sort(pairs);
+    neighbors_ = Rows<Index>::grouped(
+        sizeOf(operands), pairs, [](Segment pair) { return pair.from; }, [](Segment pair) { return pair.to; });
+}
+
+Box Search::neighborhoodOf(Index operand) const {
+    Box box;
+    for (const Index neighbor : neighborsOf(operand)) {
+        box.add(bounds_[neighbor].grown(marginBetween(operand, neighbor)));
+    }
+    return box;
+}
+
+double Search::marginBetween(Index first, Index second) const {
+    return margin_ + std::max(roundingOf(bounds_[first]), roundingOf(bounds_[second]));
+}
+
+bool Search::forEachPair(PartShape shape, const Context& context, const Visit& visit) const {
+    PartPairer pairer(operands_, shape, exhaustive_, visit);
+    for (const Index first : indicesOf(operands_)) {
+        context.progress("Pairing faces", static_cast<double>(first) / sizeOf(operands_));
+        for (const Index second :
+             neighborsOf(first) | std::views::filter([&](Index other) { return other >= first; })) {
+            const double margin = marginBetween(first, second);
+            const auto pairFaces = [&](FaceId f, FaceId g) {
+                context.throwIfCancelled();
+                pairer.pair({first, f}, {second, g}, margin);
+            };
+            if (exhaustive_) {
+                forEveryFacePair(operands_[first], operands_[second], first == second, pairFaces);
+            } else if (first == second) {
+                forEachFacePair(operands_[first], margin, pairFaces);
+            } else {
+                forEachFacePair(operands_[first], operands_[second], margin, pairFaces);
+            }
+        }
+    }
+    return !pairer.stopped();
+}
+
+}  // namespace pinion

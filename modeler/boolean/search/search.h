@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+
+#include "modeler/boolean/patch/patchwork.h"
+#include "modeler/core/context.h"
+#include "modeler/surface/face_parts.h"
+
+namespace pinion {
+
+/// A triangle or a convex piece of an operand's face, for the length of a visit.
+struct Part {
+    FaceRef face;
+    Index index = 0;
+    std::span<const Corner> corners;
+    std::span<const Vec3> positions;
+};
+
+/// The one spatial search of the booleans, over the trees that the bodies keep. A single operand is searched
+/// against itself.
+class Search {
+public:
+    /// `margin` is how close two parts must come to be a pair. An exhaustive search tries all pairs without trees.
+    Search(std::span<const Body> operands, double margin, bool exhaustive = false);
+
+    bool isOfOneBody() const { return operands_.size() == 1; }
+    bool isExhaustive() const { return exhaustive_; }
+
+    /// The operands whose bounds come near this one's.
+    std::span<const Index> neighborsOf(Index operand) const { return neighbors_[operand]; }
+    /// A box round its neighbours. Outside it, the operand's faces are as if far away.
+    Box neighborhoodOf(Index operand) const;
+    const Box& boundsOf(Index operand) const { return bounds_[operand]; }
+
+    /// The margin, widened by the rounding of these operands' coordinates.
+    double marginBetween(Index first, Index second) const;
+
+    /// Visits parts of different faces whose boxes come within the margin, the earlier operand's first, until
+    /// `visit` returns false. Returns false if it did.
+    using Visit = std::function<bool(const Part&, const Part&)>;
+    bool forEachPair(PartShape shape, const Context& context, const Visit& visit) const;
+
+private:
+    std::span<const Body> operands_;
+    double margin_;
+    bool exhaustive_;
+    std::vector<Box> bounds_;
+    Rows<Index> neighbors_;
+};
+
+}  // namespace pinion

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+
+#include "modeler/boolean/rule.h"
+#include "modeler/boolean/scale.h"
+#include "modeler/boolean/search/search.h"
+
+namespace pinion {
+
+/// Baumgart's own BIN, for two checked operands in general position: piercing vertices, surface loops by MKSURF and
+/// NEXTPV, interior edges by ETRACE, and the faces fixed up from both. It is the fast way, and declines whenever
+/// entities come close to coinciding or anything is inconsistent.
+std::optional<Body> trace(std::span<const Body> operands, const Search& search, const Rule& rule, const Scale& scale,
+                          const Context& context);
+
+}  // namespace pinion
