@@ -1,5 +1,9 @@
 #include "modeler/analysis/measures.h"
 
+#include <algorithm>
+
+#include "modeler/geometry/tolerance.h"
+#include "modeler/surface/face_triangles.h"
 #include "modeler/topology/shells.h"
 
 namespace pinion {
@@ -40,6 +44,23 @@ double addPlanarFace(const Body& body, FaceId face, ConeSums& sums) {
     return glm::length(twiceArea) / 2;
 }
 
+/// Adds the triangles that define a face which is not planar, and returns their area.
+double addWarpedFace(const Body& body, FaceId face, ConeSums& sums) {
+    std::vector<CornerTriangle> triangles;
+    appendTriangles(body, face, triangles);
+    double twiceArea = 0;
+    for (const auto& [a, b, c] : triangles) {
+        twiceArea += glm::length(sums.add(body.position(a), body.position(b), body.position(c)));
+    }
+    return twiceArea / 2;
+}
+
+bool isWarpedFace(const Body& body, FaceId face, double tolerance) {
+    const Plane plane = body.fittedPlane(face);
+    return std::ranges::any_of(body.vertices(face),
+                               [&](VertexId v) { return std::abs(plane.height(body.position(v))) > tolerance; });
+}
+
 }  // namespace
 
 Counts countsOf(const Body& body) {
@@ -60,9 +81,11 @@ Measures measuresOf(const Body& body) {
     for (const VertexId v : body.vertices()) {
         measures.bounds.add(body.position(v));
     }
+    const double tolerance = toleranceOf(measures.bounds, body.precision());
     ConeSums sums(measures.bounds.center());
     for (const FaceId face : body.faces()) {
-        measures.area += addPlanarFace(body, face, sums);
+        const bool warped = !body.checked() && isWarpedFace(body, face, tolerance);
+        measures.area += warped ? addWarpedFace(body, face, sums) : addPlanarFace(body, face, sums);
     }
     measures.volume = sums.volume();
     const double rounding = 0x1p-50 * measures.area * largestMagnitude(measures.bounds.size());

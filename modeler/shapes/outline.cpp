@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "modeler/shapes/limits.h"
+#include "modeler/core/error.h"
+#include "modeler/polygons/region.h"
 
 namespace pinion {
 namespace {
@@ -48,6 +49,11 @@ Outline tidyOutline(Outline outline, Winding winding, std::string_view what) {
     }
     if (twiceAreaOfOutline(outline) < 0) {
         std::ranges::reverse(outline);
+    }
+    Rows<Vec2> loops;
+    loops.addRow(outline);
+    if (!boundsRegion(loops)) {
+        throw Error("{} crosses or touches itself.", what);
     }
     if (winding == Winding::Clockwise) {
         std::ranges::reverse(outline);

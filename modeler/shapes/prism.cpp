@@ -1,4 +1,6 @@
-#include "modeler/core/rows.h"
+#include <algorithm>
+
+#include "modeler/polygons/region.h"
 #include "modeler/shapes/construction.h"
 #include "modeler/shapes/limits.h"
 #include "modeler/shapes/outline.h"
@@ -21,6 +23,9 @@ Rows<Vec2> prismLoops(const Outline& outline, const std::vector<Outline>& holes)
     loops.addRow(tidyOutline(outline, Winding::Anticlockwise, "A prism's outline"));
     for (const Index i : indicesOf(holes)) {
         loops.addRow(tidyOutline(holes[i], Winding::Clockwise, fmt::format("A prism's hole {}", i + 1)));
+    }
+    if (!holes.empty() && !boundsRegion(loops)) {
+        throw Error("A prism's holes must lie inside its outline, clear of it and of each other.");
     }
     return loops;
 }
