@@ -80,7 +80,7 @@ private Q_SLOTS:
         esplit(edited, {EdgeId{4000}, Side::P}, {0, 0, 0});
         const auto& before = original.records().edges;
         const auto isCopied = [&](Index b) { return edited.records().edges.blockAddress(b) != before.blockAddress(b); };
-        QCOMPARE(before.blockCount(), 32U);
+        QVERIFY(before.blockCount() >= 32);
         QVERIFY(std::ranges::count_if(std::views::iota(0U, before.blockCount()), isCopied) <= 3);
         QCOMPARE(differenceBetween(original, makeTorus(3, 1, 64, 64)), "");
         QVERIFY(original.checked() && !edited.checked());

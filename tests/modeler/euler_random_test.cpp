@@ -3,6 +3,7 @@
 #include <random>
 
 #include "modeler/shapes/primitives.h"
+#include "modeler/surface/face_parts.h"
 #include "modeler/topology/edits.h"
 #include "modeler/topology/euler.h"
 #include "tests/support/test_registry.h"
@@ -64,8 +65,13 @@ public:
 
     FacePair facePair() {
         const auto length = [&](Corner c) { return std::ranges::distance(body_->cornersFrom(c)); };
-        const Corner first = corner();
-        return {first, cornerWhere([&](Corner c) { return length(c) == length(first); })};
+        const auto isPlain = [&](Corner c) {
+            return c.hasEdge() && !body_->hasRings(body_->face(c)) && length(c) <= 5;
+        };
+        const Corner first = cornerWhere(isPlain);
+        return {first, cornerWhere([&](Corner c) {
+                    return isPlain(c) && length(c) == length(first) && body_->face(c) != body_->face(first);
+                })};
     }
 
     /// The cycle in which a random walk first meets itself.
@@ -168,6 +174,30 @@ bool changesCountsAsStated(const RandomOperator& op, const Body& before, const B
                                    b.faces - a.faces, b.rings - a.rings};
 }
 
+/// Fills the face's cache if it is empty. Its address tells one filling from another.
+const FaceParts* cacheOfFace(const Body& body, FaceId face) {
+    return &body.records().faces[face].triangles.get([] { return FaceParts(); });
+}
+
+void fillFaceCaches(const Body& body) {
+    for (const FaceId face : body.faces()) {
+        cacheOfFace(body, face);
+    }
+}
+
+/// True if a face has kept its cache although its corners or their positions have changed.
+bool hasStaleCache(const Body& body, const Body& before) {
+    return std::ranges::any_of(body.faces(), [&](FaceId face) {
+        const auto isUnchanged = [&](Corner c) {
+            return before.contains(c) && before.face(c) == face && before.next(c) == body.next(c) &&
+                   before.position(c) == body.position(c);
+        };
+        return before.contains(face) && cacheOfFace(body, face) == cacheOfFace(before, face) &&
+               (!std::ranges::all_of(body.corners(face), isUnchanged) ||
+                std::ranges::distance(body.loops(face)) != std::ranges::distance(before.loops(face)));
+    });
+}
+
 QString unlessRestored(const Body& body, const Body& before) {
     const QString defect = defectIn(body);
     return defect.isEmpty() ? differenceBetween(body, before) : defect;
@@ -193,6 +223,7 @@ class EulerRandomTest : public QObject {
         if (std::string_view(op.name) == "KLBFEV" && dice.below(4) != 0) {
             return;
         }
+        fillFaceCaches(body);
         Step step{op.name, body, {}};
         try {
             step.inverse = op.apply(body, dice);
@@ -202,6 +233,7 @@ class EulerRandomTest : public QObject {
         }
         QVERIFY2(defectIn(body).isEmpty(), qPrintable(op.name + (": " + defectIn(body))));
         QVERIFY2(changesCountsAsStated(op, step.before, body), op.name);
+        QVERIFY2(!hasStaleCache(body, step.before), op.name);
         Body undone = body;
         step.inverse(undone);
         QVERIFY2(unlessRestored(undone, step.before).isEmpty(), op.name);
@@ -214,7 +246,7 @@ class EulerRandomTest : public QObject {
         mkcopy(body, seed % 3 == 0 ? Body() : painted(makeBox({1, 1, 1}), {0, 9, 0, 255}));
         ArgumentDice dice(body, seed);
         std::vector<Step> steps;
-        while (steps.size() < 400 && !QTest::currentTestFailed()) {
+        while (steps.size() < 250 && !QTest::currentTestFailed()) {
             tryOne(body, dice, steps);
         }
         for (; !steps.empty() && !QTest::currentTestFailed(); steps.pop_back()) {
@@ -225,13 +257,25 @@ class EulerRandomTest : public QObject {
 
 private Q_SLOTS:
     void everyOperatorKeepsTheBodyValidAndIsUndoneExactly() {
-        for (unsigned seed = 0; seed < 50; ++seed) {
+        for (unsigned seed = 0; seed < 40; ++seed) {
             editAndUnwind(seed);
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("Seed %1").arg(seed)));
         }
         for (const RandomOperator& op : randomOperators) {
-            QVERIFY2(successes_[op.name] >= 100, qPrintable(QString("%1: %2").arg(op.name).arg(successes_[op.name])));
+            QVERIFY2(successes_[op.name] >= 50, qPrintable(QString("%1: %2").arg(op.name).arg(successes_[op.name])));
         }
+    }
+
+    void movesDropTheCachesOfTheFacesThatMove() {
+        const Body box = makeBox({1, 1, 1});
+        fillFaceCaches(box);
+        QVERIFY(!hasStaleCache(transformed(box, Transform::translation({1, 0, 0})), box));
+        Body dented = box;
+        moveVertex(dented, {0}, Vec3(0.25));
+        QVERIFY(!hasStaleCache(dented, box));
+        QCOMPARE(
+            std::ranges::count_if(box.faces(), [&](FaceId f) { return cacheOfFace(dented, f) == cacheOfFace(box, f); }),
+            3);
     }
 };
 

@@ -140,6 +140,7 @@ private Q_SLOTS:
         mfkrh(body_, undo);
         QCOMPARE(changes(), "");
 
+        body_ = cube_;
         const Corner above = addCube();
         kfmrh(body_, body_.face(above), body_.face(top_));
         QCOMPARE(state(), "V16 E24 F11 R1 S1 H0");

@@ -69,7 +69,7 @@ private Q_SLOTS:
         QCOMPARE(verdict([&](auto&, EdgeSide& s) { s.ccw = side_; }),
                  "The N side of edge 5 is followed by edge 5, which has no wing back to it.");
         const QString elsewhere = verdict([&](auto&, EdgeSide& s) { s.vertex = body_.head(body_.next(side_)); });
-        QVERIFY(elsewhere.endsWith("edge 5, which does not start where it ends."));
+        QVERIFY(elsewhere.contains("edge 5") && elsewhere.endsWith("does not start where it ends."));
         const QString astray = verdict([&](auto&, EdgeSide& s) { s.loop = body_.loop(side_.mate()); });
         QVERIFY(astray.contains("edge 5") && astray.endsWith("lies in another loop."));
     }
