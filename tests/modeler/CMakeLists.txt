@@ -1,1 +1,1 @@
-pinion_test_program(modeler)
+pinion_test_program(modeler pinion_formats)

@@ -1,0 +1,184 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include "modeler/formats/files.h"
+#include "modeler/formats/formats.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/topology/edits.h"
+#include "tests/support/test_registry.h"
+
+namespace pinion {
+
+/// Runs the real program, without a display, in a folder that holds two overlapping cubes.
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Outcome {
+        int status = -1;
+        QString output;
+        QString errors;
+    };
+
+    std::unique_ptr<QTemporaryDir> folder_;
+
+    std::filesystem::path pathOf(const QString& name) const { return folder_->filePath(name).toStdString(); }
+
+    Outcome launch(const QString& arguments, const QString& program = PINION_PROGRAM) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder_->path());
+        process.start(program, QProcess::splitCommand(arguments));
+        const bool exited = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
+        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    QJsonObject infoOf(const QString& file) const {
+        return QJsonDocument::fromJson(launch("info --json " + file).output.toUtf8()).object();
+    }
+
+    double volumeOf(const QString& file) const { return infoOf(file).value("volume").toDouble(-1); }
+
+private Q_SLOTS:
+    void init() {
+        folder_ = std::make_unique<QTemporaryDir>();
+        saveBody(makeBox(Vec3(2)), pathOf("a.off"));
+        saveBody(transformed(makeBox(Vec3(2)), Transform::translation(Vec3(1))), pathOf("b.stl"));
+    }
+
+    void infoPrintsCountsAndMeasures() {
+        const QJsonObject bounds{{"min", QJsonArray{1, 1, 1}}, {"max", QJsonArray{3, 3, 3}}};
+        QCOMPARE(infoOf("b.stl"), QJsonObject({{"vertices", 8},
+                                               {"edges", 12},
+                                               {"faces", 6},
+                                               {"rings", 0},
+                                               {"shells", 1},
+                                               {"handles", 0},
+                                               {"volume", 8},
+                                               {"area", 24},
+                                               {"centroid", QJsonArray{2, 2, 2}},
+                                               {"bounds", bounds},
+                                               {"repairs", QJsonArray()}}));
+        QVERIFY(launch("info b.stl").output.contains("bounds    (1, 1, 1) to (3, 3, 3)\n"));
+    }
+
+    void writesResults_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<double>("volume");
+        QTest::newRow("convert") << "convert b.stl -o out.off" << 8.0;
+        QTest::newRow("union") << "union a.off b.stl -o out.off" << 15.0;
+        QTest::newRow("intersection") << "intersection -o out.off a.off b.stl a.off" << 1.0;
+        QTest::newRow("difference") << "difference a.off b.stl --output=out.off" << 7.0;
+        QTest::newRow("below") << "cut a.off --plane 0,0,2,1 --below out.off" << 2.0;
+        QTest::newRow("negative plane") << "cut a.off --plane -1,0,0,-.5 --above out.off --below rest.stl" << 2.0;
+    }
+
+    void writesResults() {
+        QFETCH(const QString, arguments);
+        QFETCH(const double, volume);
+        const Outcome outcome = launch(arguments);
+        QCOMPARE(outcome.errors + outcome.output, "");
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(volumeOf("out.off"), volume);
+    }
+
+    void anEmptyResultIsSavedWithAWarning() {
+        const Outcome outcome = launch("difference a.off a.off -o out.off");
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.errors, "pinion: warning: out.off: The result is empty.\n");
+        QCOMPARE(volumeOf("out.off"), 0.0);
+    }
+
+    void repairsAreReported() {
+        writeFile(pathOf("open.off"), "OFF\n4 3 0\n0 0 0\n1 0 0\n0 2 0\n0 0 3\n3 0 2 1\n3 0 1 3\n3 1 2 3\n");
+        QVERIFY(!infoOf("open.off").value("repairs").toArray().isEmpty());
+        QVERIFY(launch("convert open.off -o out.stl").errors.startsWith("pinion: warning: open.off: "));
+        QCOMPARE(volumeOf("out.stl"), 1.0);
+    }
+
+    void scriptsGetEverythingAfterTheirName() {
+        writeFile(pathOf("job.js"), "save(load(args[0]).scale(2), 'out.stl'); print(args.slice(1), now() > 0)");
+        const Outcome outcome = launch("run job.js a.off --help -3 info");
+        QCOMPARE(outcome.errors, "");
+        QCOMPARE(outcome.output, "[\"--help\",\"-3\",\"info\"] true\n");
+        QCOMPARE(volumeOf("out.stl"), 64.0);
+    }
+
+    void refuses_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const char* arguments, int status, const char* cause) {
+            QTest::newRow(arguments) << arguments << status << cause;
+        };
+        row("info absent.off", 1, "absent.off: The file cannot be read");
+        row("union b.stl bad.off -o a.off", 1, "bad.off:2: Expected the number of vertices");
+        row("convert a.off -o out.step", 1, "out.step: The format is unknown");
+        row("convert a.off -o absent/out.off", 1, "absent/out.off: The file cannot be written");
+        row("run bad.js", 1, "bad.js:2: save: a.off: An everted body");
+        row("a.off", 1, "no display");
+        row("--colour", 2, "--colour");
+        row("unoin a.off b.stl", 2, "neither a subcommand nor a file");
+        row("info a.off b.stl", 2, "b.stl");
+        row("union a.off -o out.off", 2, "At least 2");
+        row("union a.off b.stl", 2, "--output is required");
+        row("cut a.off --plane 0,0,1,1", 2, "--above or --below");
+        row("cut a.off --plane 0,0,1 --above out.off", 2, "four numbers");
+        row("cut a.off --plane 0,0,1,x --above out.off", 2, "four numbers");
+        row("cut a.off --plane 0,0,0,1 --above out.off", 2, "not zero");
+        row("cut a.off --plane 0,0,1,1 --above out.off --below ./out.off", 2, "same file");
+    }
+
+    void refuses() {
+        QFETCH(const QString, arguments);
+        QFETCH(const int, status);
+        QFETCH(const QString, cause);
+        writeFile(pathOf("bad.off"), "OFF\nmany\n");
+        writeFile(pathOf("bad.js"), "\nsave(evert(box([1, 1, 1])), 'a.off')");
+        const std::string before = readFile(pathOf("a.off"));
+        const Outcome outcome = launch(arguments);
+        QVERIFY2(outcome.errors.contains(cause), qPrintable(outcome.errors));
+        QCOMPARE(outcome.status, status);
+        QCOMPARE(outcome.output, "");
+        QCOMPARE(readFile(pathOf("a.off")), before);
+        QVERIFY(!exists(pathOf("out.off")));
+    }
+
+    void helpAndVersionSucceed() {
+        QCOMPARE(launch("--help").status, 0);
+        QVERIFY(launch("--help").output.contains("difference"));
+        QVERIFY(launch("cut --help").output.contains("NX,NY,NZ,D"));
+        QVERIFY(launch("--version").output.startsWith("Pinion "));
+    }
+
+    void admeshFindsNothingToRepair() {
+        const QString admesh = QStandardPaths::findExecutable("admesh");
+        if (admesh.isEmpty()) {
+            QSKIP("admesh is not installed.");
+        }
+        writeFile(pathOf("job.js"),
+                  "const drill = cylinder({radius: 3, height: 30}).translate([1, 0, -15]).rotate([1, 2, 0], 20);"
+                  "save(cut(difference(sphere({radius: 10}), drill), [1, 1, 3], 2).below, 'out.stl')");
+        QCOMPARE(launch("run job.js").errors, "");
+        const QString report = launch("out.stl", admesh).output;
+        for (const QString count : {"Total disconnected facets", "Degenerate facets", "Edges fixed", "Facets removed",
+                                    "Facets added", "Facets reversed", "Backwards edges", "Normals fixed"}) {
+            QVERIFY2(report.contains(QRegularExpression(count + " *: *0\\s")), qPrintable(report));
+        }
+    }
+};
+
+PINION_TEST(CommandLineTest)
+
+}  // namespace pinion
+
+#include "command_line_test.moc"

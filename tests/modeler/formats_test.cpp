@@ -1,0 +1,96 @@
+#include "modeler/formats/formats.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTest>
+#include <csignal>
+
+#include <sys/resource.h>
+
+#include "modeler/analysis/measures.h"
+#include "modeler/formats/files.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/topology/euler.h"
+#include "tests/support/failure.h"
+#include "tests/support/test_registry.h"
+
+namespace pinion {
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<QTemporaryDir> folder_;
+
+    std::filesystem::path pathOf(const QString& name) const { return folder_->filePath(name).toStdString(); }
+
+    QString failureToLoad(const QString& name) const {
+        return test::failureOf([&] { loadBody(pathOf(name)); }).remove(folder_->path() + "/");
+    }
+
+private Q_SLOTS:
+    void init() { folder_ = std::make_unique<QTemporaryDir>(); }
+
+    void everyFormatGivesTheSolidBack() {
+        const Body torus = makeTorus(10, 3, 12, 8);
+        for (const Format& format : formats()) {
+            const auto path = pathOf("Größe 1" + QString::fromUtf8(format.extension).toUpper());
+            saveBody(torus, path);
+            const MendedBody back = loadBody(path);
+            QVERIFY(countsOf(back.body) == countsOf(torus));
+            QVERIFY(std::abs(measuresOf(back.body).volume - measuresOf(torus).volume) < 1e-3);
+            QVERIFY(back.repairs.empty());
+        }
+    }
+
+    void failuresNameTheFile() {
+        writeFile(pathOf("bad.off"), "OFF\n1 1 0\n0 x 0\n");
+        writeFile(pathOf("empty.stl"), "");
+        writeFile(pathOf("cloud.off"), "OFF\n1 0 0\n0 0 0\n");
+        std::filesystem::create_directory(pathOf("folder.stl"));
+        QCOMPARE(failureToLoad("bad.off"), "bad.off:3: Expected a coordinate, but found \"x\".");
+        QCOMPARE(failureToLoad("empty.stl"), "empty.stl: The file is empty.");
+        QCOMPARE(failureToLoad("cloud.off"), "cloud.off: The file has points but no faces.");
+        QCOMPARE(failureToLoad("folder.stl"), "folder.stl: This is a folder.");
+        QVERIFY(failureToLoad("absent.stl").startsWith("absent.stl: The file cannot be read"));
+        QVERIFY(failureToLoad("part.step").startsWith("part.step: The format is unknown."));
+    }
+
+    void anEvertedBodyIsNotSaved() {
+        Body body = makeBox({1, 1, 1});
+        evert(body);
+        QVERIFY(test::failureOf([&] { saveBody(body, pathOf("a.off")); }).contains("everted"));
+        QVERIFY(!exists(pathOf("a.off")));
+    }
+
+    void aFailedWriteLeavesOnlyTheOldFile() {
+        writeFile(pathOf("a.off"), "old");
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tight{100, usual.rlim_max};
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &tight);
+        const QString message = test::failureOf([&] { writeFile(pathOf("a.off"), std::string(1000, 'x')); });
+        setrlimit(RLIMIT_FSIZE, &usual);
+        std::signal(SIGXFSZ, handler);
+
+        QVERIFY2(message.contains("cannot be written"), qPrintable(message));
+        QCOMPARE(readFile(pathOf("a.off")), "old");
+        QCOMPARE(QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden), QStringList("a.off"));
+    }
+
+    void replacingKeepsLinksAndPermissions() {
+        const auto ownerOnly = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
+        writeFile(pathOf("real.off"), "old");
+        permissions(pathOf("real.off"), ownerOnly);
+        create_symlink(pathOf("real.off"), pathOf("link.off"));
+        writeFile(pathOf("link.off"), "new");
+        QCOMPARE(readFile(pathOf("real.off")), "new");
+        QVERIFY(status(pathOf("real.off")).permissions() == ownerOnly);
+    }
+};
+
+PINION_TEST(FormatsTest)
+
+}  // namespace pinion
+
+#include "formats_test.moc"
