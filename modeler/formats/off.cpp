@@ -10,7 +10,7 @@
 namespace pinion {
 namespace {
 
-/// A last line that starts so states the precision. It is written only where the digits would mislead.
+/// A last line that starts so states the precision. It is written only where the digits would suggest a coarser one.
 constexpr std::string_view precisionNote = "\n# precision ";
 
 struct OffHeader {
@@ -194,7 +194,7 @@ std::string writeOff(const Body& body) {
     for (const Index face : indicesOf(mesh.faces)) {
         appendOffFace(text, mesh.faces[face], mesh.colors.empty() ? Color{} : mesh.colors[face]);
     }
-    if (!body.empty() && gauge.precision() != body.precision()) {
+    if (gauge.precision() > body.precision()) {
         text += fmt::format("{}{}\n", precisionNote.substr(1), body.precision());
     }
     return text;
