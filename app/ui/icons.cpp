@@ -21,9 +21,11 @@ public:
     QIconEngine* clone() const override { return new ThemedIconEngine(name_, tone_); }
 
     void paint(QPainter* painter, const QRect& area, QIcon::Mode mode, QIcon::State state) override {
+        QRect square(0, 0, area.height(), area.height());
+        square.moveCenter(area.center());
         painter->save();
         painter->setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
-        paintIcon(*painter, name_, area, Theme::current().*(state == QIcon::On ? &Theme::accent : tone_));
+        paintIcon(*painter, name_, square, Theme::current().*(state == QIcon::On ? &Theme::accent : tone_));
         painter->restore();
     }
 

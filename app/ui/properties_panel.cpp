@@ -46,7 +46,8 @@ QString captionOf(const std::vector<NodePtr>& path) {
         kind = PropertiesPanel::tr("Live %1").arg(QString::fromStdString(operation->id));
     }
     if (path.size() == 1) {
-        return kind;
+        return kind == QString::fromStdString(node.name) ? PropertiesPanel::tr("Editable %1").arg(kind.toLower())
+                                                         : kind;
     }
     const Node& parent = *path[path.size() - 2];
     const bool tool = parent.children.front()->id != node.id;

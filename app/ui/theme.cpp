@@ -3,11 +3,24 @@
 #include <QApplication>
 #include <QFile>
 #include <QPalette>
+#include <QProxyStyle>
 
 #include "render/viewport/legend.h"
 
 namespace pinion {
 namespace {
+
+/// Fusion without underlined letters, and without icons on the buttons of dialogs.
+class QuietFusion : public QProxyStyle {
+public:
+    QuietFusion() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        const bool off = hint == SH_UnderlineShortcut || hint == SH_DialogButtonBox_ButtonsHaveIcons;
+        return off ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
 
 QColor disabledColor(const Theme& theme) {
     QColor color = theme.muted;
@@ -85,7 +98,7 @@ const Theme& Theme::current() {
 
 void Theme::apply() const {
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new QuietFusion);
         QFont font = QApplication::font();
         font.setFamilies({"Inter", font.family()});
         font.setPixelSize(12);

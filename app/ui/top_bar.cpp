@@ -24,6 +24,7 @@ void addShapes(QHBoxLayout& row, QMenu* menu) {
     QToolButton* more = makeMenuButton(rest, "down", Actions::tr("More"));
     more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     more->setLayoutDirection(Qt::RightToLeft);
+    more->setFixedWidth(more->fontMetrics().horizontalAdvance(more->text()) + 36);
     row.addWidget(more);
 }
 

@@ -44,6 +44,9 @@ QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {
     button->setDefaultAction(action);
     button->setObjectName(action->iconText());
     button->setToolButtonStyle(style);
+    if (style == Qt::ToolButtonTextBesideIcon) {
+        button->setIconSize({22, 16});  // The only way to part the icon from the text.
+    }
     return button;
 }
 

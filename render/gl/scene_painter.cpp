@@ -28,12 +28,6 @@ std::shared_ptr<const DrawMesh> sheetMesh() {
         const DrawVertex corner = mesh.vertices[side];
         mesh.creases.insert(mesh.creases.end(), {corner, mesh.vertices[(side + 1) % 4]});
     }
-    const glm::vec3 foot(1, 0, 0);
-    const glm::vec3 tip(1, 0, 0.3);
-    mesh.creases.insert(mesh.creases.end(), {{foot}, {tip}});
-    for (const DrawVertex& corner : mesh.vertices) {
-        mesh.creases.insert(mesh.creases.end(), {{tip}, {glm::mix(tip, foot, 0.3F) + corner.position * 0.025F}});
-    }
     return std::make_shared<const DrawMesh>(std::move(mesh));
 }
 

@@ -60,7 +60,7 @@ Box Scene::bounds() const {
         box.add(item.bounds());
     }
     if (sheet) {
-        box.add(movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0.5)}, sheet->placement()));
+        box.add(movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, sheet->placement()));
     }
     return box;
 }

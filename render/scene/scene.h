@@ -28,7 +28,7 @@ struct SceneItem {
     bool operator==(const SceneItem&) const = default;
 };
 
-/// A square of a plane, centred on its anchor, with an arrow to its front.
+/// A square of a plane, centred on its anchor.
 struct Sheet {
     Plane plane{};
     double halfWidth = 1;

@@ -31,7 +31,7 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(caption);
     paintAxes(painter);
     if (scene_.sheet) {
-        paintFrontLabel(painter, *scene_.sheet);
+        paintFrontArrow(painter, *scene_.sheet);
     }
 }
 
@@ -47,18 +47,33 @@ void Legend::paintAxes(QPainter& painter) const {
     }
 }
 
-void Legend::paintFrontLabel(QPainter& painter, const Sheet& sheet) const {
-    const Vec3 pastArrow = sheet.placement()({1, 0, 0.42});
-    if (camera_.view()(pastArrow).z < 0) {
-        const Vec2 pixel = camera_.project(pastArrow);
-        QRectF label(0, 0, 46, 20);
-        label.moveCenter({pixel.x, pixel.y});
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(toQColor(scene_.colors.accent));
-        painter.drawRoundedRect(label, 6, 6);
-        painter.setPen(toQColor(scene_.colors.skyBottom));
-        drawCenteredText(painter, label.center(), tr("Front"));
+/// It starts at the corner that is highest on screen, where it is least in the way.
+void Legend::paintFrontArrow(QPainter& painter, const Sheet& sheet) const {
+    const Transform placement = sheet.placement();
+    const Vec3 corner =
+        placement(std::ranges::min({Vec3(-1, -1, 0), Vec3(1, -1, 0), Vec3(1, 1, 0), Vec3(-1, 1, 0)}, {},
+                                   [&](const Vec3& point) { return camera_.project(placement(point)).y; }));
+    if (camera_.view()(corner).z >= 0) {
+        return;
     }
+    const Vec2 pixel = glm::clamp(camera_.project(corner), Vec2(0), camera_.size());
+    const Vec3 seen = sheet.plane.normal * camera_.axes();
+    const QPointF foot(pixel.x, pixel.y);
+    const QPointF along(seen.x, -seen.y);
+    const QPointF across(seen.y, seen.x);
+    const QPointF tip = foot + 48 * along;
+    const QColor accent = toQColor(scene_.colors.accent);
+    painter.setPen(QPen(accent, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setBrush(accent);
+    painter.drawEllipse(foot, 2.5, 2.5);
+    painter.drawLine(foot, tip);
+    painter.drawPolygon(QPolygonF({tip, tip - 9 * along + 3.5 * across, tip - 9 * along - 3.5 * across}));
+
+    QRectF label(0, 0, 44, 18);
+    label.moveCenter(tip + QPointF(30 * along.x(), 18 * along.y()));
+    painter.drawRoundedRect(label, 5, 5);
+    painter.setPen(toQColor(scene_.colors.skyBottom));
+    drawCenteredText(painter, label.center(), tr("Front"));
 }
 
 }  // namespace pinion

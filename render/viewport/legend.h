@@ -22,7 +22,7 @@ protected:
 
 private:
     void paintAxes(QPainter& painter) const;
-    void paintFrontLabel(QPainter& painter, const Sheet& sheet) const;
+    void paintFrontArrow(QPainter& painter, const Sheet& sheet) const;
 
     const Scene& scene_;
     const Camera& camera_;

@@ -29,8 +29,11 @@ void main() {
     float light = 0.30 + 0.08 * dot(normal, up) + 0.62 * key + 0.26 * max(dot(normal, fillDirection), 0.0);
     float shine = pow(max(dot(normal, normalize(toKey - normalize(vertex.position))), 0.0), 24.0);
 
+    // A strong colour takes less tint, which would turn it to mud.
+    vec3 own = vertex.color.a > 0.0 ? vertex.color.rgb : color.rgb;
+    float chroma = max(max(own.r, own.g), own.b) - min(min(own.r, own.g), own.b);
+    vec3 albedo = mix(own, tint.rgb, tint.a * mix(1.0, 0.35, smoothstep(0.12, 0.35, chroma)));
     // The power makes shaded sides richer in colour, instead of grey.
-    vec3 albedo = mix(vertex.color.a > 0.0 ? vertex.color.rgb : color.rgb, tint.rgb, tint.a);
     vec3 linear = light * pow(albedo, vec3(gamma * (1.5 - light / 2.0))) + 0.08 * shine;
 
     float height = dot(cutPlane, vec4(vertex.position, 1.0));

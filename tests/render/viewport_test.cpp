@@ -75,6 +75,7 @@ private Q_SLOTS:
     }
 
     void themesHaveTheirGradients() {
+        viewport_->lookFrom(0, 0);
         const QImage dark = picture({});
         QVERIFY(dark.pixelColor(2, 0).lightness() > dark.pixelColor(2, 359).lightness() + 15);
         QVERIFY(dark.pixelColor(2, 0).lightness() < 70);
