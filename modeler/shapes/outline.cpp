@@ -39,7 +39,7 @@ double twiceAreaOfOutline(const Outline& outline) {
 
 }  // namespace
 
-Outline tidyOutline(Outline outline, Winding winding, std::string_view what) {
+Outline tidyOutline(Outline outline, Turning turning, std::string_view what) {
     if (!std::ranges::all_of(outline, [](const Vec2& point) { return isWithinLimit({point, 0}); })) {
         throw Error("{} needs finite points, within {} of the origin.", what, coordinateLimit);
     }
@@ -55,7 +55,7 @@ Outline tidyOutline(Outline outline, Winding winding, std::string_view what) {
     if (!boundsRegion(loops)) {
         throw Error("{} crosses or touches itself.", what);
     }
-    if (winding == Winding::Clockwise) {
+    if (turning == Turning::Clockwise) {
         std::ranges::reverse(outline);
     }
     return outline;

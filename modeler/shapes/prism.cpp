@@ -20,9 +20,9 @@ Rows<Vec2> prismLoops(const Outline& outline, const std::vector<Outline>& holes)
     requireShapeFaces(static_cast<double>(points + 2), "A prism");
 
     Rows<Vec2> loops;
-    loops.addRow(tidyOutline(outline, Winding::Anticlockwise, "A prism's outline"));
+    loops.addRow(tidyOutline(outline, Turning::Anticlockwise, "A prism's outline"));
     for (const Index i : indicesOf(holes)) {
-        loops.addRow(tidyOutline(holes[i], Winding::Clockwise, fmt::format("A prism's hole {}", i + 1)));
+        loops.addRow(tidyOutline(holes[i], Turning::Clockwise, fmt::format("A prism's hole {}", i + 1)));
     }
     if (!holes.empty() && !boundsRegion(loops)) {
         throw Error("A prism's holes must lie inside its outline, clear of it and of each other.");

@@ -30,7 +30,7 @@ Outline tidyProfile(Outline profile) {
             throw Error("A revolution's profile must not cross the axis, but has a radius of {}.", point.x);
         }
     }
-    return tidyOutline(std::move(profile), Winding::Clockwise, "A revolution's profile");
+    return tidyOutline(std::move(profile), Turning::Clockwise, "A revolution's profile");
 }
 
 /// Turns profiles into shells of one body.
