@@ -128,7 +128,8 @@ private:
 
     template <class Corners>
     static auto edgesOf(Corners corners) {
-        return corners | std::views::filter(&Corner::hasEdge) | std::views::transform(&Corner::edge);
+        return corners | std::views::filter([](Corner c) { return c.hasEdge(); }) |
+               std::views::transform([](Corner c) { return c.edge(); });
     }
 
 public:
