@@ -31,21 +31,30 @@ void addPrimitive(const Recipe& recipe, bool fitted, Draft& draft) {
     draft.document.add(share(std::move(primitive)));
 }
 
-void combineParts(const Recipe& recipe, const std::vector<NodePtr>& parts, Draft& draft) {
+/// A target that is already such a boolean takes the new tools in, which keeps the tree shallow.
+Node booleanOn(const NodePtr& target, const Recipe& recipe, Document& document) {
+    if (recipe.combines() && target->recipe.operation == recipe.operation && target->placement.isIdentity()) {
+        return *asOperand(target);
+    }
     // The id is a noun, "difference", where the title is a verb.
     std::string name = recipe.operation->id;
     name.front() = static_cast<char>(std::toupper(name.front()));
-    Node result = newPart(draft.document, name, recipe);
-    result.color = parts.front()->color;
-    std::ranges::transform(parts, std::back_inserter(result.children), asOperand);
+    Node result = newPart(document, name, recipe);
+    result.color = target->color;
+    result.children = {asOperand(target)};
+    return result;
+}
 
+void combineParts(const Recipe& recipe, const std::vector<NodePtr>& parts, Draft& draft) {
+    Node result = booleanOn(parts.front(), recipe, draft.document);
     const NodeId id = result.id;
     for (const NodePtr& tool : std::span(parts).subspan(1)) {
+        result.children.push_back(asOperand(tool));
         draft.document.replace(tool->id, {});
     }
     draft.document.replace(parts.front()->id, {shareCentered(std::move(result), draft.evaluator)});
     draft.selection = {id};
-    remarkOnResults(id, draft);
+    remarkOnResult(draft.document.node(id), parts, draft);
 }
 
 NodePtr modified(const NodePtr& part, const Recipe& recipe, Draft& draft) {

@@ -6,8 +6,7 @@ namespace pinion {
 namespace {
 
 /// "Drill", "Drill and Slot" or "3 other parts".
-std::string toolsOf(const Node& node) {
-    const std::vector<NodePtr>& operands = node.children;
+std::string toolsOf(const std::vector<NodePtr>& operands) {
     if (operands.size() == 2) {
         return operands[1]->name;
     }
@@ -17,14 +16,14 @@ std::string toolsOf(const Node& node) {
     return fmt::format("{} other parts", operands.size() - 1);
 }
 
-std::string whyEmpty(const Node& node) {
+std::string whyEmpty(const Node& node, const std::vector<NodePtr>& operands) {
     const std::string& id = node.recipe.operation->id;
-    const std::string& target = node.children.front()->name;
-    if (id == "intersection" && node.children.size() > 1) {
-        return fmt::format("The intersection is empty: {} shares no volume with {}.", target, toolsOf(node));
+    const std::string& target = operands.front()->name;
+    if (id == "intersection" && operands.size() > 1) {
+        return fmt::format("The intersection is empty: {} shares no volume with {}.", target, toolsOf(operands));
     }
-    if (id == "difference" && node.children.size() > 1) {
-        return fmt::format("Nothing is left: {} lies wholly inside {}.", target, toolsOf(node));
+    if (id == "difference" && operands.size() > 1) {
+        return fmt::format("Nothing is left: {} lies wholly inside {}.", target, toolsOf(operands));
     }
     return fmt::format("{} is empty: nothing of {} is left in it.", node.name, target);
 }
@@ -38,30 +37,30 @@ bool isSameSolid(const Body& a, const Body& b) {
     return std::abs(volume - measuresOf(b).volume) <= rounding * std::abs(volume);
 }
 
-std::optional<std::string> remarkOn(const NodePtr& node, Evaluator& evaluator) {
-    if (node->children.empty()) {
-        return std::nullopt;
-    }
-    const Body result = evaluator.body(node);
-    if (result.empty()) {
-        return whyEmpty(*node);
-    }
-    const NodePtr& target = node->children.front();
-    if (node->recipe.operation->id == "difference" && node->children.size() > 1 &&
-        isSameSolid(result, evaluator.body(target, target->placement.transform()))) {
-        return fmt::format("Nothing removed: {} does not overlap {}. Select an operand in the tree to move it.",
-                           target->name, toolsOf(*node));
-    }
-    return std::nullopt;
-}
-
 }  // namespace
+
+bool remarkOnResult(const NodePtr& node, const std::vector<NodePtr>& operands, Draft& draft) {
+    const Body result = draft.evaluator.body(node);
+    const NodePtr& target = operands.front();
+    if (result.empty()) {
+        draft.messages.push_back({Severity::Warning, whyEmpty(*node, operands)});
+        return true;
+    }
+    if (node->recipe.operation->id == "difference" && operands.size() > 1 &&
+        isSameSolid(result, draft.evaluator.body(target, target->placement.transform()))) {
+        draft.messages.push_back(
+            {Severity::Warning,
+             fmt::format("Nothing removed: {} does not overlap {}. Select an operand in the tree to move it.",
+                         target->name, toolsOf(operands))});
+        return true;
+    }
+    return false;
+}
 
 void remarkOnResults(NodeId id, Draft& draft) {
     const std::vector<NodePtr> path = draft.document.pathTo(id);
     for (const NodePtr& node : std::views::reverse(path)) {
-        if (std::optional<std::string> remark = remarkOn(node, draft.evaluator)) {
-            draft.messages.push_back({Severity::Warning, std::move(*remark)});
+        if (!node->children.empty() && remarkOnResult(node, node->children, draft)) {
             return;
         }
     }

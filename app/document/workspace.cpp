@@ -1,6 +1,7 @@
 #include "app/document/workspace.h"
 
 #include <algorithm>
+#include <ranges>
 
 #include "app/operations/environment.h"
 
@@ -25,7 +26,7 @@ void Workspace::submit(Command command) {
 }
 
 void Workspace::undo() {
-    const auto unfinished = std::find_if(requests_.rbegin(), requests_.rend(), [](const Request& request) {
+    const auto unfinished = std::ranges::find_if(std::views::reverse(requests_), [](const Request& request) {
         return request.command.apply && !request.stop.stop_requested();
     });
     if (unfinished != requests_.rend()) {
@@ -84,7 +85,7 @@ Context Workspace::contextFor(const Request& request, std::vector<Message>& warn
         constexpr std::chrono::milliseconds interval{50};
         if (const auto now = std::chrono::steady_clock::now(); now >= due) {
             due = now + interval;
-            const QString text = QString::fromUtf8(stage.data(), std::ssize(stage));
+            const QString text = QString::fromStdString(std::string(stage));
             QMetaObject::invokeMethod(
                 this, [this, text, fraction] { Q_EMIT progressed(text, fraction); }, Qt::QueuedConnection);
         }
@@ -132,8 +133,18 @@ void Workspace::finish(Outcome outcome) {
     }
     Q_EMIT changed();
     if (!dropped && (asked || !outcome.messages.empty())) {
-        Q_EMIT reported(outcome.messages);
+        report(outcome.messages);
     }
+}
+
+void Workspace::report(const std::vector<Message>& messages) {
+    std::vector<Message> all = std::exchange(unreadFailures_, {});
+    all.insert(all.end(), messages.begin(), messages.end());
+    if (busy()) {
+        std::ranges::copy_if(all, std::back_inserter(unreadFailures_),
+                             [](const Message& message) { return message.severity == Severity::Failure; });
+    }
+    Q_EMIT reported(all);
 }
 
 void Workspace::adopt(const Request& request, Outcome& outcome) {

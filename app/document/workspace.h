@@ -58,6 +58,7 @@ private:
     Outcome perform(const Request& request, const Snapshot& start);
     void finish(Outcome outcome);
     void adopt(const Request& request, Outcome& outcome);
+    void report(const std::vector<Message>& messages);
     void presentSelection();
 
     /// Stops the work and waits for it. It comes last, so that it goes before all that the work uses.
@@ -73,8 +74,9 @@ private:
 
     History history_;
     Presentations presentations_;
-    std::deque<Request> requests_;  ///< The first is running.
-    ResultCache cache_;             ///< Only the worker touches it.
+    std::vector<Message> unreadFailures_;  ///< The next report follows too soon, and so repeats them.
+    std::deque<Request> requests_;         ///< The first is running.
+    ResultCache cache_;                    ///< Only the worker touches it.
     Worker worker_;
 };
 

@@ -88,7 +88,6 @@ void CutPanel::setPlane(const Vec3& normal, double offset) {
     form_->display(arguments());
     int axis = 0;
     for (QPushButton* button : axes_->findChildren<QPushButton*>()) {
-        button->setAutoExclusive(false);
         button->setChecked(direction == axisDirection(axis++));
     }
     Q_EMIT planeChanged();

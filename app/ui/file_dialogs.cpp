@@ -9,7 +9,7 @@ namespace pinion {
 namespace {
 
 QString textOf(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromStdString(std::string(text));
 }
 
 QString filterOf(const Format& format) {

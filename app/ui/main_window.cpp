@@ -23,8 +23,8 @@
 namespace pinion {
 namespace {
 
-constexpr int treeWidth = 160;
-constexpr int sideWidth = 232;
+constexpr int treeWidth = 159;
+constexpr int sideWidth = 231;
 
 QStringList localFilesIn(const QMimeData& dropped) {
     QStringList files;

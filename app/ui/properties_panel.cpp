@@ -1,6 +1,7 @@
 #include "app/ui/properties_panel.h"
 
 #include <QPainter>
+#include <ranges>
 
 #include "app/commands/new_part.h"
 #include "app/commands/node_edits.h"
@@ -140,7 +141,7 @@ void PropertiesPanel::addNode(QVBoxLayout& column, const std::vector<NodePtr>& p
     }
     column.addStretch();
     const auto boolean =
-        std::find_if(path.rbegin(), path.rend(), [](const NodePtr& step) { return step->recipe.combines(); });
+        std::ranges::find_if(std::views::reverse(path), [](const NodePtr& step) { return step->recipe.combines(); });
     if (boolean != path.rend()) {
         addBoolean(column, **boolean);
     }
@@ -203,6 +204,7 @@ void PropertiesPanel::addBoolean(QVBoxLayout& column, const Node& boolean) {
     }));
     QPushButton* swap = makeButton(tr("Swap"), [this, id] { workspace_.submit(swapOperands(id)); });
     swap->setIcon(themedIcon("swap"));
+    swap->setIconSize({22, 16});
     swap->setToolTip(tr("Exchange A and B."));
     QPushButton* baked = makeButton(tr("Bake"), [this, id] { workspace_.submit(bake(id)); }, "primary");
     baked->setToolTip(tr("Keep the result as a plain solid, and drop its operands."));

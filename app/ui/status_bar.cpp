@@ -53,7 +53,7 @@ StatusBar::StatusBar(Workspace& workspace)
       badge_(makeLabel(tr("✓ Valid solid"), "badge")),
       hints_(makeMouseHints()),
       progress_(makeProgress()) {
-    setFixedHeight(26);
+    setFixedHeight(25);
     figures_->setObjectName("figures");
     figures_->setTextFormat(Qt::RichText);
     QHBoxLayout* row = makeRow(16, {12, 0, 12, 0}, this);

@@ -32,7 +32,7 @@ void addShapes(QHBoxLayout& row, QMenu* menu) {
 
 QWidget* makeTopBar(const Actions& actions) {
     auto* bar = new QWidget;
-    bar->setFixedHeight(40);
+    bar->setFixedHeight(39);
     QHBoxLayout* row = makeRow(2, {12, 0, 8, 0}, bar);
     row->addWidget(new IconLabel("pinion", &Theme::accent, 18, 20));
     row->addSpacing(4);

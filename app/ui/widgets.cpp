@@ -80,10 +80,13 @@ QFrame* makeSegments(const QStringList& texts, int chosen, const std::function<v
     auto* frame = withRole(new QFrame, "segments");
     QHBoxLayout* row = makeRow(0, {2, 2, 2, 2}, frame);
     for (int place = 0; place < texts.size(); ++place) {
-        QPushButton* button = makeButton(texts[place], [onChoose, place] { onChoose(place); }, "segment");
+        auto* button = withRole(new QPushButton(texts[place]), "segment");
         button->setCheckable(true);
-        button->setAutoExclusive(true);
         button->setChecked(place == chosen);
+        QObject::connect(button, &QPushButton::clicked, button, [button, onChoose, place](bool checked) {
+            button->setChecked(!checked);
+            onChoose(place);
+        });
         row->addWidget(button, 1);
     }
     return frame;

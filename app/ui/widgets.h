@@ -27,7 +27,7 @@ QToolButton* makeMenuButton(QMenu* menu, const QString& icon, const QString& tex
 QFrame* makeDivider(Qt::Orientation orientation);
 /// A heading, with a caption such as a unit at the far end.
 QLayout* makeHeading(const QString& text, const QString& caption = {});
-/// Buttons side by side, of which the one at `chosen`, if any, is down.
+/// Buttons side by side, of which the one at `chosen`, if any, is down. A click only asks: it may be refused.
 QFrame* makeSegments(const QStringList& texts, int chosen, const std::function<void(int)>& onChoose);
 
 QHBoxLayout* makeRow(int spacing, const QMargins& margins = {}, QWidget* owner = nullptr);

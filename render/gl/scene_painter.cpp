@@ -43,6 +43,7 @@ void ScenePainter::draw(const Frame& frame) const {
     if (frame.scene.bounds().empty()) {
         return;
     }
+    const SceneColors& colors = frame.scene.colors;
     const glm::dmat4 projection = projectionFor(frame.scene, frame.camera);
     for (const Program* program : {&lit_, &flat_, &line_}) {
         program->use();
@@ -50,12 +51,16 @@ void ScenePainter::draw(const Frame& frame) const {
     }
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
-    drawSolids(frame);
-
-    glDepthMask(GL_FALSE);
-    glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    drawSolidEdges(frame);
+    setLights(frame);
+    drawSolids(frame, Look::Solid);
+    // A selected solid is drawn over its own outline, which leaves only what lies outside it.
+    drawEdges(frame, Look::Selected,
+              {.color = colors.accent, .width = 2 * outlineWidth + edgeWidth, .outlineOnly = true});
+    drawSolids(frame, Look::Selected);
+    for (const Look look : {Look::Solid, Look::Selected}) {
+        drawEdges(frame, look, {.color = colors.edge, .opacity = 0.9, .width = edgeWidth});
+    }
     if (frame.scene.sheet) {
         drawSheet(frame, *frame.scene.sheet);
     }
@@ -69,7 +74,7 @@ void ScenePainter::draw(const Frame& frame) const {
     glDisable(GL_DEPTH_TEST);
 }
 
-void ScenePainter::drawSolids(const Frame& frame) const {
+void ScenePainter::setLights(const Frame& frame) const {
     const Transform view = frame.camera.view();
     const glm::dmat3 axes = frame.camera.axes();
     const double keyDistance = 3 * frame.ground.radius / frame.camera.distance();
@@ -83,32 +88,35 @@ void ScenePainter::drawSolids(const Frame& frame) const {
     lit_.set("cutPlane", glm::dvec4(cutNormal, -glm::dot(cutNormal, view(cut.anchor))));
     lit_.set("cutColor", SceneColors::light().accent, frame.scene.sheet ? 1 : 0);
     lit_.set("cutWidth", outlineWidth * frame.pixelRatio);
+}
+
+/// Leaves blending on and the depth buffer read-only, as all that is translucent needs.
+void ScenePainter::drawSolids(const Frame& frame, Look look) const {
+    lit_.use();
+    lit_.set("tint", highlight, look == Look::Selected ? 0.3 : 0.0);
+    glDisable(GL_BLEND);
+    glDepthMask(GL_TRUE);
     // Faces step back by more than half a line's width, so that they never bite into their own edges.
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(static_cast<float>(1.5 * frame.pixelRatio), 16);
     glEnable(GL_CULL_FACE);
     for (const SceneItem& item : frame.scene.items) {
-        if (item.look != Look::Ghost) {
+        if (item.look == look) {
             lit_.set("toView", frame.toView(item));
             lit_.set("color", item.color);
-            lit_.set("tint", highlight, item.look == Look::Selected ? 0.3 : 0.0);
             frame.meshes[item].drawFaces();
         }
     }
     glDisable(GL_CULL_FACE);
     glDisable(GL_POLYGON_OFFSET_FILL);
+    glDepthMask(GL_FALSE);
+    glEnable(GL_BLEND);
 }
 
-void ScenePainter::drawSolidEdges(const Frame& frame) const {
-    const SceneColors& colors = frame.scene.colors;
+void ScenePainter::drawEdges(const Frame& frame, Look look, const Pen& pen) const {
     for (const SceneItem& item : frame.scene.items) {
-        if (item.look != Look::Ghost) {
-            stroke(frame, frame.meshes[item], frame.toView(item),
-                   {.color = colors.edge, .opacity = 0.9, .width = edgeWidth});
-        }
-        if (item.look == Look::Selected) {
-            stroke(frame, frame.meshes[item], frame.toView(item),
-                   {.color = colors.accent, .width = outlineWidth, .outlineOnly = true});
+        if (item.look == look) {
+            stroke(frame, frame.meshes[item], frame.toView(item), pen);
         }
     }
 }

@@ -33,8 +33,9 @@ private:
         bool outlineOnly = false;
     };
 
-    void drawSolids(const Frame& frame) const;
-    void drawSolidEdges(const Frame& frame) const;
+    void setLights(const Frame& frame) const;
+    void drawSolids(const Frame& frame, Look look) const;
+    void drawEdges(const Frame& frame, Look look, const Pen& pen) const;
     void drawSheet(const Frame& frame, const Sheet& sheet) const;
     void drawGhost(const Frame& frame, const SceneItem& item) const;
     void fill(const MeshBuffers& mesh, const Transform& toView, double opacity) const;

@@ -3,30 +3,41 @@
 #include <algorithm>
 #include <span>
 
-#include <glm/trigonometric.hpp>
-
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/face_triangles.h"
 
 namespace pinion {
 namespace {
 
-constexpr double creaseDegrees = 20;
-constexpr double scanCreaseDegrees = 70;
+constexpr double creaseCosine = 0.9396926;      // 20 degrees.
+constexpr double scanCreaseCosine = 0.3420201;  // 70 degrees.
 
-/// Thousands of faces, nearly all of them triangles: merging found no flats, as it would have in a designed part.
-bool isScan(const Body& body) {
-    constexpr Index fewestFaces = 2000;
-    constexpr double mostSidesPerFace = 3.02;
-    return body.faceCount() >= fewestFaces && 2.0 * body.edgeCount() <= mostSidesPerFace * body.faceCount();
+/// A scan has thousands of faces, nearly all of them triangles: merging found no flats in it. Returns the area below
+/// which a face is one of its facets, and not something cut into it later. For any other body, 0.
+double scanFacetArea(const Body& body, const std::vector<FittedPlane>& planes) {
+    constexpr std::size_t fewestTriangles = 2000;
+    constexpr double leastShare = 0.8;
+    constexpr double timesTheMedian = 12;
+    std::vector<double> areas;
+    for (const FaceId face : body.faces()) {
+        const Corner first = body.corner(face);
+        if (body.next(body.next(first)) == body.previous(first)) {
+            areas.push_back(planes[face.index].area);
+        }
+    }
+    if (areas.size() < fewestTriangles || sizeOf(areas) < leastShare * body.faceCount()) {
+        return 0;
+    }
+    const auto median = areas.begin() + (std::ssize(areas) / 2);
+    std::ranges::nth_element(areas, median);
+    return timesTheMedian * *median;
 }
 
 class DrawMeshBuilder {
 public:
     explicit DrawMeshBuilder(const Body& body)
         : body_(body),
-          scan_(isScan(body)),
-          smoothCosine_(std::cos(glm::radians(scan_ ? scanCreaseDegrees : creaseDegrees))),
+
           planes_(body.records().faces.slots()),
           vertexAt_(std::size_t{2} * body.records().edges.slots()) {
         mesh_.bounds = boundsOf(body);
@@ -35,6 +46,7 @@ public:
         for (const FaceId face : body.faces()) {
             planes_[face.index] = body.plane(face);
         }
+        facetArea_ = scanFacetArea(body, planes_);
     }
 
     DrawMesh build(const Context& context) && {
@@ -55,9 +67,13 @@ public:
 private:
     const FittedPlane& planeAt(Corner corner) const { return planes_[body_.face(corner).index]; }
 
+    bool isFacet(Corner corner) const { return planeAt(corner).area < facetArea_; }
+    bool isWithinScan(Corner side) const { return isFacet(side) && isFacet(side.mate()); }
+
     bool isCrease(Corner side) const {
         return body_.face(side) == body_.face(side.mate()) ||
-               glm::dot(planeAt(side).normal, planeAt(side.mate()).normal) < smoothCosine_;
+               glm::dot(planeAt(side).normal, planeAt(side.mate()).normal) <
+                   (isWithinScan(side) ? scanCreaseCosine : creaseCosine);
     }
 
     DrawVertex vertexOf(Corner corner, const Vec3& normal) const {
@@ -90,7 +106,8 @@ private:
         for (const Corner corner : sector) {
             // At the tip of a cone every edge is smooth, yet the mean suits no face.
             const Vec3 own = planeAt(corner).normal;
-            const DrawVertex vertex = vertexOf(corner, glm::dot(own, mean) < smoothCosine_ ? own : mean);
+            const bool suits = glm::dot(own, mean) >= (isFacet(corner) ? scanCreaseCosine : creaseCosine);
+            const DrawVertex vertex = vertexOf(corner, suits ? mean : own);
             if (mesh_.vertices.size() == before || mesh_.vertices.back().normal != vertex.normal ||
                 mesh_.vertices.back().color != vertex.color) {
                 mesh_.vertices.push_back(vertex);
@@ -114,7 +131,7 @@ private:
     void addEdge(EdgeId edge) {
         const Corner side{edge, Side::P};
         const bool crease = isCrease(side);
-        if (crease || !scan_) {
+        if (crease || !isWithinScan(side)) {
             for (const Corner end : {side, side.mate()}) {
                 (crease ? mesh_.creases : mesh_.contours).push_back(vertexOf(end, planeAt(end).normal));
             }
@@ -122,8 +139,7 @@ private:
     }
 
     const Body& body_;
-    bool scan_;
-    double smoothCosine_;
+    double facetArea_ = 0;
     double scale_ = 1;
     std::vector<FittedPlane> planes_;
     std::vector<Index> vertexAt_;

@@ -1,1 +1,2 @@
 pinion_test_program(render pinion_viewport)
+set_tests_properties(render.no_opengl PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=minimal)

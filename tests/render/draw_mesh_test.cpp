@@ -1,9 +1,13 @@
 #include "render/scene/draw_mesh.h"
 
 #include <QTest>
+#include <random>
 
+#include "modeler/boolean/cut.h"
+#include "modeler/boolean/from_mesh.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/shapes/sweeps.h"
+#include "modeler/surface/to_mesh.h"
 #include "modeler/topology/edits.h"
 #include "render/scene/pick.h"
 #include "tests/support/test_registry.h"
@@ -53,6 +57,21 @@ private Q_SLOTS:
     void theTipOfAConeKeepsItsSlope() {
         for (const DrawVertex& vertex : drawMeshOf(makeCone(1, 0, 2, 32)).vertices) {
             QVERIFY(vertex.normal.z < 0.5F);
+        }
+    }
+
+    void aRoughScanShowsOnlyTheRimOfItsCut() {
+        Mesh scan = toMesh(makeTorus(10, 4, 96, 40), MeshFaces::Triangles);
+        std::mt19937 random(1);
+        for (Vec3& point : scan.points) {
+            point.z += std::uniform_real_distribution(-0.07, 0.07)(random);
+        }
+        const Body body = fromMesh(scan).body;
+        QVERIFY(drawMeshOf(body).creases.empty());
+        const DrawMesh half = drawMeshOf(cut(body, Plane::fromEquation({1, 0, 0}, 0.1)).above);
+        QVERIFY(!half.creases.empty());
+        for (const DrawVertex& end : half.creases) {
+            QVERIFY(half.toBody(end.position).x < 0.1001);
         }
     }
 

@@ -33,6 +33,16 @@ private Q_SLOTS:
         QCOMPARE(bench.volume(result), 8.0);
     }
 
+    void aBooleanTakesFurtherToolsIn() {
+        test::Bench bench;
+        const NodeId result = bench.apply("difference", {bench.addCube(4), bench.addCube(1)});
+        QCOMPARE(bench.apply("difference", {result, bench.addCube(1, Vec3(3))}), result);
+        QCOMPARE(bench.document().node(result)->children.size(), 3U);
+        QCOMPARE(bench.volume(result), 62.0);
+        bench.apply("difference", {result, bench.addCube(1, Vec3(9))});
+        QVERIFY(bench.said.startsWith("Nothing removed: Difference does not overlap Box 4."));
+    }
+
     void aSelectedOperandIsAGhost() {
         test::Bench bench;
         bench.addCube(4);

@@ -47,6 +47,12 @@ private Q_SLOTS:
         QVERIFY(bench.said.startsWith("Box: "));
         QVERIFY(bench.document() == before);
         QVERIFY(!bench.workspace.history().reaches(-2));
+
+        bench.workspace.submit(resizing(box, 0));
+        bench.run(setName(box, "Block"));
+        QVERIFY(bench.said.startsWith("Box: "));
+        bench.run(setName(box, "Brick"));
+        QCOMPARE(bench.said, "");
     }
 
     void workRunsOnAnotherThread() {
