@@ -56,7 +56,7 @@ Sheet CutPanel::sheet() const {
     const glm::dmat3 axes = Sheet{plane}.placement().linear;
     const double width =
         std::max(glm::dot(glm::abs(axes[0]), bounds_.size()), glm::dot(glm::abs(axes[1]), bounds_.size()));
-    return {plane, 0.65 * width};
+    return {plane, 0.65 * width, parts_};
 }
 
 void CutPanel::edit(const Parameter& parameter, const Value& value) {

@@ -86,7 +86,7 @@ void ScenePainter::setLights(const Frame& frame) const {
     lit_.set("up", Vec3(0, 0, 1) * axes);
     lit_.set("keyLight", glm::dvec4(key, keyDistance));
     lit_.set("cutPlane", glm::dvec4(cutNormal, -glm::dot(cutNormal, view(cut.anchor))));
-    lit_.set("cutColor", SceneColors::light().accent, frame.scene.sheet ? 1 : 0);
+
     lit_.set("cutWidth", outlineWidth * frame.pixelRatio);
 }
 
@@ -103,6 +103,9 @@ void ScenePainter::drawSolids(const Frame& frame, Look look) const {
     for (const SceneItem& item : frame.scene.items) {
         if (item.look == look) {
             lit_.set("toView", frame.toView(item));
+            const std::optional<Sheet>& sheet = frame.scene.sheet;
+            const bool marked = sheet && std::ranges::count(sheet->marks, item.id) > 0;
+            lit_.set("cutColor", SceneColors::light().accent, marked ? 1 : 0);
             lit_.set("color", item.color);
             frame.meshes[item].drawFaces();
         }

@@ -32,6 +32,7 @@ struct SceneItem {
 struct Sheet {
     Plane plane{};
     double halfWidth = 1;
+    std::vector<std::uint64_t> marks{};  ///< The items on which its line is drawn.
 
     /// Takes the square from (-1, -1, 0) to (1, 1, 0) to the sheet, and +z to its front.
     Transform placement() const;

@@ -47,16 +47,25 @@ void Legend::paintAxes(QPainter& painter) const {
     }
 }
 
-/// It starts at the corner that is highest on screen, where it is least in the way.
-void Legend::paintFrontArrow(QPainter& painter, const Sheet& sheet) const {
-    const Transform placement = sheet.placement();
-    const Vec3 corner =
-        placement(std::ranges::min({Vec3(-1, -1, 0), Vec3(1, -1, 0), Vec3(1, 1, 0), Vec3(-1, 1, 0)}, {},
-                                   [&](const Vec3& point) { return camera_.project(placement(point)).y; }));
-    if (camera_.view()(corner).z >= 0) {
-        return;
+/// The corner of the sheet that is highest on screen and leaves room for the arrow, or failing that its middle.
+Vec2 Legend::arrowFoot(const Sheet& sheet) const {
+    const auto withRoom = [this](const Vec2& pixel) {
+        constexpr double room = 72;
+        return glm::max(glm::min(pixel, camera_.size() - room), room);
+    };
+    std::optional<Vec2> highest;
+    for (const Vec3& local : {Vec3(-1, -1, 0), Vec3(1, -1, 0), Vec3(1, 1, 0), Vec3(-1, 1, 0)}) {
+        const Vec3 corner = sheet.placement()(local);
+        const Vec2 pixel = camera_.project(corner);
+        if (camera_.view()(corner).z < 0 && pixel == withRoom(pixel) && (!highest || pixel.y < highest->y)) {
+            highest = pixel;
+        }
     }
-    const Vec2 pixel = glm::clamp(camera_.project(corner), Vec2(0), camera_.size());
+    return highest.value_or(withRoom(camera_.project(sheet.plane.anchor)));
+}
+
+void Legend::paintFrontArrow(QPainter& painter, const Sheet& sheet) const {
+    const Vec2 pixel = arrowFoot(sheet);
     const Vec3 seen = sheet.plane.normal * camera_.axes();
     const QPointF foot(pixel.x, pixel.y);
     const QPointF along(seen.x, -seen.y);

@@ -22,6 +22,7 @@ protected:
 
 private:
     void paintAxes(QPainter& painter) const;
+    Vec2 arrowFoot(const Sheet& sheet) const;
     void paintFrontArrow(QPainter& painter, const Sheet& sheet) const;
 
     const Scene& scene_;

@@ -12,7 +12,7 @@ uniform vec4 tint;       // Its alpha is its share.
 uniform vec3 up;
 uniform vec4 keyLight;   // Its position, and the distance at which its strength is 1.
 uniform vec4 cutPlane;
-uniform vec4 cutColor;   // Transparent when there is no plane.
+uniform vec4 cutColor;   // Transparent where the plane leaves no line.
 uniform float cutWidth;  // In pixels.
 
 out vec4 fragment;

@@ -102,7 +102,7 @@ private Q_SLOTS:
 
     void aSheetMarksWhereItMeetsASolid() {
         const QColor line =
-            darkestNear(picture({.items = {cube_}, .sheet = Sheet{{{1, 0, 0}, Vec3(1)}, 2}}), {1, 1, 2});
+            darkestNear(picture({.items = {cube_}, .sheet = Sheet{{{1, 0, 0}, Vec3(1)}, 2, {cube_.id}}}), {1, 1, 2});
         QVERIFY(line.green() > line.red() + 50);
     }
 
