@@ -145,7 +145,7 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
     app.parse_complete_callback([&] { refuseStrayWords(app, files); });
     addInfo(app);
     addConvert(app);
-    for (const std::string_view id : {"union", "intersection", "difference"}) {
+    for (const std::string_view id : {"union", "intersection", "difference", "xor"}) {
         addBoolean(app, operationNamed(id));
     }
     addCut(app);

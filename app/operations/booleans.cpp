@@ -1,6 +1,9 @@
+#include <numeric>
+
 #include "app/operations/families.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/cut.h"
+#include "modeler/boolean/repair.h"
 #include "modeler/surface/mkcnvx.h"
 
 namespace pinion {
@@ -69,6 +72,47 @@ Operation binOperation() {
     };
 }
 
+Operation xorOperation() {
+    return {
+        .id = "xor",
+        .description = "Keeps what lies in an odd number of the bodies: of two, in exactly one.",
+        .parameters = {operandsParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const std::vector<Body> bodies = someOperands(args);
+            return std::accumulate(bodies.begin() + 1, bodies.end(), bodies.front(),
+                                   [&](const Body& sum, const Body& body) { return bxor(sum, body, context); });
+        },
+    };
+}
+
+Operation combineOperation() {
+    return {
+        .id = "combine",
+        .description = "Makes all five combinations of two bodies in one pass.",
+        .parameters = {bodyParameter("a"), bodyParameter("b")},
+        .results = {"union", "intersection", "aMinusB", "bMinusA", "xor"},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const Combinations all = combine(args["a"].body(), args["b"].body(), context);
+            return Value::Record{{"union", all.either},
+                                 {"intersection", all.both},
+                                 {"aMinusB", all.aMinusB},
+                                 {"bMinusA", all.bMinusA},
+                                 {"xor", all.exclusive}};
+        },
+    };
+}
+
+Operation repairOperation() {
+    return {
+        .id = "repair",
+        .description = "Makes a sound solid of a body that crosses or overlaps itself.",
+        .parameters = {bodyParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return repair(args["body"].body(), context);
+        },
+    };
+}
+
 Operation cutOperation() {
     return {
         .id = "cut",
@@ -103,8 +147,8 @@ Operation mkcnvxOperation() {
 }  // namespace
 
 std::vector<Operation> booleanOperations() {
-    return {unionOperation(), differenceOperation(), intersectionOperation(),
-            binOperation(),   cutOperation(),        mkcnvxOperation()};
+    return {unionOperation(),  differenceOperation(), intersectionOperation(), xorOperation(),   combineOperation(),
+            repairOperation(), binOperation(),        cutOperation(),          mkcnvxOperation()};
 }
 
 }  // namespace pinion

@@ -9,6 +9,33 @@
 namespace pinion {
 namespace {
 
+Search searchFor(std::span<const Body> operands, const Scale& scale, Way way) {
+    if (way == Way::Exhaustive) {
+        return {operands, scale.margin(), Search::Method::Exhaustive};
+    }
+    return {operands, scale.margin(), way == Way::Grid ? Search::Method::Grid : Search::Method::Trees};
+}
+
+/// The trace's answer, if `way` lets it try and it accepts.
+template <class Trace>
+auto tryTrace(Way way, const Trace& trace) {
+    auto answer = way == Way::Fastest || way == Way::Trace ? trace() : std::nullopt;
+    if (way == Way::Trace && !answer) {
+        throw Error("The trace declines: it needs two bodies in general position.");
+    }
+    return answer;
+}
+
+Body evaluate(std::span<const Body> operands, const Rule& rule, const Context& context, Way way) {
+    const Scale scale = scaleOf(operands, rule);
+    warnOfCoarseness(operands, scale, context);
+    const Search search = searchFor(operands, scale, way);
+    if (std::optional<Body> result = tryTrace(way, [&] { return trace(operands, search, rule, scale, context); })) {
+        return std::move(*result);
+    }
+    return Arrangement(Patchwork(operands), search, scale, context).result(rule, scale, context);
+}
+
 /// BIN with EVERT as a flag on each operand and on the result, so that no body is ever turned inside out.
 Body flaggedBin(std::span<const Body> bodies, std::vector<bool> everted, bool evertResult, const Context& context,
                 Way way) {
@@ -16,19 +43,7 @@ Body flaggedBin(std::span<const Body> bodies, std::vector<bool> everted, bool ev
     if (operands.size() == 1) {
         return operands.front();
     }
-    const Rule rule = Rule::intersection(operands, std::move(everted), evertResult);
-    const Scale scale = scaleOf(operands, rule);
-    warnOfCoarseness(operands, scale, context);
-    const Search search(operands, scale.margin(), way == Way::Exhaustive);
-    if (way == Way::Fastest || way == Way::Trace) {
-        if (std::optional<Body> result = trace(operands, search, rule, scale, context)) {
-            return std::move(*result);
-        }
-        if (way == Way::Trace) {
-            throw Error("The trace declines: it needs two bodies in general position.");
-        }
-    }
-    return Arrangement(Patchwork(operands), search, scale, context).result(rule, scale, context);
+    return evaluate(operands, Rule::intersection(operands, std::move(everted), evertResult), context, way);
 }
 
 }  // namespace
@@ -56,6 +71,42 @@ Body bsub(std::span<const Body> bodies, const Context& context, Way way) {
         everted.front() = false;
     }
     return flaggedBin(bodies, std::move(everted), false, context, way);
+}
+
+Body bxor(const Body& a, const Body& b, const Context& context) {
+    const std::vector<Body> operands = solidsOf(std::array{a, b}, context);
+    return evaluate(operands, Rule::exclusiveOr(operands), context, Way::Facets);
+}
+
+Combinations combine(const Body& a, const Body& b, const Context& context) {
+    const std::vector<Body> operands = solidsOf(std::array{a, b}, context);
+    const Rule both = Rule::intersection(operands, {false, false}, false);
+    const Rule either = Rule::intersection(operands, {true, true}, true);
+    const Rule aMinusB = Rule::intersection(operands, {false, true}, false);
+    const Rule bMinusA = Rule::intersection(operands, {true, false}, false);
+    const Rule exclusive = Rule::exclusiveOr(operands);
+    // One cutting serves all five if it has the finest nudge of any, and the widest margin.
+    const Scale coarsest = scaleOf(operands, exclusive);
+    const Scale finest = std::ranges::min(
+        {scaleOf(operands, aMinusB), scaleOf(operands, bMinusA), scaleOf(operands, both), scaleOf(operands, either)},
+        {}, &Scale::reach);
+    warnOfCoarseness(operands, coarsest, context);
+    const Arrangement arrangement(Patchwork(operands), Search(operands, coarsest.margin()), finest, context);
+    const auto resultOf = [&](const Rule& rule) { return arrangement.result(rule, scaleOf(operands, rule), context); };
+    return {resultOf(either), resultOf(both), resultOf(aMinusB), resultOf(bMinusA), resultOf(exclusive)};
+}
+
+Inspection inspect(const Body& a, const Body& b, const Context& context, Way way) {
+    const std::vector<Body> operands = solidsOf(std::array{a, b}, context);
+    const Rule rule = Rule::intersection(operands, {false, false}, false);
+    const Scale scale = scaleOf(operands, rule);
+    const Search search = searchFor(operands, scale, way);
+    if (auto traced = tryTrace(way, [&] { return inspectTrace(operands, search, rule, scale, context); })) {
+        return std::move(*traced);
+    }
+    Inspection inspection;
+    Arrangement(Patchwork(operands), search, scale, context, &inspection).tagFacets(rule, scale, context, inspection);
+    return inspection;
 }
 
 }  // namespace pinion

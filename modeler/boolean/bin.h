@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "modeler/boolean/inspection.h"
 #include "modeler/core/context.h"
 #include "modeler/topology/body.h"
 
@@ -14,6 +15,7 @@ enum class Way : std::uint8_t {
     Fastest,     ///< The trace if it accepts, and otherwise the facet engine.
     Trace,       ///< Baumgart's trace, for two operands. Throws Error if it declines.
     Facets,      ///< The facet engine, in one pass.
+    Grid,        ///< The same, searching by Franklin's grid instead of the bodies' trees.
     Exhaustive,  ///< The facet engine, on every face and without trees.
 };
 
@@ -25,5 +27,22 @@ Body bun(std::span<const Body> bodies, const Context& context = {}, Way way = Wa
 
 /// The first body less all the others: BIN(A, EVERT(B), ...).
 Body bsub(std::span<const Body> bodies, const Context& context = {}, Way way = Way::Fastest);
+
+/// What lies in exactly one of the two.
+Body bxor(const Body& a, const Body& b, const Context& context = {});
+
+struct Combinations {
+    Body either;
+    Body both;
+    Body aMinusB;
+    Body bMinusA;
+    Body exclusive;
+};
+
+/// All five of Franklin's combinations, from one pass over the operands.
+Combinations combine(const Body& a, const Body& b, const Context& context = {});
+
+/// What a boolean of the two finds on its way, which is the same for every combination.
+Inspection inspect(const Body& a, const Body& b, const Context& context = {}, Way way = Way::Fastest);
 
 }  // namespace pinion

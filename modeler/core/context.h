@@ -43,6 +43,14 @@ struct Context {
             onWarning(sentence);
         }
     }
+
+    /// Reports a result that is not tidy: an Error if strict, and otherwise a warning.
+    void fallShort(const std::string& sentence) const {
+        if (strict) {
+            throw Error("{}", sentence);
+        }
+        warn(sentence);
+    }
 };
 
 }  // namespace pinion

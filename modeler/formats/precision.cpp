@@ -74,7 +74,7 @@ double PrecisionGauge::precision() const {
     }
     // Two roundings of one point can differ by a last digit along each axis.
     const double lastDigit = std::pow(10.0, std::floor(std::log10(largestOfMostDigits_)) + 1 - mostDigits_);
-    return std::max(2 * lastDigit, ofFloats);
+    return std::max(2 * lastDigit, numbers_ == Numbers::Floats ? ofFloats : 0);
 }
 
 }  // namespace pinion

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <set>
 #include <string_view>
 
@@ -8,6 +9,11 @@ namespace pinion {
 /// Judges from a file's coordinates how finely they were stored, which no mesh format says.
 class PrecisionGauge {
 public:
+    /// What a format says that its numbers are, however they are written.
+    enum class Numbers : std::uint8_t { Any, Floats };
+
+    explicit PrecisionGauge(Numbers numbers = Numbers::Any) : numbers_(numbers) {}
+
     /// A coordinate stored in binary.
     void add(double value);
     /// A coordinate, and the decimal number that it was read from.
@@ -19,6 +25,7 @@ public:
 private:
     bool seemsRoundedToDigits() const;
 
+    Numbers numbers_;
     double largest_ = 0;
     bool allOnGrid_ = true;
     bool allFloats_ = true;

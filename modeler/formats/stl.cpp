@@ -67,7 +67,7 @@ Mesh readBinaryStl(std::string_view bytes) {
     Mesh mesh;
     mesh.points.reserve(3 * count);
     mesh.faces.reserve(count, 3 * count);
-    PrecisionGauge gauge;
+    PrecisionGauge gauge(PrecisionGauge::Numbers::Floats);
     for (std::size_t facet = 0; facet < count; ++facet) {
         const std::size_t afterNormal = stlHeaderSize + (stlFacetSize * facet) + sizeof(glm::vec3);
         for (const glm::vec3& point : readBytes<StlTriangle>(bytes, afterNormal)) {
@@ -122,7 +122,7 @@ void readTextFacet(TextReader& reader, PrecisionGauge& gauge, Mesh& mesh) {
 
 Mesh readTextStl(std::string_view bytes) {
     TextReader reader(bytes);
-    PrecisionGauge gauge;
+    PrecisionGauge gauge(PrecisionGauge::Numbers::Floats);
     Mesh mesh;
     if (!reader.nextLine()) {
         reader.fail("The file ends before \"solid\".");

@@ -29,6 +29,7 @@ public:
         }
     }
     void add(const Link& link) { links_.push_back(link); }
+    void add(const Chain& other) { links_.insert(links_.end(), other.links_.begin(), other.links_.end()); }
     void addLoop(std::span<const Index> loop, int count = 1, Index layer = 0);
 
     /// Adds up equal links, and drops those that cancel.

@@ -23,8 +23,16 @@ private Q_SLOTS:
         QTest::newRow("six digits") << "123.457 23.4568 3.45679 0.456791" << 2e-3;
         QTest::newRow("six decimals") << "0.123457 0.034568 -0.345679 0.456791 0.567891" << 2e-6;
         QTest::newRow("six digits in a large part") << "1.23457 2.34568 3.45679 4.56791 10" << 2e-5;
-        QTest::newRow("nine digits") << "1.23456791 2.34567891 3.45678912 4.56789123" << 8 * 0x1p-20;
+        QTest::newRow("nine digits") << "1.23456791 2.34567891 3.45678912 4.56789123" << 2e-8;
         QTest::newRow("few long ones") << "1.23457 2.34568 3.45679 4.56791" + QString(" 0.1").repeated(50) << 0.0;
+    }
+
+    void digitsOfFloatsAreNoFinerThanFloats() {
+        PrecisionGauge gauge(PrecisionGauge::Numbers::Floats);
+        for (const std::string number : {"1.23456791", "2.34567891", "3.45678912", "4.56789123"}) {
+            gauge.add(QByteArray::fromStdString(number).toDouble(), number);
+        }
+        QCOMPARE(gauge.precision(), 8 * 0x1p-20);
     }
 
     void followsTheDigits() {

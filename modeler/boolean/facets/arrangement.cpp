@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "modeler/boolean/facets/tags.h"
+#include "modeler/boolean/patch/facet_list.h"
 #include "modeler/boolean/settle/settle.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
 
-Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scale& scale, const Context& context)
+Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scale& scale, const Context& context,
+                         Inspection* inspection)
     : work_(work) {
     // With 52 random bits in a nudge, even a second attempt is practically never needed.
     constexpr Index mostAttempts = 8;
@@ -15,13 +18,15 @@ Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scal
         try {
             const Nudges nudges(scale, attempt, search.isOfOneBody());
             const std::vector<TrianglePair> pairs = findDirtyFaces(work_, search, nudges, context);
-            work_.sortDirtyFaces();
             const DirtyTriangles triangles(work_, nudges);
             const Crossings crossings(work_, triangles, nudges, pairs, context);
             const Rays rays(work_, search, nudges, windings_);
             Pieces wound = windPieces(work_, triangles, crossings, rays, windings_, context);
             cleanFaces_ = CleanFaces(work_, search, wound.cleanNeighbors, rays);
             pieces_ = std::move(wound.pieces);
+            if (inspection != nullptr) {
+                recordSurfaceLoops(work_, triangles, crossings, *inspection);
+            }
             return;
         } catch (const Coincidence&) {
             work_ = work;
@@ -30,7 +35,7 @@ Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scal
     throw Error("The operands coincide however they are nudged. This is a fault in Pinion.");
 }
 
-std::vector<Outline> Arrangement::select(Patchwork& work, const Rule& rule, const Scale& scale) const {
+std::vector<Outline> Arrangement::select(const Patchwork& work, const Rule& rule, const Scale& scale) const {
     const std::vector<FaceRef>& faces = work.dirtyFaces();
     std::vector<Outline> outlines;
     outlines.reserve(faces.size());
@@ -49,8 +54,6 @@ std::vector<Outline> Arrangement::select(Patchwork& work, const Rule& rule, cons
             outlines[piece.otherFace].chain.add(piece.ends, -count);
         }
     }
-    const bool colorsDiffer = std::ranges::any_of(
-        outlines, [&](const Outline& outline) { return outline.surface.color != outlines.front().surface.color; });
     for (const Index k : indicesOf(outlines)) {
         Chain& chain = outlines[k].chain;
         chain.normalize();
@@ -60,9 +63,6 @@ std::vector<Outline> Arrangement::select(Patchwork& work, const Rule& rule, cons
             const bool alongAxis = largestMagnitude(plane.normal) == 1;
             plane.anchor = alongAxis ? glm::mix(near, plane.anchor, glm::abs(plane.normal)) : near;
         }
-        if (colorsDiffer) {
-            work.addOutline(faces[k], rule.facingOf(faces[k].operand), chain, sourceLayerOf(k));
-        }
     }
     return outlines;
 }
@@ -70,9 +70,25 @@ std::vector<Outline> Arrangement::select(Patchwork& work, const Rule& rule, cons
 Body Arrangement::result(const Rule& rule, const Scale& scale, const Context& context) const {
     Patchwork work = work_;
     cleanFaces_.decideFates(work, rule, windings_);
-    Body body = settle(work, select(work, rule, scale), scale, context);
+    std::vector<Outline> outlines = select(work, rule, scale);
+    if (std::ranges::any_of(outlines,
+                            [&](const Outline& each) { return each.surface.color != outlines[0].surface.color; })) {
+        for (const Index k : indicesOf(outlines)) {
+            const FaceRef face = work.dirtyFaces()[k];
+            work.addOutline(face, rule.facingOf(face.operand), outlines[k].chain, sourceLayerOf(k));
+        }
+    }
+    Body body = settle(work, std::move(outlines), scale, context);
     Wiring(body).records().everted = rule.resultIsEverted();
     return body;
+}
+
+void Arrangement::tagFacets(const Rule& rule, const Scale& scale, const Context& context,
+                            Inspection& inspection) const {
+    Patchwork work = work_;
+    cleanFaces_.decideFates(work, rule, windings_);
+    addCleanFacets(work, inspection);
+    addDirtyFacets(work, select(work, rule, scale), scale, context, inspection);
 }
 
 }  // namespace pinion

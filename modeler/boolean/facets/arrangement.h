@@ -1,6 +1,7 @@
 #pragma once
 
 #include "modeler/boolean/facets/pieces.h"
+#include "modeler/boolean/inspection.h"
 #include "modeler/boolean/settle/outline.h"
 
 namespace pinion {
@@ -13,13 +14,18 @@ namespace pinion {
 class Arrangement {
 public:
     /// Stages 1 to 3. The faces of `work` that are dirty already are settled whether or not anything comes near.
-    Arrangement(const Patchwork& work, const Search& search, const Scale& scale, const Context& context);
+    /// An `inspection`, of two operands, gets their piercing vertices and surface loops.
+    Arrangement(const Patchwork& work, const Search& search, const Scale& scale, const Context& context,
+                Inspection* inspection = nullptr);
 
     /// Stages 4 to 6.
     Body result(const Rule& rule, const Scale& scale, const Context& context) const;
 
+    /// Adds the facets of two operands. The rule must be that of their plain intersection.
+    void tagFacets(const Rule& rule, const Scale& scale, const Context& context, Inspection& inspection) const;
+
 private:
-    std::vector<Outline> select(Patchwork& work, const Rule& rule, const Scale& scale) const;
+    std::vector<Outline> select(const Patchwork& work, const Rule& rule, const Scale& scale) const;
 
     Patchwork work_;
     WindingTable windings_;

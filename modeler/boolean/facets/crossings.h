@@ -34,8 +34,8 @@ public:
     std::span<const Crossing> alongEdge(Index edge) const { return alongEdge_[edge]; }
     std::span<const Crossing> alongCutLine(Index line) const { return alongCutLine_[line]; }
 
-    /// Piercing points are numbered straight after the vertices.
-    Index piercingCount() const { return sizeOf(piercings_); }
+    /// Their points are numbered in this order, straight after the vertices.
+    std::span<const Crossing> piercings() const { return piercings_; }
 
     /// Where a body crosses itself, cut-lines may end at a common corner. These are the ends less the starts at the
     /// corner where `side` starts, each as seen from its own triangle.

@@ -98,6 +98,9 @@ std::vector<TrianglePair> findDirtyFaces(Patchwork& work, const Search& search, 
         }
         return true;
     });
+    // Nothing later may depend on the order in which the search met things.
+    std::ranges::sort(pairs);
+    work.sortDirtyFaces();
     return pairs;
 }
 

@@ -9,6 +9,8 @@ namespace pinion {
 struct TrianglePair {
     std::array<FaceRef, 2> faces;
     std::array<Index, 2> parts;
+
+    auto operator<=>(const TrianglePair&) const = default;
 };
 
 /// Stage 1. Makes every face dirty that another comes near, whether or not they cross: that is how gaps are found.

@@ -11,7 +11,7 @@ public:
           crossings_(&crossings),
           windings_(&windings),
           reached_(triangles.count()),
-          inFront_(crossings.piercingCount()) {}
+          inFront_(crossings.piercings().size()) {}
 
     void windEdges(const Rays& rays, const Context& context) {
         for (const Index triangle : indicesOf(reached_)) {
@@ -101,9 +101,8 @@ private:
     void noteCleanNeighbor(Index side, Index winding) {
         const Index operand = triangles_->operandOf(side / 3);
         const Body& body = work_->body(operand);
-        const Corner corner = triangles_->cornerAt(side);
-        if (body.next(corner) == triangles_->cornerAt(Triangulation::after(side))) {
-            if (const FaceRef across{operand, body.face(corner.mate())}; !work_->isDirty(across)) {
+        if (triangles_->isOnEdge(side, body)) {
+            if (const FaceRef across{operand, body.face(triangles_->cornerAt(side).mate())}; !work_->isDirty(across)) {
                 result_.cleanNeighbors.push_back({across, winding});
             }
         }

@@ -26,6 +26,10 @@ public:
     Index sideCount() const { return sizeOf(sides_); }
     Segment ends(Index side) const { return sides_[side]; }
     Corner cornerAt(Index side) const { return corners_[side]; }
+    /// False for a diagonal of a face. `body` is that of the side's operand.
+    bool isOnEdge(Index side, const Body& body) const {
+        return body.next(corners_[side]) == corners_[Triangulation::after(side)];
+    }
 
     /// Edges run from their lower point to their higher.
     Index edgeCount() const { return edges_.size(); }

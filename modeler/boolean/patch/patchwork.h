@@ -59,7 +59,7 @@ public:
     Fate distantFate(Index operand) const { return operands_[operand].distantFate; }
 
     void makeDirty(FaceRef face);
-    /// By operand and id, so that nothing depends on the order in which a search met them.
+    /// By operand and id.
     void sortDirtyFaces() { std::ranges::sort(dirty_); }
     const std::vector<FaceRef>& dirtyFaces() const { return dirty_; }
     std::vector<BorderSide> border();

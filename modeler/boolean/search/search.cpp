@@ -12,17 +12,6 @@ double roundingOf(const Box& bounds) {
     return 0x1p-46 * std::max(largestMagnitude(bounds.min), largestMagnitude(bounds.max));
 }
 
-template <class Visit>
-void forEveryFacePair(const Body& first, const Body& second, bool same, const Visit& visit) {
-    for (const FaceId f : first.faces()) {
-        for (const FaceId g : second.faces()) {
-            if (!same || f < g) {
-                visit(f, g);
-            }
-        }
-    }
-}
-
 /// Goes from a pair of faces to the pairs of their parts.
 class PartPairer {
 public:
@@ -91,8 +80,8 @@ private:
 
 }  // namespace
 
-Search::Search(std::span<const Body> operands, double margin, bool exhaustive)
-    : operands_(operands), margin_(margin), exhaustive_(exhaustive) {
+Search::Search(std::span<const Body> operands, double margin, Method method)
+    : operands_(operands), margin_(margin), method_(method) {
     std::vector<Box> boxes;
     std::vector<Index> boxed;
     for (const Index operand : indicesOf(operands)) {
@@ -125,23 +114,59 @@ double Search::marginBetween(Index first, Index second) const {
     return margin_ + std::max(roundingOf(bounds_[first]), roundingOf(bounds_[second]));
 }
 
+template <class VisitFaces>
+void Search::pairFacesByGrid(const VisitFaces& visit) const {
+    std::vector<FaceRef> faces;
+    std::vector<Box> boxes;
+    for (const Index operand : indicesOf(operands_)) {
+        const Box neighborhood = neighborhoodOf(operand);
+        for (const FaceId face : operands_[operand].faces()) {
+            if (const Box box = pinion::boundsOf(operands_[operand], face); box.overlaps(neighborhood)) {
+                faces.push_back({operand, face});
+                boxes.push_back(box.grown(marginBetween(operand, operand)));
+            }
+        }
+    }
+    forEachOverlap(boxes, [&](Index a, Index b) {
+        if (isOfOneBody() || faces[a].operand != faces[b].operand) {
+            visit(faces[a], faces[b]);
+        }
+    });
+}
+
+template <class VisitFaces>
+void Search::pairFacesOf(Index first, Index second, const VisitFaces& visit) const {
+    const auto visitIds = [&](FaceId f, FaceId g) { visit(FaceRef{first, f}, FaceRef{second, g}); };
+    if (isExhaustive()) {
+        for (const FaceId f : operands_[first].faces()) {
+            for (const FaceId g : operands_[second].faces()) {
+                if (first != second || f < g) {
+                    visitIds(f, g);
+                }
+            }
+        }
+    } else if (first == second) {
+        forEachFacePair(operands_[first], marginBetween(first, second), visitIds);
+    } else {
+        forEachFacePair(operands_[first], operands_[second], marginBetween(first, second), visitIds);
+    }
+}
+
 bool Search::forEachPair(PartShape shape, const Context& context, const Visit& visit) const {
-    PartPairer pairer(operands_, shape, exhaustive_, visit);
+    PartPairer pairer(operands_, shape, isExhaustive(), visit);
+    const auto pairParts = [&](FaceRef first, FaceRef second) {
+        context.throwIfCancelled();
+        pairer.pair(first, second, marginBetween(first.operand, second.operand));
+    };
+    if (method_ == Method::Grid) {
+        pairFacesByGrid(pairParts);
+        return !pairer.stopped();
+    }
     for (const Index first : indicesOf(operands_)) {
         context.progress("Pairing faces", static_cast<double>(first) / sizeOf(operands_));
-        for (const Index second :
-             neighborsOf(first) | std::views::filter([&](Index other) { return other >= first; })) {
-            const double margin = marginBetween(first, second);
-            const auto pairFaces = [&](FaceId f, FaceId g) {
-                context.throwIfCancelled();
-                pairer.pair({first, f}, {second, g}, margin);
-            };
-            if (exhaustive_) {
-                forEveryFacePair(operands_[first], operands_[second], first == second, pairFaces);
-            } else if (first == second) {
-                forEachFacePair(operands_[first], margin, pairFaces);
-            } else {
-                forEachFacePair(operands_[first], operands_[second], margin, pairFaces);
+        for (const Index second : neighborsOf(first)) {
+            if (second >= first) {
+                pairFacesOf(first, second, pairParts);
             }
         }
     }

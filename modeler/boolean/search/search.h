@@ -16,15 +16,20 @@ struct Part {
     std::span<const Vec3> positions;
 };
 
-/// The one spatial search of the booleans, over the trees that the bodies keep. A single operand is searched
-/// against itself.
+/// The one spatial search of the booleans. A single operand is searched against itself.
 class Search {
 public:
-    /// `margin` is how close two parts must come to be a pair. An exhaustive search tries all pairs without trees.
-    Search(std::span<const Body> operands, double margin, bool exhaustive = false);
+    enum class Method : std::uint8_t {
+        Trees,       ///< Those that the bodies keep.
+        Grid,        ///< Franklin's, made for this search alone.
+        Exhaustive,  ///< Every face against every other.
+    };
+
+    /// `margin` is how close two parts must come to be a pair.
+    Search(std::span<const Body> operands, double margin, Method method = Method::Trees);
 
     bool isOfOneBody() const { return operands_.size() == 1; }
-    bool isExhaustive() const { return exhaustive_; }
+    bool isExhaustive() const { return method_ == Method::Exhaustive; }
 
     /// The operands whose bounds come near this one's.
     std::span<const Index> neighborsOf(Index operand) const { return neighbors_[operand]; }
@@ -41,9 +46,14 @@ public:
     bool forEachPair(PartShape shape, const Context& context, const Visit& visit) const;
 
 private:
+    template <class VisitFaces>
+    void pairFacesByGrid(const VisitFaces& visit) const;
+    template <class VisitFaces>
+    void pairFacesOf(Index first, Index second, const VisitFaces& visit) const;
+
     std::span<const Body> operands_;
     double margin_;
-    bool exhaustive_;
+    Method method_;
     std::vector<Box> bounds_;
     Rows<Index> neighbors_;
 };

@@ -84,6 +84,7 @@ public:
     void makeRegions() {
         std::vector<Outline> parts;
         for (const Outline& flat : std::exchange(attempt_->network.flats, {})) {
+            attempt_->network.context->throwIfCancelled();
             if (flat.chain.empty() || traceOneSided(flat)) {
                 continue;
             }

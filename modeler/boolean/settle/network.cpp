@@ -4,6 +4,20 @@
 
 namespace pinion {
 
+Network networkOf(const Patchwork& work, std::span<const BorderSide> border, const Context& context) {
+    Network network;
+    network.context = &context;
+    network.points.assign(work.points().begin(), work.points().end());
+    for (const Index point : indicesOf(network.points)) {
+        network.roles.push_back(work.origin(point).vertex.valid() ? PointRole::Old : PointRole::New);
+    }
+    for (const BorderSide& side : border) {
+        network.border.push_back(side.ends);
+        network.roles[side.ends.from] = network.roles[side.ends.to] = PointRole::Pinned;
+    }
+    return network;
+}
+
 bool Network::liesOn(Index point, Segment edge) const {
     const Vec3 along = points[edge.to] - points[edge.from];
     const Vec3 offset = points[point] - points[edge.from];

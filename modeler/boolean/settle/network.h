@@ -1,6 +1,8 @@
 #pragma once
 
+#include "modeler/boolean/patch/patchwork.h"
 #include "modeler/boolean/settle/outline.h"
+#include "modeler/core/context.h"
 
 namespace pinion {
 
@@ -14,6 +16,7 @@ struct Network {
     std::vector<Outline> flats;
     std::vector<Segment> border;  ///< Edges of clean faces, whose ends are pinned.
     double tolerance = 0;
+    const Context* context = nullptr;
 
     /// Pinned points at which settling had to change what a clean face uses. If there are any, it must start again.
     std::vector<Index> disturbed;
@@ -24,6 +27,9 @@ struct Network {
     /// Calls each point by its entry in `names`. Returns the flats that changed.
     std::vector<Index> rename(std::span<const Index> names);
 };
+
+/// A network of the points of `work`, with no flats yet.
+Network networkOf(const Patchwork& work, std::span<const BorderSide> border, const Context& context);
 
 /// Welds close points, and splits edges at the points and edges that they meet, until the edges of each flat meet
 /// only at their ends. It gives up after a few rounds.

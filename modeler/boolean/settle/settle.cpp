@@ -7,26 +7,12 @@
 namespace pinion {
 namespace {
 
-Network networkOf(const Patchwork& work, std::span<const BorderSide> border) {
-    Network network;
-    network.points.assign(work.points().begin(), work.points().end());
-    for (const Index point : indicesOf(network.points)) {
-        network.roles.push_back(work.origin(point).vertex.valid() ? PointRole::Old : PointRole::New);
-    }
-    for (const BorderSide& side : border) {
-        network.border.push_back(side.ends);
-        network.roles[side.ends.from] = network.roles[side.ends.to] = PointRole::Pinned;
-    }
-    return network;
-}
-
 /// Flats tangle where a real wall is about as thick as the tolerance, and most clear when it is doubled. A smaller
 /// one would fall below the operands' own noise, and leave sheets.
-Attempt bestAttempt(Network network, std::span<const Outline> outlines, const Scale& scale, const Context& context) {
+Attempt bestAttempt(Network network, std::span<const Outline> outlines, const Scale& scale) {
     network.tolerance = scale.tolerance;
     Attempt best = unfold(settleOnce(network, outlines));
     while (best.tangledFlats > 0 && !best.isDisturbed() && network.tolerance < scale.widestTolerance()) {
-        context.throwIfCancelled();
         network.tolerance *= 2;
         if (Attempt wider = unfold(settleOnce(network, outlines));
             wider.isDisturbed() || wider.tangledFlats < best.tangledFlats) {
@@ -56,18 +42,13 @@ Body settle(Patchwork& work, std::vector<Outline> outlines, const Scale& scale, 
         for (const Index point : attempt.network.disturbed) {
             releaseFacesAt(point, work, outlines);
         }
-        context.progress("Settling", 0.0);
         border = work.border();
-        attempt = bestAttempt(networkOf(work, border), outlines, scale, context);
+        attempt = bestAttempt(networkOf(work, border, context), outlines, scale);
     } while (attempt.isDisturbed());
 
     if (attempt.tangledFlats > 0) {
-        const std::string flaw =
-            fmt::format("The result has the right volume, but {} of its faces may have flaps.", attempt.tangledFlats);
-        if (context.strict) {
-            throw Error("{}", flaw);
-        }
-        context.warn(flaw);
+        context.fallShort(
+            fmt::format("The result has the right volume, but {} of its faces may have flaps.", attempt.tangledFlats));
     }
     context.progress("Assembling", 0.0);
     for (const Index side : indicesOf(border)) {

@@ -117,6 +117,7 @@ private:
         stops_.clear();
         crossings_.clear();
         for (const Index flat : indicesOf(network_->flats)) {
+            network_->context->progress("Settling", flat, network_->flats.size());
             if (unsettled_[flat]) {
                 const std::size_t known = stops_.size() + crossings_.size();
                 findMeetingsIn(network_->flats[flat]);

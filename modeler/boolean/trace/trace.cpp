@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "modeler/boolean/patch/assemble.h"
+#include "modeler/boolean/patch/facet_list.h"
 #include "modeler/boolean/search/clean_faces.h"
 #include "modeler/boolean/trace/piercing.h"
 #include "modeler/topology/wiring.h"
@@ -30,9 +31,14 @@ public:
     }
 
     bool traceSurfaceLoops() {
-        return std::ranges::all_of(indicesOf(piercings_), [&](Index vertex) {
-            return !piercings_[vertex].edge.valid() || alt_[vertex] != noIndex || mksurf(vertex);
-        });
+        for (const Index vertex : indicesOf(piercings_)) {
+            if (piercings_[vertex].edge.valid() && alt_[vertex] == noIndex && !mksurf(vertex)) {
+                return false;
+            }
+        }
+        std::ranges::sort(surfaceSides_);
+        work_->sortDirtyFaces();
+        return true;
     }
 
     /// Starts from the two ends of each pierced edge. A loop that nothing pierces takes a ray.
@@ -61,38 +67,48 @@ public:
         return true;
     }
 
-    /// Closes the surface edges and interior edges of each pierced face into loops. A surface loop within one face
-    /// becomes a ring, where Baumgart raised a pyramid.
+    /// Makes the result's faces from the surface edges and the interior edges.
     std::optional<Body> fixUpFaces(const Rule& rule) {
-        std::ranges::sort(surfaceSides_);
         Patch patch;
-        Projection projection;
-        auto surfaceSide = surfaceSides_.begin();
-        work_->sortDirtyFaces();
         for (const FaceRef face : work_->dirtyFaces()) {
-            const int countInside = rule.countOfFace(windings_[inside_[face.operand]], face.operand);
-            const bool keepsInside = countInside != 0;
-            boundary_.clear();
-            for (; surfaceSide != surfaceSides_.end() && surfaceSide->first == face; ++surfaceSide) {
-                boundary_.push_back(keepsInside ? surfaceSide->second : surfaceSide->second.reversed());
-            }
-            for (const Corner side : work_->body(face.operand).corners(face.face)) {
-                addInteriorEdges(face.operand, side, keepsInside);
-            }
-            Surface surface = work_->surfaceOf(face);
-            if (rule.facingOf(face.operand) < 0) {
-                surface = surface.flipped();
-                std::ranges::transform(boundary_, boundary_.begin(), &Segment::reversed);
-            }
-            if (!patch.addRegions(surface, boundary_, work_->points(), projection)) {
+            const bool keepsInside = rule.countOfFace(windings_[inside_[face.operand]], face.operand) != 0;
+            if (!addRegions(face, keepsInside, rule.facingOf(face.operand) < 0, patch)) {
                 return std::nullopt;
             }
         }
         CleanFaces(*work_, *search_, cleanNeighbors_, rays_).decideFates(*work_, rule, windings_);
-        return assemble(*work_, std::move(patch), work_->border());
+        Body result = assemble(*work_, std::move(patch), work_->border());
+        Wiring(result).records().everted = rule.resultIsEverted();
+        return result;
+    }
+
+    std::optional<Inspection> inspect(const Rule& rule) {
+        Inspection inspection{.traced = true};
+        for (const Index loop : indicesOf(surfaceLoops_)) {
+            for (const Index vertex : surfaceLoops_[loop]) {
+                const PiercingVertex& piercing = piercings_[vertex];
+                inspection.surfaceLoops.push(
+                    {piercing.position, piercing.operand, piercing.edge, piercing.faces[1 - piercing.operand]});
+            }
+            inspection.surfaceLoops.endRow();
+        }
+        for (const FaceRef face : work_->dirtyFaces()) {
+            for (const Tag tag : {Tag::Inside, Tag::Outside}) {
+                Patch patch;
+                if (!addRegions(face, tag == Tag::Inside, false, patch)) {
+                    return std::nullopt;
+                }
+                addFacets(patch, work_->points(), {face.operand, face.face, tag}, inspection);
+            }
+        }
+        CleanFaces(*work_, *search_, cleanNeighbors_, rays_).decideFates(*work_, rule, windings_);
+        addCleanFacets(*work_, inspection);
+        return inspection;
     }
 
 private:
+    using SurfaceSide = std::pair<FaceRef, Segment>;
+
     /// The next piercing vertex round a surface loop. Those on the edges between convex pieces only join two halves
     /// of a surface edge, and are passed over.
     Index nextpv(Index vertex) const {
@@ -124,8 +140,9 @@ private:
                 work_->makeDirty(face);
                 surfaceSides_.emplace_back(face, operand == 0 ? edge : edge.reversed());
             }
-            vertex = next;
+            surfaceLoops_.push(std::exchange(vertex, next));
         } while (vertex != first);
+        surfaceLoops_.endRow();
         return true;
     }
 
@@ -187,6 +204,23 @@ private:
         return true;
     }
 
+    /// Closes the edges round the enclosed part of a pierced face, or round the rest, into loops. A surface loop
+    /// within one face becomes a ring, where Baumgart raised a pyramid.
+    bool addRegions(FaceRef face, bool keepsInside, bool reversed, Patch& patch) {
+        boundary_.clear();
+        for (const auto& [owner, side] : std::ranges::equal_range(surfaceSides_, face, {}, &SurfaceSide::first)) {
+            boundary_.push_back(keepsInside ? side : side.reversed());
+        }
+        for (const Corner side : work_->body(face.operand).corners(face.face)) {
+            addInteriorEdges(face.operand, side, keepsInside);
+        }
+        if (reversed) {
+            std::ranges::transform(boundary_, boundary_.begin(), &Segment::reversed);
+        }
+        const Surface surface = work_->surfaceOf(face);
+        return patch.addRegions(reversed ? surface.flipped() : surface, boundary_, work_->points(), projection_);
+    }
+
     void addInteriorEdges(Index operand, Corner side, bool keepsInside) {
         const Body& body = work_->body(operand);
         bool inside = enclosed({operand, body.vertex(side)}) == true;
@@ -219,21 +253,22 @@ private:
     std::array<Index, 2> inside_{};  // By operand: the winding where the other encloses it, and where it does not.
     std::array<Index, 2> outside_{};
 
-    std::vector<std::pair<FaceRef, Segment>> surfaceSides_;  // Each has the enclosed part of its face on its left.
-    std::vector<Index> alongEdges_;                          // The piercing vertices on real edges, in order.
-    std::vector<std::optional<bool>> enclosed_;              // By point.
+    Rows<Index> surfaceLoops_;
+    std::vector<SurfaceSide> surfaceSides_;      // Each has the enclosed part of its face on its left.
+    std::vector<Index> alongEdges_;              // The piercing vertices on real edges, in order.
+    std::vector<std::optional<bool>> enclosed_;  // By point.
     std::vector<VertexId> pending_;
     std::vector<Segment> boundary_;
+    Projection projection_;
     std::vector<FaceWinding> cleanNeighbors_;
 };
 
-}  // namespace
-
-std::optional<Body> trace(std::span<const Body> operands, const Search& search, const Rule& rule, const Scale& scale,
-                          const Context& context) {
+template <class Result>
+std::optional<Result> traceAnd(std::optional<Result> (Tracer::*finish)(const Rule&), std::span<const Body> operands,
+                               const Search& search, const Rule& rule, const Scale& scale, const Context& context) {
     const auto suitsDoubles = [&](Index operand) {
-        return operands[operand].checked() && !scale.isFarBeyond(search.boundsOf(operand).min) &&
-               !scale.isFarBeyond(search.boundsOf(operand).max);
+        const Box& bounds = search.boundsOf(operand);
+        return !scale.isFarBeyond(bounds.min) && !scale.isFarBeyond(bounds.max) && operands[operand].checked();
     };
     if (operands.size() != 2 || !rule.isIntersection() || !suitsDoubles(0) || !suitsDoubles(1)) {
         return std::nullopt;
@@ -245,15 +280,22 @@ std::optional<Body> trace(std::span<const Body> operands, const Search& search, 
     }
     try {
         Tracer tracer(work, std::move(*piercings), search, scale);
-        std::optional<Body> result =
-            tracer.traceSurfaceLoops() && tracer.traceInteriorEdges() ? tracer.fixUpFaces(rule) : std::nullopt;
-        if (result) {
-            Wiring(*result).records().everted = rule.resultIsEverted();
-        }
-        return result;
+        return tracer.traceSurfaceLoops() && tracer.traceInteriorEdges() ? (tracer.*finish)(rule) : std::nullopt;
     } catch (const Coincidence&) {
         return std::nullopt;
     }
+}
+
+}  // namespace
+
+std::optional<Body> trace(std::span<const Body> operands, const Search& search, const Rule& rule, const Scale& scale,
+                          const Context& context) {
+    return traceAnd(&Tracer::fixUpFaces, operands, search, rule, scale, context);
+}
+
+std::optional<Inspection> inspectTrace(std::span<const Body> operands, const Search& search, const Rule& rule,
+                                       const Scale& scale, const Context& context) {
+    return traceAnd(&Tracer::inspect, operands, search, rule, scale, context);
 }
 
 }  // namespace pinion

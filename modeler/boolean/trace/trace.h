@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "modeler/boolean/inspection.h"
 #include "modeler/boolean/rule.h"
 #include "modeler/boolean/scale.h"
 #include "modeler/boolean/search/search.h"
@@ -13,5 +14,9 @@ namespace pinion {
 /// entities come close to coinciding or anything is inconsistent.
 std::optional<Body> trace(std::span<const Body> operands, const Search& search, const Rule& rule, const Scale& scale,
                           const Context& context);
+
+/// What the same trace records. The rule must be that of the operands' plain intersection.
+std::optional<Inspection> inspectTrace(std::span<const Body> operands, const Search& search, const Rule& rule,
+                                       const Scale& scale, const Context& context);
 
 }  // namespace pinion
