@@ -1,0 +1,36 @@
+#pragma once
+
+#include <span>
+
+#include "modeler/geometry/transform.h"
+#include "modeler/topology/body.h"
+#include "tests/support/seeded.h"
+
+/// Bodies for tests.
+namespace pinion::test {
+
+/// Lattice solids have their corners between 0 and this.
+inline constexpr int latticeSize = 4;
+
+Body boxBetween(const Vec3& low, const Vec3& high);
+Body moved(const Body& body, const Vec3& offset);
+Body everted(Body body);
+/// The shells of all the bodies in one that is not checked, however they cross.
+Body heapOf(std::span<const Body> bodies);
+/// As if written to an STL file and read back.
+Body inSinglePrecision(const Body& body);
+
+Box latticeBox(Random& random);
+Transform anyPlacement(Random& random, double reach);
+
+/// Convex or concave, some with holes, about 2 across and round the origin. No two neighbouring faces are coplanar.
+Body anySolid(Random& random);
+
+/// Solids whose faces, edges and corners coincide: boxes, wedges and tetrahedra on a lattice, or round bodies that
+/// share walls. Often they are all tilted or scaled alike, so that they coincide only up to rounding.
+std::vector<Body> flushSolids(Random& random, int count);
+
+/// Either flush solids, or solids in general position.
+std::vector<Body> overlappingSolids(Random& random, int count);
+
+}  // namespace pinion::test
