@@ -68,13 +68,13 @@ StatusBar::StatusBar(Workspace& workspace)
     connect(&workspace, &Workspace::changed, this, &StatusBar::refresh);
     connect(&workspace, &Workspace::progressed, this, [this](const QString& stage, double fraction) {
         stage_->setText(stage);
+        bar_->setRange(0, progressSteps);
         bar_->setValue(static_cast<int>(fraction * progressSteps));
     });
     refresh();
 }
 
 QWidget* StatusBar::makeProgress() {
-    bar_->setRange(0, progressSteps);
     bar_->setTextVisible(false);
     bar_->setFixedSize(160, 4);
     QPushButton* cancel = makeButton(tr("Cancel"), [this] { workspace_.cancel(); }, "small");
@@ -98,7 +98,7 @@ void StatusBar::refresh() {
         patience_.stop();
         showWorking(false);
         stage_->setText(tr("Working"));
-        bar_->setValue(0);
+        bar_->setRange(0, 0);
     } else if (!patience_.isActive()) {
         patience_.start();
     }

@@ -1,6 +1,5 @@
 #include "app/ui/main_window.h"
 
-#include <QAbstractButton>
 #include <QApplication>
 #include <QDropEvent>
 #include <QFileDialog>
@@ -9,6 +8,7 @@
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QTemporaryDir>
+#include <QToolButton>
 #include <numbers>
 
 #include "app/ui/message_cards.h"
@@ -149,6 +149,14 @@ private Q_SLOTS:
             press(Qt::Key_Z, Qt::ControlModifier);
         }
         QVERIFY(window_->findChild<QWidget*>("welcome")->isVisible());
+    }
+
+    void aNarrowWindowShowsItsToolsAsIcons() {
+        const auto& cut = shown<QToolButton>("Cut");
+        window_->resize(800, 600);
+        QTRY_COMPARE(cut.toolButtonStyle(), Qt::ToolButtonIconOnly);
+        window_->resize(1366, 768);
+        QTRY_COMPARE(cut.toolButtonStyle(), Qt::ToolButtonTextBesideIcon);
     }
 
     void opensDroppedFiles() {
