@@ -1,6 +1,7 @@
 #include "app/ui/status_bar.h"
 
 #include <QEvent>
+#include <QLocale>
 #include <QProgressBar>
 
 #include "app/ui/widgets.h"
