@@ -68,6 +68,10 @@ MendedBody fromMesh(Mesh mesh, const Context& context) {
     std::vector<std::string> repairs = mendMesh(mesh, tolerance, context);
     const Body merged = mergeCoplanarFaces(wingedEdgesOf(std::move(mesh), tolerance), context);
     Body solid = repair(merged, context);
+    if (solid.faceCount() != merged.faceCount()) {
+        // Faces that met only across a wall that has now cancelled may be coplanar.
+        solid = mergeCoplanarFaces(solid, context);
+    }
     if (solid.empty() && !merged.empty()) {
         repairs.emplace_back("Nothing is left, because the faces enclose no volume.");
     } else if (const double area = totalAreaOf(merged); area - totalAreaOf(solid) > 16 * tolerance * std::sqrt(area)) {

@@ -32,7 +32,13 @@ int runTests(int argc, char** argv) {
     bool failed = false;
     for (const auto& [name, factory] : registry()) {
         if (wanted.isEmpty() || name == wanted) {
-            failed |= QTest::qExec(factory().get(), arguments) != 0;
+            try {
+                failed |= QTest::qExec(factory().get(), arguments) != 0;
+            } catch (const std::exception& failure) {
+                // QtTest has named the test, but not the reason.
+                qCritical("%s", failure.what());
+                return 1;
+            }
         }
     }
     return failed ? 1 : 0;

@@ -73,10 +73,13 @@ Body Arrangement::result(const Rule& rule, const Scale& scale, const Context& co
     std::vector<Outline> outlines = select(work, rule, scale);
     if (std::ranges::any_of(outlines,
                             [&](const Outline& each) { return each.surface.color != outlines[0].surface.color; })) {
+        std::vector<Outline> sources;
         for (const Index k : indicesOf(outlines)) {
             const FaceRef face = work.dirtyFaces()[k];
-            work.addOutline(face, rule.facingOf(face.operand), outlines[k].chain, sourceLayerOf(k));
+            work.addOutline(face, rule.facingOf(face.operand),
+                            sources.emplace_back(Outline{outlines[k].surface, {}, true}).chain);
         }
+        outlines.insert(outlines.begin(), sources.begin(), sources.end());
     }
     Body body = settle(work, std::move(outlines), scale, context);
     Wiring(body).records().everted = rule.resultIsEverted();

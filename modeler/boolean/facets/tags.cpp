@@ -80,10 +80,11 @@ int overlayFlats(Network network, std::span<const Outline> outlines, Tagger tagg
     removeStraightPoints(network);
     polishNewPoints(network);
     for (const Index k : indicesOf(labels)) {
-        const auto& [surface, chain] = network.flats[k];
+        const Outline& flat = network.flats[k];
         Patch patch;
         tangled +=
-            patch.addRegions(surface, chain.segments(labels[k] > 0 ? 1 : -1), network.points, projection) ? 0 : 1;
+            patch.addRegions(flat.surface, flat.chain.segments(labels[k] > 0 ? 1 : -1), network.points, projection) ? 0
+                                                                                                                    : 1;
         addFacets(patch, network.points, tagger.kindOf(labels[k]), inspection);
     }
     return tangled;

@@ -11,28 +11,23 @@
 namespace pinion {
 namespace {
 
-/// Source layers are kept only where they have something to decide.
+/// In a flat of several colours each member has a layer of its own too, for the Painter.
 Outline sumOf(std::span<const Index> members, std::span<const Outline> outlines) {
     Outline flat{outlines[members.front()].surface, {}};
-    const bool mixed =
-        std::ranges::any_of(members, [&](Index k) { return outlines[k].surface.color != flat.surface.color; });
+    const bool mixed = !outlines[members.front()].onlyPaints && std::ranges::any_of(members, [&](Index k) {
+        return outlines[k].surface.color != flat.surface.color;
+    });
     for (const Index member : members) {
-        const Chain& chain = outlines[member].chain;
-        const bool isOwnSource = mixed && !chain.hasLayers();
-        for (const Link& link : chain.links()) {
-            if (mixed || link.layer == 0) {
-                flat.chain.add(link);
-            }
-            if (isOwnSource) {
-                flat.chain.add(link.ends, link.count, sourceLayerOf(member));
-            }
+        for (const Link& link : outlines[member].chain.links()) {
+            flat.chain.add(link.ends, outlines[member].onlyPaints ? 0 : link.count);
+            flat.chain.add(link.ends, mixed ? link.count : 0, 1 + member);
         }
     }
     flat.chain.normalize();
     return flat;
 }
 
-/// Gives each place of a flat the colour of the earliest source face that covers it and faces its way.
+/// Gives each place of a flat the colour of the earliest outline that covers it and faces its way.
 class Painter {
 public:
     Painter(std::span<const Outline> outlines, Color fallback) : outlines_(outlines), palette_{fallback} {}
@@ -47,8 +42,7 @@ public:
         const Winding sources = winding.subspan(1);
         auto source = std::ranges::find_if(sources, [&](const WindingEntry& entry) { return entry.value * count > 0; });
         source = source == sources.end() ? sources.begin() : source;
-        const Color color =
-            sources.empty() ? palette_.front() : outlines_[source->key - sourceLayerOf(0)].surface.color;
+        const Color color = sources.empty() ? palette_.front() : outlines_[source->key - 1].surface.color;
         const auto index = static_cast<int>(std::ranges::find(palette_, color) - palette_.begin());
         if (index == std::ssize(palette_)) {
             palette_.push_back(color);

@@ -7,20 +7,10 @@
 namespace pinion {
 namespace {
 
-bool addsToResult(const Outline& outline) {
-    return std::ranges::any_of(outline.chain.links(), [](const Link& link) { return link.layer == 0; });
-}
-
-/// The links that say where an outline lies: what it gives to the result, or else the face that it came from.
-auto placingLinks(const Outline& outline) {
-    return outline.chain.links() |
-           std::views::filter([adds = addsToResult(outline)](const Link& link) { return !adds || link.layer == 0; });
-}
-
 bool liesIn(const Outline& outline, const Plane& plane, std::span<const Vec3> points, double tolerance) {
     const auto isClose = [&](Index point) { return std::abs(plane.height(points[point])) <= tolerance; };
     return std::abs(glm::dot(plane.normal, outline.surface.plane.normal)) > parallelNormals &&
-           std::ranges::all_of(placingLinks(outline),
+           std::ranges::all_of(outline.chain.links(),
                                [&](const Link& link) { return isClose(link.ends.from) && isClose(link.ends.to); });
 }
 
@@ -31,12 +21,12 @@ Rows<Index> groupIntoFlats(std::span<const Outline> outlines, std::span<const Ve
     std::vector<BoxTree::Item> merging;
     std::vector<std::tuple<bool, double, Index>> ranking;
     for (const Index k : indicesOf(outlines)) {
-        for (const Link& link : placingLinks(outlines[k])) {
+        for (const Link& link : outlines[k].chain.links()) {
             boxes[k].add(points[link.ends.from]);
             boxes[k].add(points[link.ends.to]);
         }
         if (!boxes[k].empty()) {
-            ranking.emplace_back(!addsToResult(outlines[k]), -outlines[k].surface.plane.area, k);
+            ranking.emplace_back(outlines[k].onlyPaints, -outlines[k].surface.plane.area, k);
             if (outlines[k].surface.merges) {
                 merging.push_back({boxes[k], k});
             }

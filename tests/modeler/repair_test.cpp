@@ -1,0 +1,189 @@
+#include "modeler/boolean/repair.h"
+
+#include <QTest>
+
+#include "modeler/boolean/from_mesh.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/surface/to_mesh.h"
+#include "modeler/topology/edits.h"
+#include "modeler/topology/euler.h"
+#include "tests/support/solid_checks.h"
+#include "tests/support/solids.h"
+#include "tests/support/test_registry.h"
+#include "tests/support/topology_checks.h"
+
+namespace pinion::test {
+namespace {
+
+/// As an STL file holds it: each triangle has points of its own.
+Mesh soupOf(std::span<const Body> bodies) {
+    Mesh soup;
+    for (const Body& body : bodies) {
+        const Mesh mesh = toMesh(body, MeshFaces::Triangles);
+        for (const Index point : mesh.faces.items()) {
+            soup.faces.push(sizeOf(soup.points));
+            soup.points.push_back(mesh.points[point]);
+            if (soup.points.size() % 3 == 0) {
+                soup.faces.endRow();
+            }
+        }
+    }
+    return soup;
+}
+
+Mesh cubeSoup() {
+    return soupOf(std::array{makeBox({1, 1, 1})});
+}
+
+void expectMendedToUnitCube(Mesh mesh, std::string_view words) {
+    const MendedBody mended = fromMesh(std::move(mesh), strictly());
+    expectSolid(mended.body, 1, 6);
+    expect(countsOf(mended.body) == Counts{8, 12, 6, 0, 1, 0},
+           "it has a cube's counts, not " + countsText(mended.body).toStdString());
+    expect(words.empty()
+               ? mended.repairs.empty()
+               : std::ranges::any_of(mended.repairs,
+                                     [&](const std::string& s) { return s.find(words) != std::string::npos; }),
+           "the repair is reported");
+}
+
+}  // namespace
+
+class RepairTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void soundMeshIsWeldedAndMergedInSilence() { expectMendedToUnitCube(cubeSoup(), ""); }
+
+    void seamsThatDifferByRoundingAreWelded() {
+        Mesh mesh = cubeSoup();
+        mesh.points[0].x += 1e-13;
+        expectMendedToUnitCube(mesh, "Welded 1 point ");
+    }
+
+    void strayFaceIsTurned() {
+        Mesh mesh = cubeSoup();
+        std::ranges::reverse(mesh.faces[0]);
+        expectMendedToUnitCube(mesh, "Turned 1 face ");
+    }
+
+    void insideOutBodyIsTurned() {
+        expectMendedToUnitCube(soupOf(std::array{everted(makeBox({1, 1, 1}))}), "right side out");
+    }
+
+    void holeIsClosed() {
+        Mesh mesh = cubeSoup();
+        std::ranges::fill(mesh.faces[5], 0);
+        expectMendedToUnitCube(mesh, "Closed 1 opening.");
+    }
+
+    void doubledFaceIsDropped() {
+        Mesh mesh = cubeSoup();
+        mesh.faces.addRow({0, 1, 2});
+        expectMendedToUnitCube(mesh, "back to back");
+    }
+
+    void shellsThatShareAFaceOrCrossAreUnited() {
+        const Body half = makeBox({0.5, 1, 1});
+        expectMendedToUnitCube(soupOf(std::array{half, moved(half, {0.5, 0, 0})}), "faces");
+        expectMendedToUnitCube(soupOf(std::array{makeBox({0.75, 1, 1}), moved(half, {0.5, 0, 0})}), "inside");
+    }
+
+    void shellsThatShareAnEdgeStayApart() {
+        const Body cube = makeBox({1, 1, 1});
+        const Body body = fromMesh(soupOf(std::array{cube, moved(cube, {1, 1, 0})}), strictly()).body;
+        QCOMPARE(countsText(body), textOf({16, 24, 12, 0, 2, 0}));
+    }
+
+    void badMeshesAreRefused() {
+        Mesh mesh = cubeSoup();
+        mesh.faces[1][0] = 99;
+        QCOMPARE(unlessRefused([&] { fromMesh(mesh); }, "point 99"), "");
+        mesh = cubeSoup();
+        mesh.points[4].y = std::nan("");
+        QCOMPARE(unlessRefused([&] { fromMesh(mesh); }, "Point 4 is not finite"), "");
+        QVERIFY(fromMesh({}).body.empty());
+    }
+
+    void exportedResultsComeBackTheSame() {
+        forSeeds(40, [](Random& random) {
+            const Body body = bsub(overlappingSolids(random, 3), strictly());
+            const MeshFaces faces = random.oneOf({MeshFaces::Triangles, MeshFaces::Convex});
+            expectSameSolid(fromMesh(toMesh(body, faces), strictly()).body, body);
+        });
+    }
+
+    void smoothScanInSinglePrecisionIsNotThinned() {
+        // Neighbouring facets of this gentle dome are coplanar within the tolerance.
+        constexpr Index across = 24;
+        Mesh dome;
+        dome.precision = 0x1p-12;
+        for (Index k = 0; k < across * across; ++k) {
+            const Vec2 at = 0.03 * Vec2(k % across, k / across);
+            dome.points.emplace_back(at, 200 - (glm::dot(at, at) / 40));
+            if (k % across != 0 && k >= across) {
+                dome.faces.addRow({k - across - 1, k - across, k});
+                dome.faces.addRow({k - across - 1, k, k - 1});
+            }
+        }
+        const Index apex = sizeOf(dome.points);
+        dome.points.emplace_back(0.3, 0.3, 199);
+        for (Index k = 0; k + 1 < across; ++k) {
+            const Index last = (across * across) - 1;
+            dome.faces.addRow({k + 1, k, apex});
+            dome.faces.addRow({last - k - 1, last - k, apex});
+            dome.faces.addRow({k * across, (k + 1) * across, apex});
+            dome.faces.addRow({last - (k * across), last - ((k + 1) * across), apex});
+        }
+        QCOMPARE(fromMesh(dome, strictly()).body.vertexCount(), apex + 1);
+    }
+
+    void soundBodyIsLeftAsItIs() {
+        Body body = makeBox({1, 1, 1});
+        const Corner side = sideBetween(body, {0, 0, 0}, {1, 0, 0});
+        mkfe(body, {side, body.next(body.next(side))});
+        const Body repaired = repair(body, strictly());
+        QVERIFY(repaired.checked());
+        QCOMPARE(differenceBetween(repaired, body), "");
+    }
+
+    void spursWiresAndLaminaeVanish() {
+        Body body = makeBox({1, 1, 1});
+        const Corner side = sideBetween(body, {0, 0, 0}, {1, 0, 0});
+        mkev(body, side, (body.position(side) + body.position(body.next(body.next(side)))) / 2.0);
+        mkbfv(body, {5, 5, 5});
+        mkev(body, mkbfv(body, {3, 0, 0}), {4, 0, 0});
+        const Corner second = mkev(body, mkbfv(body, {0, 3, 0}), {0, 4, 0});
+        const Corner first = second.mate();
+        mkfe(body, {mkev(body, second, {0, 4, 1}), first});
+        const Body repaired = repair(body, strictly());
+        expectSolid(repaired, 1, 6);
+        QCOMPARE(countsText(repaired), textOf({8, 12, 6, 0, 1, 0}));
+    }
+
+    void vertexPushedThroughTheBodyKeepsThePositivePart() {
+        Body cone = makeCone(1, 0, 1, 4);
+        const auto apex = std::ranges::max(cone.vertices(), {}, [&](VertexId v) { return cone.position(v).z; });
+        moveVertex(cone, apex, {0, 0, -1});
+        QVERIFY(repair(cone, strictly()).empty());
+    }
+
+    void freeEditsAlwaysRepairToASolid() {
+        forSeeds(40, [](Random& random) {
+            Body body = anySolid(random);
+            const Body original = body;
+            for (const VertexId vertex : original.vertices()) {
+                moveVertex(body, vertex, body.position(vertex) + random.point(random.chance(0.15) ? 1.5 : 0));
+            }
+            const Body solid = repair(body, strictly());
+            expect(measureSolid(solid).volume >= 0, "the volume is not negative");
+            expectSameSolid(repair(solid, strictly()), solid);
+        });
+    }
+};
+
+PINION_TEST(RepairTest)
+
+}  // namespace pinion::test
+
+#include "repair_test.moc"
