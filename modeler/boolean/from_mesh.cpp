@@ -66,15 +66,18 @@ double totalAreaOf(const Body& body) {
 MendedBody fromMesh(Mesh mesh, const Context& context) {
     const double tolerance = toleranceOf(checkedBoundsOf(mesh), mesh.precision);
     std::vector<std::string> repairs = mendMesh(mesh, tolerance, context);
-    const Body merged = mergeCoplanarFaces(wingedEdgesOf(std::move(mesh), tolerance), context);
-    Body solid = repair(merged, context);
-    if (solid.faceCount() != merged.faceCount()) {
+    Body solid = wingedEdgesOf(std::move(mesh), tolerance);
+    const Index faceCount = solid.faceCount();
+    const double area = totalAreaOf(solid);
+    // Merging first spares the repair the fans of long triangles that flat faces are saved as.
+    solid = repair(mergeCoplanarFaces(solid, context), context);
+    if (solid.faceCount() != faceCount) {
         // Faces that met only across a wall that has now cancelled may be coplanar.
         solid = mergeCoplanarFaces(solid, context);
     }
-    if (solid.empty() && !merged.empty()) {
+    if (solid.empty() && faceCount > 0) {
         repairs.emplace_back("Nothing is left, because the faces enclose no volume.");
-    } else if (const double area = totalAreaOf(merged); area - totalAreaOf(solid) > 16 * tolerance * std::sqrt(area)) {
+    } else if (area - totalAreaOf(solid) > 16 * tolerance * std::sqrt(area)) {
         repairs.emplace_back("Removed faces that lay inside the solid or against each other.");
     }
     return {std::move(solid), std::move(repairs)};

@@ -18,7 +18,9 @@ void sortRoundEdge(std::span<Index> group, std::span<const Segment> sides, std::
     const Vec3 y = glm::cross(axis, x);
     std::vector<std::pair<double, Index>> angles;
     for (const Index side : group) {
-        angles.emplace_back(std::atan2(glm::dot(spokeOf(side), y), glm::dot(spokeOf(side), x)), side);
+        // Of two faces that lie against each other, the one that ends material comes first, so there is a gap between.
+        const double tieBreak = sides[side] == ahead ? -0x1p-44 : 0x1p-44;
+        angles.emplace_back(std::atan2(glm::dot(spokeOf(side), y), glm::dot(spokeOf(side), x)) + tieBreak, side);
     }
     std::ranges::sort(angles);
     std::ranges::copy(std::views::values(angles), group.begin());
