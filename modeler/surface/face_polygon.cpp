@@ -9,7 +9,8 @@
 
 namespace pinion {
 
-FacePolygon::FacePolygon(const Body& body, FaceId face) : plane_(body.plane(face)), hasRings_(body.hasRings(face)) {
+FacePolygon::FacePolygon(const Body& body, FaceId face)
+    : plane_(body.plane(face)), ringCount_(static_cast<Index>(std::ranges::distance(body.loops(face))) - 1) {
     const View view(plane_.normal);
     for (const LoopId loop : body.loops(face)) {
         const Index first = sizeOf(corners_);
@@ -31,21 +32,28 @@ bool FacePolygon::isPlanar(double tolerance) const {
 }
 
 bool FacePolygon::isConvex() const {
-    return !hasRings_ && pinion::isConvex(points_);
+    return ringCount_ == 0 && pinion::isConvex(points_);
+}
+
+/// An edit can turn a ring over and move it out of its face. Euler's formula then counts too few triangles.
+std::optional<Triangulation> FacePolygon::triangulateInOnePiece() const {
+    std::optional<Triangulation> found = triangulate(points_, next_);
+    const auto edgeCount = static_cast<Index>(std::ranges::count_if(corners_, &Corner::hasEdge));
+    return found && found->triangleCount() + 2 == edgeCount + (2 * ringCount_) ? std::move(found) : std::nullopt;
 }
 
 const Triangulation& FacePolygon::triangulation() {
     if (std::exchange(triangulated_, true)) {
         return triangulation_;
     }
-    std::optional<Triangulation> found = triangulate(points_, next_);
+    std::optional<Triangulation> found = triangulateInOnePiece();
     if (!found) {
         // A warped face may cross itself along the axis, and yet not along its normal.
         const View view(plane_.normal);
         for (const Index corner : indicesOf(points_)) {
             points_[corner] = view(positions_[corner] - plane_.height(positions_[corner]) * plane_.normal);
         }
-        found = triangulate(points_, next_);
+        found = triangulateInOnePiece();
     }
     tangled_ = !found;
     triangulation_ = found ? std::move(*found) : clipCorners(positions_, next_);

@@ -28,10 +28,11 @@ public:
     ConvexPieces convexPieces(double tolerance);
 
 private:
+    std::optional<Triangulation> triangulateInOnePiece() const;
     std::vector<Index> coplanarGroups(double tolerance) const;
 
     FittedPlane plane_;
-    bool hasRings_;
+    Index ringCount_;
     std::vector<Corner> corners_;
     std::vector<Index> next_;
     std::vector<Vec3> positions_;

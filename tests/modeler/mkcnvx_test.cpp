@@ -83,6 +83,17 @@ private Q_SLOTS:
         QCOMPARE(convex.vertexCount(), 10U);
     }
 
+    void ringTurnedOverOutsideItsFaceBecomesAFace() {
+        const Body plate = makePrism({{0, 0}, {4, 0}, {4, 4}, {0, 4}}, {{{1, 1}, {3, 1}, {3, 3}, {1, 3}}}, 1);
+        Body body = plate;
+        for (const VertexId vertex : plate.vertices()) {
+            if (const Vec3 at = plate.position(vertex); at.x == 1 || at.x == 3) {
+                moveVertex(body, vertex, {10 - at.x, at.y, at.z});
+            }
+        }
+        expectConvexFaces(mkcnvx(body));
+    }
+
     void faceWith2500Holes() {
         constexpr int across = 50;
         std::vector<Outline> holes(std::size_t{across} * across);
