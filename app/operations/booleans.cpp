@@ -1,5 +1,3 @@
-#include <numeric>
-
 #include "app/operations/families.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/cut.h"
@@ -78,9 +76,7 @@ Operation xorOperation() {
         .description = "Keeps what lies in an odd number of the bodies: of two, in exactly one.",
         .parameters = {operandsParameter()},
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            const std::vector<Body> bodies = someOperands(args);
-            return std::accumulate(bodies.begin() + 1, bodies.end(), bodies.front(),
-                                   [&](const Body& sum, const Body& body) { return bxor(sum, body, context); });
+            return bxor(someOperands(args), context);
         },
     };
 }

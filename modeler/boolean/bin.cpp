@@ -4,7 +4,9 @@
 
 #include "modeler/boolean/facets/arrangement.h"
 #include "modeler/boolean/operands.h"
+#include "modeler/boolean/repair.h"
 #include "modeler/boolean/trace/trace.h"
+#include "modeler/surface/face_tree.h"
 
 namespace pinion {
 namespace {
@@ -26,7 +28,7 @@ auto tryTrace(Way way, const Trace& trace) {
     return answer;
 }
 
-Body evaluate(std::span<const Body> operands, const Rule& rule, const Context& context, Way way) {
+Body evaluateOnce(std::span<const Body> operands, const Rule& rule, const Context& context, Way way) {
     const Scale scale = scaleOf(operands, rule);
     warnOfCoarseness(operands, scale, context);
     const Search search = searchFor(operands, scale, way);
@@ -36,33 +38,44 @@ Body evaluate(std::span<const Body> operands, const Rule& rule, const Context& c
     return Arrangement(Patchwork(operands), search, scale, context).result(rule, scale, context);
 }
 
-/// BIN with EVERT as a flag on each operand and on the result, so that no body is ever turned inside out.
-Body flaggedBin(std::span<const Body> bodies, std::vector<bool> everted, bool evertResult, const Context& context,
-                Way way) {
-    const std::vector<Body> operands = solidsOf(bodies, context);
+Body evaluate(std::span<const Body> bodies, const Rule& rule, const Context& context, Way way) {
+    std::vector<Body> operands = solidsOf(bodies, context);
     if (operands.size() == 1) {
         return operands.front();
     }
-    return evaluate(operands, Rule::intersection(operands, std::move(everted), evertResult), context, way);
+    try {
+        return evaluateOnce(operands, rule, context, way);
+    } catch (const SelfOverlap&) {
+        for (Body& operand : operands) {
+            operand = repair(operand, context);
+        }
+        return evaluateOnce(operands, rule, context, way);
+    }
+}
+
+/// Operands that all bound an intersection all overlap. One pass would cross each with every other, where a running
+/// result soon sheds most of those crossings. But it must not start from a body whose tolerance is much coarser.
+bool isBetterFolded(std::span<const Body> bodies) {
+    return bodies.size() > 2 && std::ranges::all_of(bodies, [&](const Body& body) {
+               return !body.everted() && 2 * reachOf(boundsOf(body)) >= reachOf(boundsOf(bodies.front()));
+           });
 }
 
 }  // namespace
 
 Body bin(std::span<const Body> bodies, const Context& context, Way way) {
-    // Operands that all bound the result all overlap. One pass would cross each with every other, where a running
-    // result soon sheds most of those crossings.
-    if (way == Way::Fastest && bodies.size() > 2 && std::ranges::none_of(bodies, &Body::everted)) {
+    if (way == Way::Fastest && isBetterFolded(bodies)) {
         Body result = bodies.front();
         for (const Body& body : bodies.subspan(1)) {
             result = bin(std::array{std::move(result), body}, context);
         }
         return result;
     }
-    return flaggedBin(bodies, std::vector(bodies.size(), false), false, context, way);
+    return evaluate(bodies, Rule::intersection(bodies, std::vector(bodies.size(), false), false), context, way);
 }
 
 Body bun(std::span<const Body> bodies, const Context& context, Way way) {
-    return flaggedBin(bodies, std::vector(bodies.size(), true), true, context, way);
+    return evaluate(bodies, Rule::intersection(bodies, std::vector(bodies.size(), true), true), context, way);
 }
 
 Body bsub(std::span<const Body> bodies, const Context& context, Way way) {
@@ -70,12 +83,11 @@ Body bsub(std::span<const Body> bodies, const Context& context, Way way) {
     if (!everted.empty()) {
         everted.front() = false;
     }
-    return flaggedBin(bodies, std::move(everted), false, context, way);
+    return evaluate(bodies, Rule::intersection(bodies, std::move(everted), false), context, way);
 }
 
-Body bxor(const Body& a, const Body& b, const Context& context) {
-    const std::vector<Body> operands = solidsOf(std::array{a, b}, context);
-    return evaluate(operands, Rule::exclusiveOr(operands), context, Way::Facets);
+Body bxor(std::span<const Body> bodies, const Context& context, Way way) {
+    return evaluate(bodies, Rule::exclusiveOr(bodies), context, way);
 }
 
 Combinations combine(const Body& a, const Body& b, const Context& context) {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "modeler/boolean/inspection.h"
+#include "modeler/boolean/terms/inspection.h"
 #include "modeler/core/context.h"
 #include "modeler/topology/body.h"
 
@@ -28,8 +28,8 @@ Body bun(std::span<const Body> bodies, const Context& context = {}, Way way = Wa
 /// The first body less all the others: BIN(A, EVERT(B), ...).
 Body bsub(std::span<const Body> bodies, const Context& context = {}, Way way = Way::Fastest);
 
-/// What lies in exactly one of the two.
-Body bxor(const Body& a, const Body& b, const Context& context = {});
+/// What lies in an odd number of the bodies: of two, in exactly one.
+Body bxor(std::span<const Body> bodies, const Context& context = {}, Way way = Way::Fastest);
 
 struct Combinations {
     Body either;

@@ -48,16 +48,22 @@ public:
             }
         }
         // The pieces of a face have inherited its plane, and the caps are about to get theirs.
-        Wiring(body_).records().checked = true;
+        Wiring(body_).records().checked = original_->checked();
     }
 
     /// Settling nests the rings of the caps, removes zero-length edges and cancels faces that lie in the plane.
     Body half(bool above) const {
         Patchwork work({&body_, 1});
+        std::vector<FaceId> own;
+        std::ranges::copy_if(body_.faces(), std::back_inserter(own),
+                             [&](FaceId face) { return isAbove(body_.corner(face)) == above; });
+        // A small half is built anew, or it would carry the storage of the whole body through every later operation.
+        work.setDistantFate(0, 2 * own.size() < body_.faceCount() ? Fate::Dropped : Fate::Kept);
         for (const FaceId face : body_.faces()) {
-            if (isAbove(body_.corner(face)) != above) {
-                work.setFate({0, face}, Fate::Dropped);
-            }
+            work.setFate({0, face}, Fate::Dropped);
+        }
+        for (const FaceId face : own) {
+            work.setFate({0, face}, Fate::Kept);
         }
         std::vector<Outline> outlines;
         const auto addOutline = [&](const Surface& surface, std::span<const Corner> corners) {

@@ -69,8 +69,9 @@ MendedBody fromMesh(Mesh mesh, const Context& context) {
     Body solid = wingedEdgesOf(std::move(mesh), tolerance);
     const Index faceCount = solid.faceCount();
     const double area = totalAreaOf(solid);
-    // Merging first spares the repair the fans of long triangles that flat faces are saved as.
-    solid = repair(mergeCoplanarFaces(solid, context), context);
+    // Merging first spares the repair the fans of long triangles that flat faces are saved as. What it
+    // cannot make tidy is no fault yet, because the repair follows.
+    solid = repair(mergeCoplanarFaces(solid, {context.stop, context.onProgress}), context);
     if (solid.faceCount() != faceCount) {
         // Faces that met only across a wall that has now cancelled may be coplanar.
         solid = mergeCoplanarFaces(solid, context);

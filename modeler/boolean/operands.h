@@ -1,7 +1,7 @@
 #pragma once
 
-#include "modeler/boolean/rule.h"
-#include "modeler/boolean/scale.h"
+#include "modeler/boolean/terms/rule.h"
+#include "modeler/boolean/terms/scale.h"
 #include "modeler/core/context.h"
 
 namespace pinion {

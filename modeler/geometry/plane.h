@@ -25,13 +25,17 @@ struct Plane {
     /// The signed distance, positive in front.
     double height(const Vec3& point) const { return glm::dot(normal, point - anchor); }
 
-    /// Where an edge with ends on opposite sides meets the plane. In a plane across an axis, that coordinate is exact.
-    Vec3 crossing(const Vec3& from, const Vec3& to) const {
-        Vec3 position = between(from, to, height(from) / (height(from) - height(to)));
+    /// A point that is in the plane but for rounding. If the plane is across an axis, that coordinate becomes exact.
+    Vec3 snapped(Vec3 point) const {
         if (const int axis = largestAxis(normal); normal[(axis + 1) % 3] == 0 && normal[(axis + 2) % 3] == 0) {
-            position[axis] = anchor[axis];
+            point[axis] = anchor[axis];
         }
-        return position;
+        return point;
+    }
+
+    /// Where an edge with ends on opposite sides meets the plane.
+    Vec3 crossing(const Vec3& from, const Vec3& to) const {
+        return snapped(between(from, to, height(from) / (height(from) - height(to))));
     }
 
     /// True if all of `box` lies more than `margin` to one side: Greene's test of the two extreme corners.

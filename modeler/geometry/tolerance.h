@@ -17,6 +17,9 @@ inline double reachOf(const Box& bounds) {
 inline constexpr double doubleTolerance = 0x1p-34;
 inline constexpr double singleTolerance = 0x1p-20;
 
+/// Unit normals whose dot product exceeds this in magnitude count as parallel.
+inline constexpr double parallelNormals = 0.99;
+
 /// The distance below which things touch, in a body of the given bounds and precision.
 inline double toleranceOf(const Box& bounds, double precision) {
     return std::max(doubleTolerance * reachOf(bounds), precision);

@@ -62,8 +62,14 @@ Parts::Parts(const Body& body, FaceId face, PartShape shape) {
     if (!body.hasRings(face) && (fewSize_ == 3 || (fewSize_ == 4 && divideQuadrilateral(body, face, shape)))) {
         return;
     }
+    if (!body.checked()) {
+        // The cache may be shared with a checked copy, which sees the face in its stored plane.
+        uncached_ = std::make_unique<const FaceParts>(divideFace(body, face, shape));
+        many_ = uncached_.get();
+        return;
+    }
     const Face& record = body.records().faces[face];
-    cached_ = &(shape == PartShape::Triangles ? record.triangles : record.pieces).get([&] {
+    many_ = &(shape == PartShape::Triangles ? record.triangles : record.pieces).get([&] {
         return divideFace(body, face, shape);
     });
 }

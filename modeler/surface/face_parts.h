@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <span>
 
 #include "modeler/core/rows.h"
@@ -23,14 +24,14 @@ class Parts {
 public:
     Parts(const Body& body, FaceId face, PartShape shape);
 
-    Index size() const { return cached_ != nullptr ? cached_->polygons.size() : fewCount_; }
+    Index size() const { return many_ != nullptr ? many_->polygons.size() : fewCount_; }
     /// The corners round a part, anticlockwise. They last as long as this object.
     std::span<const Corner> operator[](Index part) const {
-        return cached_ != nullptr ? cached_->polygons[part] : std::span(few_).subspan(std::size_t{3} * part, fewSize_);
+        return many_ != nullptr ? many_->polygons[part] : std::span(few_).subspan(std::size_t{3} * part, fewSize_);
     }
 
     /// Null if the parts are few.
-    const BoxTree* tree() const { return cached_ != nullptr && !cached_->tree.empty() ? &cached_->tree : nullptr; }
+    const BoxTree* tree() const { return many_ != nullptr && !many_->tree.empty() ? &many_->tree : nullptr; }
 
     /// Visits at least those parts whose boxes overlap `box`.
     template <class Visit>
@@ -48,7 +49,8 @@ private:
     bool divideQuadrilateral(const Body& body, FaceId face, PartShape shape);
 
     // Most faces have three or four corners, and are quicker to divide again than to cache.
-    const FaceParts* cached_ = nullptr;
+    const FaceParts* many_ = nullptr;
+    std::unique_ptr<const FaceParts> uncached_;
     std::array<Corner, 6> few_;
     Index fewCount_ = 1;
     Index fewSize_ = 0;

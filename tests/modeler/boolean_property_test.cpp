@@ -110,7 +110,7 @@ private Q_SLOTS:
     void onePassEqualsPairwise() {
         forSeeds(60, [](Random& random) {
             const std::vector<Body> solids = overlappingSolids(random, random.whole(3, 5));
-            const Boolean boolean = anyBoolean(random);
+            const auto boolean = random.oneOf<Boolean>({bin, bun, bsub, bxor});
             Body folded = solids.front();
             for (const Body& solid : std::span(solids).subspan(1)) {
                 folded = boolean(std::array{folded, solid}, strictly(), Way::Fastest);
@@ -137,6 +137,7 @@ private Q_SLOTS:
             const Body& b = solids[1];
             expectSameSolid(intersectionOf(a, everted(b)), differenceOf(a, b));
             expectSameSolid(everted(intersectionOf(everted(a), everted(b))), unionOf(a, b));
+            expectSameSolid(bxor(std::array{everted(a), b}, strictly()), everted(bxor(solids, strictly())));
             expectSameSolid(unionOf(everted(a), b), everted(differenceOf(a, b)));
         });
     }

@@ -51,7 +51,7 @@ private Q_SLOTS:
         QCOMPARE(countsText(all.both), textOf({8, 12, 6, 0, 1, 0}));
         QCOMPARE(countsText(all.aMinusB), textOf({14, 21, 9, 0, 1, 0}));
         QCOMPARE(countsText(all.exclusive), textOf({28, 42, 18, 0, 2, 0}));
-        expectSameSolid(bxor(cubeAt({0, 0, 0}, 20), cubeAt({10, 10, 10}, 20)), all.exclusive);
+        expectSameSolid(bxor(std::array{cubeAt({0, 0, 0}, 20), cubeAt({10, 10, 10}, 20)}), all.exclusive);
     }
 
     void overlappingCubesHaveOneLoopOfSixPiercings() {
@@ -136,7 +136,7 @@ private Q_SLOTS:
     void coincidentBodies() {
         const Body torus = transformed(makeTorus(3, 1, 12, 7), Transform::rotation({1, 2, 3}, 40));
         QVERIFY(differenceOf(torus, torus).empty());
-        QVERIFY(bxor(torus, torus, strictly()).empty());
+        QVERIFY(bxor(std::array{torus, torus}, strictly()).empty());
         QCOMPARE(countsText(unionOf(torus, torus)), countsText(torus));
         QCOMPARE(std::ranges::count(inspect(torus, torus).facets, Tag::OnSame, &Facet::tag), torus.faceCount());
     }
@@ -165,6 +165,12 @@ private Q_SLOTS:
     void freelyEditedOperandIsRepairedFirst() {
         const Body heap = heapOf(std::array{cubeAt({0, 0, 0}), cubeAt({1, 0, 0})});
         expectSolid(differenceOf(heap, cubeAt({2, 0, 0})), 8, 24);
+    }
+
+    void operandThatOverlapsItselfUnnoticedIsRepairedToo() {
+        Body doubled = heapOf(std::array{cubeAt({0, 0, 0}, 5), cubeAt({1, 1, 1}, 3)});
+        markChecked(doubled);
+        expectSolid(intersectionOf(doubled, cubeAt({2, 2, 2}, 1)), 1, 6);
     }
 
     // Work follows the intersection

@@ -46,6 +46,25 @@ private Q_SLOTS:
         });
     }
 
+    void hugeCutterThatIsNearlyLevelLeavesItsOwnPlane() {
+        const Body cutter =
+            transformed(boxBetween({-1e8, -1e8, 0}, {1e8, 1e8, 1e8}), Transform::rotation({1, 0, 0}, 1e-7));
+        expectSolid(differenceOf(boxBetween(Vec3(-1), Vec3(1)), cutter), 4, 16, 1e-6);
+    }
+
+    void hugeOperandsBeforeASmallOneLeaveAThinSlab() {
+        const std::array operands{boxBetween(Vec3(-1e8), {0x1p-11, 1e8, 1e8}),
+                                  boxBetween({-0x1p-11, -1e8, -1e8}, Vec3(1e8)), boxBetween(Vec3(-1), Vec3(1))};
+        expectClose(measureSolid(bin(operands, strictly())).volume, 0x1p-8, "the volume");
+    }
+
+    void fineBodyMeetsAToleranceCoarserThanItsEdges() {
+        const Body speck = moved(makeSphere(1e-5, 48), {1, 1, 1});
+        const Body body = unionOf(makeBox({1, 1, 1}), speck);
+        const Body coarse = inSinglePrecision(boxBetween({0, 0, 1}, {1.1, 1.1, 1.1}));
+        expectClose(measureSolid(unionOf(body, coarse)).volume, 1.121, "the volume", 1e-5);
+    }
+
     void partFarFromTheOrigin() {
         const Vec3 far(1e7, -1e7, 1e7);
         const Body drill = moved(makeCylinder(1, 2, 16), {2, 2, 0});
@@ -56,7 +75,7 @@ private Q_SLOTS:
 
     void partThatHasBeenFarAwayIsStillFlush() {
         const Body part = transformed(makeBox({1, 2, 3}), Transform::rotation({1, 2, 3}, 50));
-        QVERIFY(bxor(moved(moved(part, Vec3(1e7)), Vec3(-1e7)), part, strictly()).empty());
+        QVERIFY(bxor(std::array{moved(moved(part, Vec3(1e7)), Vec3(-1e7)), part}, strictly()).empty());
     }
 
     void tinyAndHugePartsKeepTheirCounts() {

@@ -59,9 +59,7 @@ std::vector<Outline> Arrangement::select(const Patchwork& work, const Rule& rule
         chain.normalize();
         // Heights over a huge cutter's plane would drown in the rounding of its anchor.
         if (Plane& plane = outlines[k].surface.plane; !chain.empty() && scale.isFarBeyond(plane.anchor)) {
-            const Vec3& near = work.points()[chain.links().front().ends.from];
-            const bool alongAxis = largestMagnitude(plane.normal) == 1;
-            plane.anchor = alongAxis ? glm::mix(near, plane.anchor, glm::abs(plane.normal)) : near;
+            plane.anchor = plane.snapped(work.points()[chain.links().front().ends.from]);
         }
     }
     return outlines;

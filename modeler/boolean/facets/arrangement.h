@@ -1,8 +1,8 @@
 #pragma once
 
 #include "modeler/boolean/facets/pieces.h"
-#include "modeler/boolean/inspection.h"
 #include "modeler/boolean/settle/outline.h"
+#include "modeler/boolean/terms/inspection.h"
 
 namespace pinion {
 

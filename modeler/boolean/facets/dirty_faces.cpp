@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <optional>
 
-#include "modeler/boolean/settle/outline.h"
 #include "modeler/geometry/separation.h"
 
 namespace pinion {

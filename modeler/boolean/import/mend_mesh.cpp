@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "modeler/core/hash.h"
-#include "modeler/geometry/grid.h"
+#include "modeler/geometry/weld.h"
 #include "modeler/polygons/chain.h"
 #include "modeler/polygons/edge_groups.h"
 
@@ -40,23 +40,9 @@ public:
     }
 
     void weldSeams(double tolerance) {
-        const std::vector<Index> open = openPoints();
-        std::vector<Box> boxes;
-        boxes.reserve(open.size());
-        for (const Index point : open) {
-            boxes.push_back({mesh_->points[point], mesh_->points[point] + tolerance});
-        }
-        std::vector<Segment> close;
-        forEachOverlap(boxes, [&](Index early, Index late) { close.push_back({open[early], open[late]}); });
-        std::ranges::sort(close);
-        std::vector<Index> names = identity();
-        Index welded = 0;
-        for (const auto [early, late] : close) {
-            if (names[early] == early && names[late] == late) {
-                names[late] = early;
-                ++welded;
-            }
-        }
+        const std::vector<Index> names = weld(mesh_->points, openPoints(), tolerance);
+        const auto welded = static_cast<Index>(
+            std::ranges::count_if(indicesOf(names), [&](Index point) { return names[point] != point; }));
         if (welded > 0) {
             rename(names);
         }

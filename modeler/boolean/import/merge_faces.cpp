@@ -122,7 +122,7 @@ Body mergeCoplanarFaces(const Body& body, const Context& context) {
             }
         }
     }
-    return outlines.empty() ? body : settle(work, std::move(outlines), scale, {context.stop, context.onProgress});
+    return outlines.empty() ? body : settle(work, std::move(outlines), scale, context);
 }
 
 }  // namespace pinion

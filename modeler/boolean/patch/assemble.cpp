@@ -56,6 +56,7 @@ public:
         Records& records = Wiring(result_).records();
         records.checked = true;
         for (Index operand = 0; operand < work_->operandCount(); ++operand) {
+            records.checked = records.checked && work_->body(operand).checked();
             records.precision = std::max(records.precision, work_->body(operand).precision());
         }
         return std::move(result_);

@@ -8,7 +8,7 @@ namespace pinion {
 ///
 /// The result starts as a copy of its base, the largest operand whose distant faces are kept, so that those faces
 /// keep their ids and their storage. Each separate fan of faces gets its own vertex, and no two edges have the same
-/// ends. The result is marked as checked, and has the coarsest precision of the operands.
+/// ends. The result is checked if the operands are, and has the coarsest precision of the operands.
 Body assemble(Patchwork& work, Patch patch, std::span<const BorderSide> border);
 
 }  // namespace pinion

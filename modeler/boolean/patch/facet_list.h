@@ -1,7 +1,7 @@
 #pragma once
 
-#include "modeler/boolean/inspection.h"
 #include "modeler/boolean/patch/patchwork.h"
+#include "modeler/boolean/terms/inspection.h"
 
 namespace pinion {
 

@@ -70,7 +70,7 @@ void Patchwork::addOutline(FaceRef face, int count, Chain& chain, Index layer) {
 
 Fate fateOfCount(int count) {
     if (std::abs(count) > 1) {
-        throw Error("An operand overlaps itself. Repair it first.");
+        throw SelfOverlap();
     }
     return static_cast<Fate>(count);
 }

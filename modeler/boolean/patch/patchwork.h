@@ -84,7 +84,12 @@ private:
     std::vector<FaceRef> dirty_;
 };
 
-/// Throws Error for a count that no solid can have.
+class SelfOverlap : public Error {
+public:
+    SelfOverlap() : Error("An operand overlaps itself.") {}
+};
+
+/// Throws SelfOverlap for a count that no solid can have.
 Fate fateOfCount(int count);
 
 }  // namespace pinion

@@ -10,12 +10,14 @@ CleanFaces::CleanFaces(const Patchwork& work, const Search& search, std::span<co
     std::vector<FaceRef> near;
     for (const Index operand : indicesOf(undecided_)) {
         undecided_[operand].resize(work.body(operand).records().faces.slots());
-        forEachFaceNear(work.body(operand), search.neighborhoodOf(operand), [&](FaceId face) {
-            if (!work.isDirty({operand, face})) {
-                undecided_[operand][face.index] = true;
-                near.push_back({operand, face});
-            }
-        });
+        for (const Index neighbor : search.neighborsOf(operand)) {
+            forEachFaceNear(work.body(operand), search.reachOfNeighbor(operand, neighbor), [&](FaceId face) {
+                if (!work.isDirty({operand, face}) && !undecided_[operand][face.index]) {
+                    undecided_[operand][face.index] = true;
+                    near.push_back({operand, face});
+                }
+            });
+        }
     }
     for (const FaceWinding& seed : known) {
         if (undecided_[seed.face.operand][seed.face.face.index]) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "modeler/boolean/rule.h"
 #include "modeler/boolean/search/ray.h"
+#include "modeler/boolean/terms/rule.h"
 
 namespace pinion {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <exception>
 
-#include "modeler/boolean/scale.h"
+#include "modeler/boolean/terms/scale.h"
 #include "modeler/topology/ids.h"
 
 /// Exact signs on working positions: a vertex's position, cut to a very fine grid, plus a nudge. Each is decided in

@@ -102,14 +102,6 @@ Search::Search(std::span<const Body> operands, double margin, Method method)
         sizeOf(operands), pairs, [](Segment pair) { return pair.from; }, [](Segment pair) { return pair.to; });
 }
 
-Box Search::neighborhoodOf(Index operand) const {
-    Box box;
-    for (const Index neighbor : neighborsOf(operand)) {
-        box.add(bounds_[neighbor].grown(marginBetween(operand, neighbor)));
-    }
-    return box;
-}
-
 double Search::marginBetween(Index first, Index second) const {
     return margin_ + std::max(roundingOf(bounds_[first]), roundingOf(bounds_[second]));
 }
@@ -119,7 +111,10 @@ void Search::pairFacesByGrid(const VisitFaces& visit) const {
     std::vector<FaceRef> faces;
     std::vector<Box> boxes;
     for (const Index operand : indicesOf(operands_)) {
-        const Box neighborhood = neighborhoodOf(operand);
+        Box neighborhood;
+        for (const Index neighbor : neighborsOf(operand)) {
+            neighborhood.add(reachOfNeighbor(operand, neighbor));
+        }
         for (const FaceId face : operands_[operand].faces()) {
             if (const Box box = pinion::boundsOf(operands_[operand], face); box.overlaps(neighborhood)) {
                 faces.push_back({operand, face});

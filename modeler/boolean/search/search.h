@@ -33,8 +33,10 @@ public:
 
     /// The operands whose bounds come near this one's.
     std::span<const Index> neighborsOf(Index operand) const { return neighbors_[operand]; }
-    /// A box round its neighbours. Outside it, the operand's faces are as if far away.
-    Box neighborhoodOf(Index operand) const;
+    /// Outside such a box round each of its neighbours, an operand's faces are as if far away.
+    Box reachOfNeighbor(Index operand, Index neighbor) const {
+        return bounds_[neighbor].grown(marginBetween(operand, neighbor));
+    }
     const Box& boundsOf(Index operand) const { return bounds_[operand]; }
 
     /// The margin, widened by the rounding of these operands' coordinates.

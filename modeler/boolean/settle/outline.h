@@ -1,6 +1,7 @@
 #pragma once
 
 #include "modeler/boolean/patch/patch.h"
+#include "modeler/geometry/tolerance.h"
 
 namespace pinion {
 
@@ -12,8 +13,5 @@ struct Outline {
     /// from deciding a colour, although it may hide a flush face entirely.
     bool onlyPaints = false;
 };
-
-/// Unit normals whose dot product exceeds this in magnitude count as parallel.
-inline constexpr double parallelNormals = 0.99;
 
 }  // namespace pinion

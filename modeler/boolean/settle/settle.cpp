@@ -22,13 +22,22 @@ Attempt bestAttempt(Network network, std::span<const Outline> outlines, const Sc
     return best;
 }
 
-void releaseFacesAt(Index point, Patchwork& work, std::vector<Outline>& outlines) {
-    const auto [operand, vertex] = work.origin(point);
-    for (const FaceId id : work.body(operand).faces(vertex)) {
-        if (const FaceRef face{operand, id}; work.stays(face)) {
-            Outline& outline = outlines.emplace_back(Outline{work.surfaceOf(face), {}});
-            work.addOutline(face, static_cast<int>(work.fate(face)), outline.chain);
-            work.makeDirty(face);
+/// Edges shorter than the tolerance would only disturb their far ends next, so the release spreads along them.
+void releaseFacesAt(Index point, double tolerance, Patchwork& work, std::vector<Outline>& outlines) {
+    const auto [operand, start] = work.origin(point);
+    const Body& body = work.body(operand);
+    for (std::vector pending{start}; !pending.empty();) {
+        const VertexId vertex = pending.back();
+        pending.pop_back();
+        for (const Corner corner : body.corners(vertex)) {
+            if (const FaceRef face{operand, body.face(corner)}; work.stays(face)) {
+                Outline& outline = outlines.emplace_back(Outline{work.surfaceOf(face), {}});
+                work.addOutline(face, static_cast<int>(work.fate(face)), outline.chain);
+                work.makeDirty(face);
+                if (glm::distance(body.position(vertex), body.position(body.head(corner))) <= tolerance) {
+                    pending.push_back(body.head(corner));
+                }
+            }
         }
     }
 }
@@ -40,7 +49,7 @@ Body settle(Patchwork& work, std::vector<Outline> outlines, const Scale& scale, 
     Attempt attempt;
     do {
         for (const Index point : attempt.network.disturbed) {
-            releaseFacesAt(point, work, outlines);
+            releaseFacesAt(point, scale.tolerance, work, outlines);
         }
         border = work.border();
         attempt = bestAttempt(networkOf(work, border, context), outlines, scale);
@@ -56,7 +65,11 @@ Body settle(Patchwork& work, std::vector<Outline> outlines, const Scale& scale, 
     }
     work.replacePoints(std::move(attempt.network.points));
     Body result = assemble(work, std::move(attempt.patch), border);
-    Wiring(result).records().checked = attempt.tangledFlats == 0;
+    Records& records = Wiring(result).records();
+    records.checked = records.checked && attempt.tangledFlats == 0;
+    if (attempt.network.tolerance > scale.tolerance) {
+        records.precision = attempt.network.tolerance;
+    }
     return result;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "modeler/boolean/patch/patchwork.h"
-#include "modeler/boolean/scale.h"
 #include "modeler/boolean/settle/outline.h"
+#include "modeler/boolean/terms/scale.h"
 #include "modeler/core/context.h"
 
 namespace pinion {

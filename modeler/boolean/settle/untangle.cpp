@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <numeric>
 
 #include "modeler/boolean/settle/network.h"
 #include "modeler/core/hash.h"
 #include "modeler/geometry/grid.h"
 #include "modeler/geometry/orient2d.h"
+#include "modeler/geometry/weld.h"
 
 namespace pinion {
 namespace {
@@ -19,7 +19,7 @@ public:
         bool hasNewPoints = true;
         for (int round = 0; round < mostRounds; ++round) {
             if (hasNewPoints) {
-                weld();
+                weldPoints();
             }
             findMeetings();
             // Splitting at points moves edges a little, so crossings wait until none is left.
@@ -62,32 +62,12 @@ private:
         return order;
     }
 
-    /// Each point goes to the earliest survivor within the tolerance. Nothing is averaged, so nothing drifts.
-    void weld() {
+    void weldPoints() {
         const std::vector<Vec3>& points = network_->points;
-        const double tolerance = network_->tolerance;
-        const std::vector<Index> order = usedPointsByRole();
-        boxes_.clear();
-        for (const Index point : order) {
-            boxes_.push_back({points[point], points[point] + tolerance});
-        }
-        std::vector<Segment> close;
-        forEachOverlap(boxes_, [&](Index early, Index late) {
-            if (squaredLength(points[order[early]] - points[order[late]]) <= tolerance * tolerance) {
-                close.push_back({early, late});
-            }
-        });
-        std::ranges::sort(close, {}, &Segment::key);
-        std::vector<Index> names(points.size());
-        std::iota(names.begin(), names.end(), 0);
-        for (const Segment& pair : close) {
-            const Index early = order[pair.from];
-            const Index late = order[pair.to];
-            if (names[early] == early && names[late] == late) {
-                names[late] = early;
-                if (network_->roles[late] == PointRole::Pinned && points[late] != points[early]) {
-                    network_->disturbed.push_back(late);
-                }
+        const std::vector<Index> names = weld(points, usedPointsByRole(), network_->tolerance);
+        for (const Index point : indicesOf(names)) {
+            if (network_->roles[point] == PointRole::Pinned && points[point] != points[names[point]]) {
+                network_->disturbed.push_back(point);
             }
         }
         const std::vector<Segment> oldBorder = network_->border;

@@ -2,10 +2,10 @@
 
 #include <optional>
 
-#include "modeler/boolean/inspection.h"
-#include "modeler/boolean/rule.h"
-#include "modeler/boolean/scale.h"
 #include "modeler/boolean/search/search.h"
+#include "modeler/boolean/terms/inspection.h"
+#include "modeler/boolean/terms/rule.h"
+#include "modeler/boolean/terms/scale.h"
 
 namespace pinion {
 

@@ -13,7 +13,7 @@ namespace pinion {
 /// where rounding has made an operand cross itself a little.
 class Rule {
 public:
-    /// BIN, with EVERT as a flag on each operand and on the result.
+    /// BIN, with EVERT as a flag on each operand and on the result, so that no body is turned inside out.
     static Rule intersection(std::span<const Body> operands, std::vector<bool> everted, bool evertResult);
     static Rule exclusiveOr(std::span<const Body> operands);
     /// Where the winding number of one body is positive.
@@ -49,6 +49,7 @@ private:
     std::vector<bool> everted_;
     bool evertResult_ = false;
     int zeroFactorsFarAway_ = 0;
+    int signFarAway_ = 1;
 };
 
 }  // namespace pinion

@@ -1,4 +1,4 @@
-#include "modeler/boolean/rule.h"
+#include "modeler/boolean/terms/rule.h"
 
 namespace pinion {
 
@@ -6,6 +6,7 @@ Rule::Rule(Kind kind, std::span<const Body> operands) : kind_(kind) {
     farAway_.reserve(operands.size());
     for (const Body& operand : operands) {
         farAway_.push_back(operand.everted() ? 1 : 0);
+        signFarAway_ *= operand.everted() ? -1 : 1;
     }
 }
 
@@ -39,28 +40,32 @@ int Rule::value(Winding winding, Index raised, Index alsoRaised) const {
     if (kind_ == Kind::Positive) {
         return farAway_[0] + changeOf(0) > 0 ? 1 : 0;
     }
+    const auto forEachChange = [&](const auto& visit) {
+        for (const auto [operand, change] : winding) {
+            if (operand != raised && operand != alsoRaised) {
+                visit(operand, change);
+            }
+        }
+        for (const Index operand : {raised, alsoRaised}) {
+            if (operand != noIndex) {
+                visit(operand, changeOf(operand));
+            }
+        }
+    };
     if (kind_ == Kind::ExclusiveOr) {
-        const int a = farAway_[0] + changeOf(0);
-        const int b = farAway_[1] + changeOf(1);
-        return a + b - (2 * a * b);
+        // 1 - 2F is the product of 1 - 2w over all operands.
+        int sign = signFarAway_;
+        forEachChange(
+            [&](Index operand, int change) { sign *= farAway_[operand] == 0 ? 1 - (2 * change) : 1 + (2 * change); });
+        return (1 - sign) / 2;
     }
-    // The factor of an operand that is not listed is 1 or 0, as it is far away.
+    // The factor of an operand that has no change is 1 or 0, as it is far away.
     int product = 1;
     int zeroFactors = zeroFactorsFarAway_;
-    const auto multiply = [&](Index operand, int change) {
+    forEachChange([&](Index operand, int change) {
         product *= factor(operand, change);
         zeroFactors -= isBoundedBy(operand) ? 1 : 0;
-    };
-    for (const auto [operand, change] : winding) {
-        if (operand != raised && operand != alsoRaised) {
-            multiply(operand, change);
-        }
-    }
-    for (const Index operand : {raised, alsoRaised}) {
-        if (operand != noIndex) {
-            multiply(operand, changeOf(operand));
-        }
-    }
+    });
     product = zeroFactors > 0 ? 0 : product;
     return evertResult_ ? 1 - product : product;
 }
