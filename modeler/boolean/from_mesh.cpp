@@ -77,9 +77,12 @@ MendedBody fromMesh(Mesh mesh, const Context& context) {
         solid = mergeCoplanarFaces(solid, context);
     }
     if (solid.empty() && faceCount > 0) {
-        repairs.emplace_back("Nothing is left, because the faces enclose no volume.");
+        repairs.push_back(
+            fmt::format("Nothing is left: no part is thicker than {:.2g}, the precision of the numbers.", tolerance));
     } else if (area - totalAreaOf(solid) > 16 * tolerance * std::sqrt(area)) {
-        repairs.emplace_back("Removed faces that lay inside the solid or against each other.");
+        repairs.push_back(fmt::format(
+            "Removed faces that lay inside the solid, or within {:.2g} of each other, the precision of the numbers.",
+            tolerance));
     }
     return {std::move(solid), std::move(repairs)};
 }

@@ -34,13 +34,16 @@ Scale scaleOf(std::span<const Body> operands, const Rule& rule) {
 }
 
 void warnOfCoarseness(std::span<const Body> operands, const Scale& scale, const Context& context) {
+    const double ofDoubles = doubleTolerance * scale.reach;
     for (const Body& operand : operands) {
         const double size = operand.empty() ? scale.reach : largestMagnitude(boundsOf(operand).size());
-        if (doubleTolerance * scale.reach > 1e-6 * size || scale.tolerance > 1e-2 * size) {
-            context.warn(
-                fmt::format("Details finer than {:.2g} may be lost, in a body only {:.3g} across: the numbers "
-                            "are too coarse at {:.2g} from the origin.",
-                            2 * scale.tolerance, size, scale.reach / 2));
+        if (ofDoubles > 1e-6 * size || scale.tolerance > 1e-3 * size) {
+            const std::string cause =
+                scale.tolerance > ofDoubles
+                    ? "An operand was stored no more finely, as happens to large or distant parts in single precision."
+                    : fmt::format("Coordinates as large as {:.2g} hold no finer detail.", scale.reach / 2);
+            context.warn(fmt::format("Details finer than {:.2g} may be lost, in a body {:.3g} across. {}",
+                                     2 * scale.tolerance, size, cause));
             return;
         }
     }

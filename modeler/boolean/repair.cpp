@@ -5,6 +5,7 @@
 #include "modeler/boolean/facets/arrangement.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/mkcnvx.h"
+#include "modeler/surface/twin_edges.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
@@ -54,8 +55,13 @@ Body repair(const Body& body, const Context& context) {
         flattenFaces(flattened, scale.tolerance);
         refitPlanes(flattened, scale.tolerance);
     }
+    // Triangles with two common corners are taken to be neighbours, which cannot cross.
+    const std::vector<FaceId> divided = separateTwinEdges(flattened);
     const std::span<const Body> operands(&flattened, 1);
     Patchwork work(operands);
+    for (const FaceId face : divided) {
+        work.makeDirty({0, face});
+    }
     for (const FaceId face : flattened.faces()) {
         if (isDegenerate(flattened, face, scale.tolerance)) {
             work.makeDirty({0, face});

@@ -20,8 +20,7 @@ public:
         }
     }
 
-    void run(double tolerance) {
-        const std::vector<Index> needless = polygon_->convexPieces(tolerance).needless;
+    void triangulate() {
         if (polygon_->isTangled()) {
             while (body_->hasRings(face_)) {
                 mfkrh(*body_, {*std::next(body_->loops(face_).begin())});
@@ -30,7 +29,11 @@ public:
             bridgeRings();
         }
         lopTriangles();
-        for (const Index side : needless) {
+    }
+
+    void run(double tolerance) {
+        triangulate();
+        for (const Index side : polygon_->convexPieces(tolerance).needless) {
             klfe(*body_, made_[side]);
         }
     }
@@ -120,6 +123,14 @@ Body mkcnvx(Body body, const Context& context) {
     }
     Wiring(body).records().checked = original.checked();
     return body;
+}
+
+void triangulateFaces(Body& body, const std::vector<FaceId>& faces) {
+    const Body original = body;
+    for (const FaceId face : faces) {
+        FacePolygon polygon(original, face);
+        Coercion(body, face, polygon).triangulate();
+    }
 }
 
 void flattenFaces(Body& body, double tolerance) {

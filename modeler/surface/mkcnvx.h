@@ -11,4 +11,7 @@ Body mkcnvx(Body body, const Context& context = {});
 /// The same for those faces only that are more than `tolerance` from planar, or cross themselves.
 void flattenFaces(Body& body, double tolerance);
 
+/// Its first step alone, on the given faces.
+void triangulateFaces(Body& body, const std::vector<FaceId>& faces);
+
 }  // namespace pinion

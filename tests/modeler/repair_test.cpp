@@ -2,6 +2,7 @@
 
 #include <QTest>
 
+#include "modeler/boolean/cut.h"
 #include "modeler/boolean/from_mesh.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/surface/to_mesh.h"
@@ -69,6 +70,45 @@ private Q_SLOTS:
 
     void insideOutBodyIsTurned() {
         expectMendedToUnitCube(soupOf(std::array{everted(makeBox({1, 1, 1}))}), "right side out");
+    }
+
+    void insideOutShellIsTurnedButCavityIsKept() {
+        const Body hollow = differenceOf(makeBox({3, 3, 3}), boxBetween({1, 1, 1}, {2, 2, 2}));
+        const MendedBody mended = fromMesh(soupOf(std::array{hollow, everted(moved(hollow, {5, 0, 0}))}), strictly());
+        expectSolid(mended.body, 52, 120);
+        QCOMPARE(mended.repairs, std::vector<std::string>{"Turned 2 shells right side out."});
+    }
+
+    void sheetThinnerThanItsPrecisionSaysSo() {
+        Mesh sheet = soupOf(std::array{makeBox({100, 100, 0.01})});
+        sheet.precision = 0.03;
+        const MendedBody mended = fromMesh(sheet, strictly());
+        QVERIFY(mended.body.empty() && mended.repairs.size() == 1);
+        QVERIFY(mended.repairs[0].find("0.03, the precision") != std::string::npos);
+    }
+
+    void crossingShellsThatShareCornersAndDiagonals() {
+        forSeeds(60, [](Random& random) {
+            // All reach one corner of the lattice, so that many of their edges and diagonals coincide.
+            std::vector<Body> shells;
+            for (int count = random.whole(2, 4); count > 0; --count) {
+                const Body box =
+                    boxBetween({0, 0, 0}, Vec3{random.whole(1, 2), random.whole(1, 2), random.whole(1, 2)});
+                const Body wedge = cut(box, Plane::fromEquation(random.oneOf<Vec3>({{1, -1, 0}, {0, 1, -1}, {1, 1, 0}}),
+                                                                random.whole(0, 1)))
+                                       .below;
+                shells.push_back(wedge.empty() || random.chance(0.5) ? box : wedge);
+            }
+            const Mesh mesh = random.chance(0.5) ? soupOf(shells) : toMesh(heapOf(shells), MeshFaces::Triangles);
+            expectSameSolid(fromMesh(mesh, strictly()).body, bun(shells, strictly()));
+        });
+    }
+
+    void cavityThatTouchesTheSurfaceIsKept() {
+        const Body tilted = transformed(makeCylinder(1, 2, 6), Transform::rotation({0, 0, 1}, 30));
+        const Body pocket = moved(makeCone(0.5, 0, 1, 6), {0, 0, 1 + 0x1p-50});
+        const Body hollow = differenceOf(tilted, pocket);
+        expectSameSolid(fromMesh(soupOf(std::array{tilted, everted(pocket)}), strictly()).body, hollow);
     }
 
     void holeIsClosed() {

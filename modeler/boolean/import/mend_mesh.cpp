@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "modeler/core/hash.h"
+#include "modeler/geometry/grid.h"
 #include "modeler/geometry/weld.h"
 #include "modeler/polygons/chain.h"
 #include "modeler/polygons/edge_groups.h"
@@ -145,16 +146,44 @@ public:
         report(crowdedEdges, "Separated the solids that met along {} edge{}.");
     }
 
-    void turnRightSideOut() {
-        double volume = 0;
-        for (const Index face : indicesOf(mesh_->faces)) {
-            const Vec3 offset = mesh_->points[mesh_->faces[face].front()] - mesh_->points[mesh_->faces[0].front()];
-            volume += glm::dot(offset, areaVectorOf(mesh_->faces[face], mesh_->points));
+    /// A shell of negative volume is a cavity if it lies within the bounds of a larger one, and is otherwise inside
+    /// out. Then so is all that lies within it.
+    void turnRightSideOut(double tolerance) {
+        const std::vector<Index> shellOf = shellOfEachFace();
+        std::vector<Box> boxes;
+        std::vector<double> volumes;
+        std::vector<Vec3> origins;
+        for (const Index face : indicesOf(shellOf)) {
+            const std::span<const Index> loop = mesh_->faces[face];
+            if (shellOf[face] == boxes.size()) {
+                boxes.emplace_back();
+                volumes.push_back(0);
+                origins.push_back(mesh_->points[loop.front()]);
+            }
+            volumes[shellOf[face]] +=
+                glm::dot(mesh_->points[loop.front()] - origins[shellOf[face]], areaVectorOf(loop, mesh_->points));
+            for (const Index point : loop) {
+                boxes[shellOf[face]].add(mesh_->points[point]);
+            }
         }
-        if (volume < 0) {
-            rewrite([](Index, std::vector<Index>& loop) { std::ranges::reverse(loop); });
-            repairs_.emplace_back("Turned the body right side out.");
+        std::vector<Index> outermost(boxes.size());
+        std::iota(outermost.begin(), outermost.end(), 0);
+        forEachOverlap(boxes, [&](Index a, Index b) {
+            for (const auto& [inner, outer] : {std::pair(a, b), std::pair(b, a)}) {
+                if (boxes[outer].grown(tolerance).contains(boxes[inner]) &&
+                    std::abs(volumes[outer]) > std::abs(volumes[outermost[inner]])) {
+                    outermost[inner] = outer;
+                }
+            }
+        });
+        const auto isInsideOut = [&](Index shell) { return volumes[outermost[shell]] < 0; };
+        for (const Index face : indicesOf(shellOf)) {
+            if (isInsideOut(shellOf[face])) {
+                std::ranges::reverse(mesh_->faces[face]);
+            }
         }
+        report(static_cast<Index>(std::ranges::count_if(indicesOf(boxes), isInsideOut)),
+               "Turned {} shell{} right side out.");
     }
 
     bool isClosed() { return openEdges().empty(); }
@@ -197,6 +226,35 @@ private:
             }
         }
         return Rows<Neighbor>::grouped(mesh_->faces.size(), neighbors, [](const Neighbor& pair) { return pair.from; });
+    }
+
+    /// Numbered as their first faces come.
+    std::vector<Index> shellOfEachFace() {
+        index();
+        const std::vector<Index> faceOf = mesh_->faces.rowOfEachItem();
+        std::vector<Index> edgeOf(sides_.size());
+        for (const Index edge : indicesOf(edges_)) {
+            for (const Index side : edges_[edge]) {
+                edgeOf[side] = edge;
+            }
+        }
+        std::vector<Index> shellOf(mesh_->faces.size(), noIndex);
+        Index shells = 0;
+        for (const Index first : indicesOf(shellOf)) {
+            const Index shell = shellOf[first] == noIndex ? shells++ : shellOf[first];
+            for (std::vector pending{first}; !pending.empty();) {
+                const Index face = pending.back();
+                pending.pop_back();
+                if (std::exchange(shellOf[face], shell) == noIndex) {
+                    for (const Index edge :
+                         std::span(edgeOf).subspan(mesh_->faces.start(face), mesh_->faces[face].size())) {
+                        std::ranges::transform(edges_[edge], std::back_inserter(pending),
+                                               [&](Index side) { return faceOf[side]; });
+                    }
+                }
+            }
+        }
+        return shellOf;
     }
 
     /// The sum of all faces' outlines.
@@ -274,7 +332,7 @@ std::vector<std::string> mendMesh(Mesh& mesh, double tolerance, const Context& c
         mender.closeHoles();
     }
     mender.dropTwins();
-    mender.turnRightSideOut();
+    mender.turnRightSideOut(tolerance);
     return mender.takeRepairs();
 }
 

@@ -7,7 +7,7 @@
 
 namespace pinion {
 
-/// Changes a mesh until every edge is used as often one way as the other, and its volume is not negative.
+/// Changes a mesh until every edge is used as often one way as the other, and no outer shell is inside out.
 /// Returns a sentence for each kind of thing that was wrong.
 std::vector<std::string> mendMesh(Mesh& mesh, double tolerance, const Context& context);
 

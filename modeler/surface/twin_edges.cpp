@@ -1,0 +1,75 @@
+#include "modeler/surface/twin_edges.h"
+
+#include <set>
+
+#include "modeler/core/hash.h"
+#include "modeler/polygons/segment.h"
+#include "modeler/surface/face_parts.h"
+#include "modeler/surface/mkcnvx.h"
+#include "modeler/topology/euler.h"
+#include "modeler/topology/wiring.h"
+
+namespace pinion {
+namespace {
+
+std::uint64_t keyOfEnds(const Body& body, Corner from, Corner to) {
+    return Segment{body.vertex(from).index, body.vertex(to).index}.key();
+}
+
+void splitTwinEdges(Body& body) {
+    const Body original = body;
+    for (const VertexId vertex : original.vertices()) {
+        std::set<VertexId> heads;
+        for (const Corner side : original.corners(vertex)) {
+            if (const VertexId head = original.head(side); vertex < head && !heads.insert(head).second) {
+                esplit(body, side, between(original.position(vertex), original.position(head), 0.5));
+            }
+        }
+    }
+}
+
+std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
+    std::set<FaceId> faces;
+    KeyMap<FaceId> owners;
+    for (const FaceId face : body.faces()) {
+        const Parts triangles(body, face, PartShape::Triangles);
+        for (Index side = 0; side < 3 * triangles.size(); ++side) {
+            const Corner from = triangles[side / 3][side % 3];
+            const Corner to = triangles[side / 3][(side + 1) % 3];
+            if (from < to && body.next(from) != to && !owners.try_emplace(keyOfEnds(body, from, to), face).second) {
+                faces.insert(face);
+            }
+        }
+    }
+    for (const EdgeId edge : body.edges()) {
+        if (const auto owner = owners.find(keyOfEnds(body, {edge, Side::P}, {edge, Side::N})); owner != owners.end()) {
+            faces.insert(owner->second);
+        }
+    }
+    return faces;
+}
+
+}  // namespace
+
+std::vector<FaceId> separateTwinEdges(Body& body) {
+    // Splitting an edge gives its faces other diagonals, which may have twins in turn.
+    constexpr int mostRounds = 8;
+    const Body original = body;
+    std::vector<FaceId> divided;
+    for (int round = 0; round < mostRounds; ++round) {
+        splitTwinEdges(body);
+        Wiring(body).records().checked = original.checked();
+        const std::set<FaceId> faces = facesWithTwinDiagonals(body);
+        if (faces.empty()) {
+            break;
+        }
+        divided.insert(divided.end(), faces.begin(), faces.end());
+        triangulateFaces(body, {faces.begin(), faces.end()});
+    }
+    Wiring(body).records().checked = original.checked();
+    std::ranges::copy_if(body.faces(), std::back_inserter(divided),
+                         [&](FaceId face) { return !original.contains(face); });
+    return divided;
+}
+
+}  // namespace pinion
