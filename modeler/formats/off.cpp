@@ -80,24 +80,64 @@ void readOffVertices(TextReader& reader, const OffHeader& header, Mesh& mesh) {
     mesh.precision = gauge.precision();
 }
 
-/// Three or four whole numbers run to 255, and fractions to 1. One number is a place in a map that no file holds.
-Color readOffColor(TextReader& reader) {
-    const std::array words{reader.word(), reader.word(), reader.word(), reader.word()};
-    if (words[2].empty()) {
-        return {};
+/// Reads faces' colours, which run to 255 or, as fractions, to 1.
+class OffColorReader {
+public:
+    Color read(TextReader& reader, Index face) {
+        const std::array words{reader.word(), reader.word(), reader.word(), reader.word()};
+        if (words[1].empty()) {
+            if (!words[0].empty()) {
+                reader.toNumber(words[0], "a colour in numbers");  // A place in a map that no file holds.
+            }
+            return {};
+        }
+        const Vec3 rgb{component(reader, words[0]), component(reader, words[1]), component(reader, words[2])};
+        const double alpha = words[3].empty() ? 255 : component(reader, words[3]);
+        const bool hasPoint = std::ranges::any_of(
+            words, [](std::string_view word) { return word.find_first_of(".eE") != std::string_view::npos; });
+        if (std::max({rgb[0], rgb[1], rgb[2]}) > 1 || (!hasPoint && !words[3].empty() && alpha > 1)) {
+            sawBytes_ = true;
+            return rounded(rgb, hasPoint && alpha <= 1 ? alpha * 255 : alpha);
+        }
+        if (hasPoint) {
+            sawFractions_ = true;
+        } else {
+            doubtful_.emplace_back(face, rounded(rgb, alpha));
+        }
+        return rounded(rgb * 255.0, alpha > 1 ? alpha : alpha * 255);
     }
-    const auto valueOf = [&](std::string_view word) { return reader.toNumber(word, "a colour component"); };
-    const bool isBright = std::max({valueOf(words[0]), valueOf(words[1]), valueOf(words[2])}) > 1;
-    const bool hasFraction = std::ranges::any_of(
-        words, [](std::string_view word) { return word.find_first_of(".eE") != std::string_view::npos; });
-    const double scale = hasFraction && !isBright ? 255 : 1;
-    const auto channel = [&](std::string_view word) {
-        return static_cast<std::uint8_t>(word.empty() ? 255 : std::round(std::clamp(valueOf(word) * scale, 0., 255.)));
-    };
-    return {channel(words[0]), channel(words[1]), channel(words[2]), channel(words[3])};
-}
 
-void readOffFace(TextReader& reader, Mesh& mesh) {
+    /// Colours of only 0 and 1 were read as fractions, which is wrong if all the file's others run to 255.
+    void settle(Mesh& mesh) const {
+        if (sawBytes_ && !sawFractions_) {
+            mesh.colors.resize(mesh.faces.size());
+            for (const auto& [face, asBytes] : doubtful_) {
+                mesh.colors[face] = asBytes;
+            }
+        }
+    }
+
+private:
+    static double component(const TextReader& reader, std::string_view word) {
+        constexpr std::string_view what = "a colour component from 0 to 255";
+        const double value = reader.toNumber(word, what);
+        if (value < 0 || value > 255) {
+            reader.failExpecting(what, word);
+        }
+        return value;
+    }
+
+    static Color rounded(const Vec3& rgb, double alpha) {
+        const auto channel = [](double value) { return static_cast<std::uint8_t>(std::round(value)); };
+        return {channel(rgb[0]), channel(rgb[1]), channel(rgb[2]), channel(alpha)};
+    }
+
+    std::vector<std::pair<Index, Color>> doubtful_;
+    bool sawBytes_ = false;
+    bool sawFractions_ = false;
+};
+
+void readOffFace(TextReader& reader, OffColorReader& colors, Mesh& mesh) {
     const Index corners = reader.index("the number of a face's vertices");
     if (corners < 3) {
         return;  // Some programs list points and edges among the faces.
@@ -110,7 +150,7 @@ void readOffFace(TextReader& reader, Mesh& mesh) {
         mesh.faces.push(vertex);
     }
     mesh.faces.endRow();
-    if (const Color color = readOffColor(reader); color.isSet() || !mesh.colors.empty()) {
+    if (const Color color = colors.read(reader, mesh.faces.size() - 1); color.isSet() || !mesh.colors.empty()) {
         mesh.colors.resize(mesh.faces.size());
         mesh.colors.back() = color;
     }
@@ -166,12 +206,14 @@ Mesh readOff(std::string_view bytes) {
     const OffHeader header = readOffHeader(reader);
     Mesh mesh;
     readOffVertices(reader, header, mesh);
+    OffColorReader colors;
     for (Index done = 0; done < header.faces; ++done) {
         if (!reader.nextLine()) {
             reader.fail(fmt::format("The file ends after {} of its {} faces.", done, header.faces));
         }
-        readOffFace(reader, mesh);
+        readOffFace(reader, colors, mesh);
     }
+    colors.settle(mesh);
     refuseUncountedFaces(reader, header);
     if (mesh.faces.empty() && !mesh.points.empty()) {
         throw Error("The file has points but no faces.");

@@ -79,6 +79,18 @@ private Q_SLOTS:
         QVERIFY(mesh.colors == std::vector<Color>({{}, {255, 128, 0, 255}, {255, 51, 0, 153}, {}}));
     }
 
+    void theFileSaysWhatZerosAndOnesMean() {
+        const auto firstColorBefore = [](const QByteArray& others) {
+            return readOff(offSample("OFF\n4 3 6\n", offPoints, "3 0 2 1 0 1 0\n" + others).toStdString()).colors.at(0);
+        };
+        const Color green{0, 255, 0, 255};
+        const Color nearBlack{0, 1, 0, 255};
+        QVERIFY(firstColorBefore("3 0 1 3 1 1 1 1\n3 1 2 3\n") == green);
+        QVERIFY(firstColorBefore("3 0 1 3 255 0 0\n3 1 2 3 0.5 0 0\n") == green);
+        QVERIFY(firstColorBefore("3 0 1 3 255 0 0\n3 1 2 3\n") == nearBlack);
+        QVERIFY(firstColorBefore("3 0 1 3 0 0 0 255\n3 1 2 3\n") == nearBlack);
+    }
+
     void namesTheLineAndCause_data() {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<int>("line");
@@ -96,6 +108,9 @@ private Q_SLOTS:
         QTest::newRow("NaN") << offSample().replace("1.5", "nan").replace("\n", "\r\n") << 4 << "nan";
         QTest::newRow("too far") << offSample().replace("1.5", "1e31") << 4 << "beyond the limit";
         QTest::newRow("index") << offSample().replace("3 1 2 3", "3 1 2 4") << 9 << "no vertex 4";
+        for (const QByteArray color : {"300 0 0", "-1 0 0", "0 0 0 256", "1 1", "red", "1 x 1"}) {
+            QTest::newRow(color.data()) << offSample().replace("3 1 2 3", "3 1 2 3 " + color) << 9 << "a colour";
+        }
     }
 
     void namesTheLineAndCause() {
