@@ -113,16 +113,30 @@ std::vector<std::string> takeScriptArguments(std::vector<std::string>& words) {
     return arguments;
 }
 
+std::vector<std::string> subcommandNames(const CLI::App& app) {
+    std::vector<std::string> names;
+    for (const CLI::App* command : app.get_subcommands({})) {
+        names.push_back(command->get_name());
+    }
+    return names;
+}
+
 /// Without a subcommand every word is a file for the window, so a mistyped subcommand would open it.
-void refuseStrayWords(const CLI::App& app, const std::vector<std::string>& files) {
-    if (files.empty()) {
-        return;
+void refuseUnknownSubcommand(const CLI::App& app, const std::string& word) {
+    const std::vector<std::string> names = subcommandNames(app);
+    const std::filesystem::path file(word);
+    if (!word.starts_with('-') && std::ranges::count(names, word) == 0 && !file.has_extension() &&
+        !is_regular_file(file)) {
+        throw CLI::ValidationError(fmt::format("There is no subcommand or file '{}'. The subcommands are {}.", word,
+                                               CLI::detail::join(names, ", ")));
     }
-    if (!app.get_subcommands().empty()) {
-        throw CLI::ExtrasError(files);
-    }
-    if (const std::filesystem::path first(files.front()); !first.has_extension() && !exists(first)) {
-        throw CLI::ValidationError(fmt::format("'{}' is neither a subcommand nor a file.", files.front()));
+}
+
+/// CLI11 checks the other arguments before it looks for a call for help, so such a call drops them.
+void preferHelp(std::vector<std::string>& words) {
+    const auto options = std::ranges::subrange(words.begin(), std::ranges::find(words, "--"));
+    if (std::ranges::any_of(options, [](const std::string& word) { return word == "-h" || word == "--help"; })) {
+        words = {words.front(), "--help"};
     }
 }
 
@@ -142,7 +156,11 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
     app.require_subcommand(0, 1);
     std::vector<std::string> files;
     app.add_option("FILES", files, "Files to open in the window");
-    app.parse_complete_callback([&] { refuseStrayWords(app, files); });
+    app.parse_complete_callback([&] {
+        if (!files.empty() && !app.get_subcommands().empty()) {
+            throw CLI::ExtrasError(files);
+        }
+    });
     addInfo(app);
     addConvert(app);
     for (const std::string_view id : {"union", "intersection", "difference", "xor"}) {
@@ -152,6 +170,10 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
     addRun(app, takeScriptArguments(words));
 
     try {
+        if (!words.empty()) {
+            refuseUnknownSubcommand(app, words.front());
+            preferHelp(words);
+        }
         std::ranges::reverse(words);  // CLI11 takes them from the back.
         app.parse(words);
     } catch (const CLI::Success& request) {

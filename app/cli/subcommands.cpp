@@ -90,8 +90,15 @@ void cutFile(const CutRequest& request) {
     if (!request.above.empty()) {
         saveNamed(halves["above"], request.above);
     }
-    if (!request.below.empty()) {
-        saveNamed(halves["below"], request.below);
+    try {
+        if (!request.below.empty()) {
+            saveNamed(halves["below"], request.below);
+        }
+    } catch (const Error& error) {
+        if (request.above.empty()) {
+            throw;
+        }
+        throw Error("{} Only {} was written.", error.what(), request.above);
     }
 }
 

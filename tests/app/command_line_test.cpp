@@ -78,6 +78,8 @@ private Q_SLOTS:
         QTest::newRow("union") << "union a.off b.stl -o out.off" << 15.0;
         QTest::newRow("intersection") << "intersection -o out.off a.off b.stl a.off" << 1.0;
         QTest::newRow("difference") << "difference a.off b.stl --output=out.off" << 7.0;
+        QTest::newRow("xor") << "xor a.off b.stl -o out.off" << 14.0;
+        QTest::newRow("xor of three") << "xor a.off b.stl a.off -o out.off" << 8.0;
         QTest::newRow("below") << "cut a.off --plane 0,0,2,1 --below out.off" << 2.0;
         QTest::newRow("negative plane") << "cut a.off --plane -1,0,0,-.5 --above out.off --below rest.stl" << 2.0;
     }
@@ -127,7 +129,10 @@ private Q_SLOTS:
         row("run bad.js", 1, "bad.js:2: save: a.off: An everted body");
         row("a.off", 1, "no display");
         row("--colour", 2, "--colour");
-        row("unoin a.off b.stl", 2, "neither a subcommand nor a file");
+        row("unoin a.off b.stl", 2, "no subcommand or file 'unoin'");
+        row("subtract a.off b.stl -o out.off", 2, "The subcommands are info, convert, union, intersection, difference");
+        row("cut a.off --plane 0,0,1,1 --above absent/x.off --below out.off", 1, "x.off: The file cannot be written");
+        row("cut a.off --plane 0,0,1,1 --above top.off --below absent/x.off", 1, "Only top.off was written.");
         row("info a.off b.stl", 2, "b.stl");
         row("union a.off -o out.off", 2, "At least 2");
         row("union a.off b.stl", 2, "--output is required");
@@ -158,6 +163,14 @@ private Q_SLOTS:
         QVERIFY(launch("--help").output.contains("difference"));
         QVERIFY(launch("cut --help").output.contains("NX,NY,NZ,D"));
         QVERIFY(launch("--version").output.startsWith("Pinion "));
+    }
+
+    void helpComesBeforeAnyComplaint() {
+        for (const QString call : {"union a.off --help", "cut -h --plane 1", "convert a.off -o out.step --help"}) {
+            const Outcome outcome = launch(call);
+            QCOMPARE(outcome.status, 0);
+            QVERIFY(outcome.output.contains("Usage: pinion " + call.section(' ', 0, 0)));
+        }
     }
 
     void admeshFindsNothingToRepair() {
