@@ -44,6 +44,17 @@ NumberForm numberFormOf(ParameterKind kind) {
     }
 }
 
+/// Names the bodies in it, since one of them is what the caller meant.
+std::string recordInWords(const Value::Record& record) {
+    std::string bodies;
+    for (const auto& [name, member] : record) {
+        if (member.isBody()) {
+            bodies += fmt::format("{}.{}", bodies.empty() ? "" : " or ", name);
+        }
+    }
+    return bodies.empty() ? "an object" : "an object: take its " + bodies;
+}
+
 std::string inWords(const Value& value) {
     constexpr std::size_t longestQuote = 40;
     if (value.isNothing()) {
@@ -53,7 +64,7 @@ std::string inWords(const Value& value) {
         return "a body";
     }
     if (value.isRecord()) {
-        return "an object";
+        return recordInWords(value.record());
     }
     if (value.isList()) {
         return fmt::format("a list of {}", value.list().size());

@@ -35,6 +35,14 @@ private Q_SLOTS:
         row("union([])", 0);
         row("intersection(a, b)", 1);
         row("difference(a, [b, b.translate([-2, -2, -2])])", 6);
+        row("xor(a, b)", 14);
+        row("xor([a, b], a.translate([0.5, 0, 0]))", 11);
+        row("combine(a, b.scale([1, 1, 2]).translate([0, 0, -1])).aMinusB", 7);
+        row("combine(a, b.scale([1, 1, 2]).translate([0, 0, -1])).bMinusA", 15);
+        row("combine(a, b).union", 15);
+        row("combine(a, b).intersection", 1);
+        row("combine(a, b).xor", 14);
+        row("repair(mkcopy(a, b))", 15);
         row("bin(a, evert(b))", 7);
         row("evert(a)", -8);
         row("cut(a, [0, 0, 4], 2).below", 2);
@@ -88,6 +96,12 @@ private Q_SLOTS:
         QTest::newRow("no options") << "sphere(1)" << "test.js:1: sphere: The options go in one object";
         QTest::newRow("unknown option") << "sphere({radius: 1, side: 3})" << "test.js:1: sphere: 'side' is unknown";
         QTest::newRow("function") << "info(box)" << "test.js:1: info: A function cannot";
+        QTest::newRow("both halves")
+            << "info(cut(box([2, 2, 2]), [0, 0, 1], 1))"
+            << "test.js:1: info: 'body' must be a body, not an object: take its .above or .below.";
+        QTest::newRow("all combinations")
+            << "const a = box([1, 1, 1]); union(a, combine(a, a))"
+            << "test.js:1: union: 'bodies' must be bodies or lists of them, not an object: take its .union or";
         QTest::newRow("no operands") << "difference([])" << "test.js:1: difference: At least one";
         QTest::newRow("cycle") << "const a = []; a.push(a, a); union(a)" << "test.js:1: union: An argument holds";
         QTest::newRow("vast list") << "union(new Array(4e9))" << "test.js:1: union: The arguments hold more";
