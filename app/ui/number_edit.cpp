@@ -2,23 +2,43 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QRegularExpression>
+#include <QStyle>
+#include <QStyleOptionFrame>
 #include <array>
 
 #include "app/ui/theme.h"
 #include "render/viewport/legend.h"
 
 namespace pinion {
+namespace {
+
+/// All that a double holds for certain, so that 0.1 + 0.2 reads 0.3.
+constexpr int fullDigits = 15;
+
+bool mayMarkThousands(const QString& text) {
+    static const QRegularExpression grouped(R"(^[+-]?[1-9]\d{0,2},\d{3}(?!\d))");
+    return text.trimmed().contains(grouped);
+}
+
+/// With the shortest exponent, as in 1e6.
+QString spelledNumber(double value, int digits) {
+    static const QRegularExpression padding(R"((?<=e)\+0*|(?<=e-)0+)");
+    return QString::number(value, 'g', digits).remove(padding);
+}
+
+}  // namespace
 
 std::optional<double> parseNumber(const QString& text) {
     bool read = false;
     const double number = text.trimmed().replace(',', '.').toDouble(&read);
-    return read && std::isfinite(number) ? std::optional(number) : std::nullopt;
+    return read && std::isfinite(number) && !mayMarkThousands(text) ? std::optional(number) : std::nullopt;
 }
 
 NumberEdit::NumberEdit(std::optional<int> axis, QString unit) : axis_(axis), unit_(std::move(unit)) {
     setAlignment(Qt::AlignRight);
     setMinimumWidth(40);
-    setTextMargins(axis_ ? 16 : 4, 0, unit_.isEmpty() ? 4 : 8 + fontMetrics().horizontalAdvance(unit_), 0);
+    setTextMargins(axis_ ? 14 : 4, 0, unit_.isEmpty() ? 1 : 8 + fontMetrics().horizontalAdvance(unit_), 0);
     connect(this, &QLineEdit::editingFinished, this, &NumberEdit::commit);
 }
 
@@ -30,12 +50,34 @@ void NumberEdit::display(double value) {
 }
 
 void NumberEdit::showValue() {
-    constexpr int digits = 10;
-    if (const QString shown = QString::number(value_, 'g', digits); shown != text()) {
+    const QString full = spelledNumber(value_, fullDigits);
+    setToolTip(full);
+    if (const QString shown = editing_ ? full : fittedText(); shown != text() || !editing_) {
         setText(shown);
         setCursorPosition(0);
     }
     setModified(false);
+}
+
+QString NumberEdit::fittedText() const {
+    constexpr int innerMargins = 5;  // QLineEdit keeps these pixels for itself and its cursor.
+    QStyleOptionFrame option;
+    initStyleOption(&option);
+    const QRect contents = style()->subElementRect(QStyle::SE_LineEditContents, &option, this);
+    const int room = contents.marginsRemoved(textMargins()).width() - innerMargins;
+    for (int digits = fullDigits; digits > 0; --digits) {
+        const QString candidate = (digits == fullDigits ? "" : "≈") + spelledNumber(value_, digits);
+        if (fontMetrics().horizontalAdvance(candidate) <= room) {
+            return candidate;
+        }
+    }
+    return "…";
+}
+
+/// The cursor ends at the start, so that a long number shows its sign and first digits.
+void NumberEdit::selectFromStart() {
+    end(false);
+    home(true);
 }
 
 void NumberEdit::commit() {
@@ -46,7 +88,10 @@ void NumberEdit::commit() {
     const std::optional<double> number = parseNumber(typed);
     const double old = std::exchange(value_, number.value_or(value_));
     showValue();
-    if (!number) {
+    if (mayMarkThousands(typed)) {
+        Q_EMIT refused(
+            tr("“%1” is ambiguous: write thousands without a comma, and decimals with a point.").arg(typed.left(40)));
+    } else if (!number) {
         Q_EMIT refused(tr("“%1” is not a number.").arg(typed.left(40)));
     } else if (value_ != old) {
         Q_EMIT edited(value_);
@@ -93,14 +138,30 @@ void NumberEdit::keyPressEvent(QKeyEvent* event) {
 }
 
 void NumberEdit::focusInEvent(QFocusEvent* event) {
+    editing_ = true;
+    display(value_);
     QLineEdit::focusInEvent(event);
+    if (hasSelectedText() && selectedText() == text()) {
+        selectFromStart();
+    }
     justClickedInto_ = event->reason() == Qt::MouseFocusReason;
+}
+
+void NumberEdit::focusOutEvent(QFocusEvent* event) {
+    editing_ = event->reason() == Qt::PopupFocusReason;
+    QLineEdit::focusOutEvent(event);
+    display(value_);
+}
+
+void NumberEdit::resizeEvent(QResizeEvent* event) {
+    QLineEdit::resizeEvent(event);
+    display(value_);
 }
 
 void NumberEdit::mousePressEvent(QMouseEvent* event) {
     QLineEdit::mousePressEvent(event);
     if (std::exchange(justClickedInto_, false)) {
-        selectAll();
+        selectFromStart();
     }
 }
 

@@ -5,10 +5,11 @@
 
 namespace pinion {
 
-/// A finite number with a decimal point or comma, or nothing.
+/// A finite number with a decimal point or comma, or nothing. A comma that might mark thousands gives nothing.
 std::optional<double> parseNumber(const QString& text);
 
-/// A number, between an optional axis letter and an optional unit.
+/// A number, between an optional axis letter and an optional unit. Out of focus, one that does not fit is
+/// rounded and marked with ≈.
 class NumberEdit : public QLineEdit {
     Q_OBJECT
 
@@ -27,16 +28,21 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     bool event(QEvent* event) override;
 
 private:
     void commit();
     void showValue();
+    QString fittedText() const;
+    void selectFromStart();
 
     std::optional<int> axis_;
     QString unit_;
     double value_ = 0;
+    bool editing_ = false;
     bool justClickedInto_ = false;
 };
 
