@@ -1,6 +1,9 @@
 #include "app/commands/node_edits.h"
 
+#include <algorithm>
+
 #include "app/commands/remarks.h"
+#include "modeler/topology/edits.h"
 
 namespace pinion {
 namespace {
@@ -28,6 +31,20 @@ void deleteNode(NodeId id, Document& document) {
         document.replace(parent.id, {parent.children[parent.children.front()->id == id ? 1 : 0]});
     } else {
         document.replace(id, {});
+    }
+}
+
+/// Faces get colours of their own only from stored bodies. Nodes that hold none stay, and so do their results.
+void clearFaceColors(const NodePtr& node, Document& document) {
+    for (const NodePtr& child : node->children) {
+        clearFaceColors(child, document);
+    }
+    if (!node->recipe.stored.isBody()) {
+        return;
+    }
+    const Body& body = node->recipe.stored.body();
+    if (std::ranges::any_of(body.faces(), [&](FaceId face) { return body.color(face).isSet(); })) {
+        document.edit(node->id, [&](Node& copy) { copy.recipe.stored = painted(body, {}); });
     }
 }
 
@@ -70,8 +87,13 @@ Command setName(NodeId id, std::string name) {
 }
 
 Command setColor(NodeId id, Color color) {
-    return {"Change Colour",
-            [id, color](Draft& draft) { draft.document.edit(id, [&](Node& node) { node.color = color; }); }};
+    return {"Change Colour", [id, color](Draft& draft) {
+                const NodePtr part = draft.document.node(id);
+                clearFaceColors(part, draft.document);
+                if (part->color != color) {
+                    draft.document.edit(id, [&](Node& node) { node.color = color; });
+                }
+            }};
 }
 
 Command setPartsHidden(Selection selection, bool hidden) {

@@ -8,6 +8,7 @@ Command setArgument(NodeId id, const Parameter& parameter, Value value);
 Command setPosition(NodeId id, const Vec3& position);
 Command setRotation(NodeId id, const Vec3& degrees);
 Command setName(NodeId id, std::string name);
+/// Faces that had colours of their own lose them.
 Command setColor(NodeId id, Color color);
 /// Applies to the parts that hold the selection.
 Command setPartsHidden(Selection selection, bool hidden);

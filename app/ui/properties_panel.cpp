@@ -172,10 +172,8 @@ void PropertiesPanel::addColors(QVBoxLayout& column, const Node& part) {
     for (const Color color : partColors) {
         auto* swatch = new Swatch(color, color == part.color);
         row->addWidget(swatch);
-        if (color != part.color) {
-            connect(swatch, &Swatch::clicked, this,
-                    [this, id = part.id, color] { workspace_.submit(setColor(id, color)); });
-        }
+        connect(swatch, &Swatch::clicked, this,
+                [this, id = part.id, color] { workspace_.submit(setColor(id, color)); });
     }
     row->addStretch();
     column.addLayout(row);
