@@ -121,9 +121,9 @@ std::vector<NodePtr> operandsFor(const Operation& operation, const Document& doc
         return parts;
     }
     if (needed == 1) {
-        throw Error("{} needs a part: add or select one first.", operation.title);
+        throw Error("{} needs a selected part: add or select one first.", operation.title);
     }
-    throw Error("{} needs two or more parts: click the target, then Shift-click the others.", operation.title);
+    throw Error("{} needs two or more selected parts: click the target, then Shift-click the others.", operation.title);
 }
 
 Command applyOperation(const Operation& operation, Selection selection, Arguments arguments, std::string only) {

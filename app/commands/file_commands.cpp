@@ -23,30 +23,50 @@ NodeId openFile(const std::filesystem::path& path, Draft& draft) {
     const NodePtr part =
         shareCentered(newPart(draft.document, path.stem().string(), {.stored = stored}), draft.evaluator);
     draft.document.add(part);
+    draft.filed.push_back(part);
     return part->id;
 }
 
-std::vector<NodePtr> nodesToExport(const Document& document, const Selection& selection) {
-    if (selection.empty()) {
-        return document.visibleParts();
-    }
-    std::vector<NodePtr> nodes;
-    for (const NodeId id : selection) {
-        nodes.push_back(document.node(id));
-    }
-    return nodes;
-}
+struct United {
+    Body body;
+    bool joined = false;  ///< Some of the parts touched or overlapped, and so lost surface.
+};
 
-Body unionOf(const std::vector<NodePtr>& nodes, Draft& draft) {
+United unionOf(const std::vector<NodePtr>& parts, Draft& draft) {
     Value::List bodies;
-    for (const NodePtr& node : nodes) {
-        bodies.emplace_back(draft.evaluator.body(node, draft.document.worldTransform(node->id)));
+    double area = 0;
+    for (const NodePtr& part : parts) {
+        bodies.emplace_back(draft.evaluator.body(part, part->placement.transform()));
+        area += draft.evaluator.presentation(part)->measures.area;
     }
     if (bodies.size() == 1) {
-        return bodies.front().body();
+        return {bodies.front().body()};
     }
+    constexpr double rounding = 1e-9;
     const Operation& unite = operationNamed("union");
-    return run(unite, {{unite.parameters.front().name, bodies}}, draft.context).body();
+    const Value result = run(unite, {{unite.parameters.front().name, bodies}}, draft.context);
+    return {result.body(), measuresOf(result.body()).area < area * (1 - rounding)};
+}
+
+void exportParts(const std::vector<NodePtr>& parts, const std::filesystem::path& path, Draft& draft) {
+    if (parts.empty()) {
+        throw Error("Nothing exported: no part is visible.");
+    }
+    const std::string what =
+        parts.size() == 1 ? parts.front()->name : fmt::format("the union of {} parts", parts.size());
+    const auto [body, joined] = unionOf(parts, draft);
+    if (body.empty()) {
+        throw Error("Nothing exported: {} is empty.", what);
+    }
+    draft.context.throwIfCancelled();
+    saveBody(body, path);
+    draft.filed = draft.document.parts();
+    Message message{Severity::Note, fmt::format("Exported {} to {}.", what, path.filename().string())};
+    if (joined) {
+        message.severity = Severity::Warning;
+        message.text += " Parts that touch were joined. To export one alone, select it and choose Export Selection.";
+    }
+    draft.messages.push_back(std::move(message));
 }
 
 }  // namespace
@@ -67,20 +87,8 @@ Command openFiles(std::vector<std::filesystem::path> paths) {
 
 Command exportFile(Selection selection, std::filesystem::path path) {
     return {"Export", [selection = std::move(selection), path = std::move(path)](Draft& draft) {
-                const std::vector<NodePtr> nodes = nodesToExport(draft.document, selection);
-                if (nodes.empty()) {
-                    throw Error("Nothing exported: no part is visible.");
-                }
-                const std::string what =
-                    nodes.size() == 1 ? nodes.front()->name : fmt::format("the union of {} parts", nodes.size());
-                const Body body = unionOf(nodes, draft);
-                if (body.empty()) {
-                    throw Error("Nothing exported: {} is empty.", what);
-                }
-                draft.context.throwIfCancelled();
-                saveBody(body, path);
-                draft.messages.push_back(
-                    {Severity::Note, fmt::format("Exported {} to {}.", what, path.filename().string())});
+                const Document& document = draft.document;
+                exportParts(selection.empty() ? document.visibleParts() : document.partsOf(selection), path, draft);
             }};
 }
 

@@ -14,6 +14,7 @@ struct Draft {
     const Context& context;
     std::optional<Selection> selection{};  ///< Unset leaves the selection alone.
     std::vector<Message> messages{};
+    std::vector<NodePtr> filed{};  ///< Parts that now count as kept in a file.
 };
 
 /// One undo step, if it changes the document.

@@ -7,6 +7,10 @@
 
 namespace pinion {
 
+bool Workspace::hasUnexportedWork() const {
+    return !std::ranges::all_of(document().parts(), [this](const NodePtr& part) { return filed_.contains(part); });
+}
+
 void Workspace::select(Selection selection) {
     std::erase_if(selection, [this](NodeId id) { return !document().contains(id); });
     if (selection != this->selection()) {
@@ -105,6 +109,7 @@ Workspace::Outcome Workspace::perform(const Request& request, const Snapshot& st
         outcome.presentations = evaluator.present(draft.document, draft.selection.value_or(start.selection));
         outcome.messages.insert(outcome.messages.end(), draft.messages.begin(), draft.messages.end());
         outcome.selection = std::move(draft.selection);
+        outcome.filed = std::move(draft.filed);
         outcome.document = std::move(draft.document);
     } catch (const Cancelled&) {
         outcome.messages.clear();
@@ -154,6 +159,7 @@ void Workspace::adopt(const Request& request, Outcome& outcome) {
         std::erase_if(kept, [&](NodeId id) { return !outcome.document->contains(id); });
         history_.push(request.command.title, {*outcome.document, std::move(kept)});
     }
+    filed_.insert(outcome.filed.begin(), outcome.filed.end());
     presentations_ = std::move(outcome.presentations);
 }
 

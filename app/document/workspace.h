@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <deque>
+#include <set>
 #include <thread>
 
 #include "app/document/command.h"
@@ -21,6 +22,8 @@ public:
     /// Every part has one. A selected operand's may come a moment after it is selected.
     const Presentations& presentations() const { return presentations_; }
     bool busy() const { return !requests_.empty(); }
+    /// True if a part was made or changed after it was opened and after the last export.
+    bool hasUnexportedWork() const;
 
     void select(Selection selection);
     /// Queues `command`, and cancels unfinished ones on the same subject.
@@ -50,6 +53,7 @@ private:
         std::optional<Selection> selection{};
         Presentations presentations{};
         std::vector<Message> messages{};
+        std::vector<NodePtr> filed{};
     };
 
     void enqueue(Request request);
@@ -74,6 +78,7 @@ private:
 
     History history_;
     Presentations presentations_;
+    std::set<NodePtr> filed_;
     std::vector<Message> unreadFailures_;  ///< The next report follows too soon, and so repeats them.
     std::deque<Request> requests_;         ///< The first is running.
     ResultCache cache_;                    ///< Only the worker touches it.

@@ -1,6 +1,8 @@
 #include "app/ui/file_dialogs.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
 
 #include "app/commands/file_commands.h"
 #include "modeler/formats/formats.h"
@@ -65,9 +67,8 @@ void FileDialogs::askToExport(const Selection& selection) {
         suffixes[filterOf(format)] = textOf(format.extension);
     }
     const Format& usual = formatOf("part.stl");
-    const QString name = selection.size() == 1
-                             ? QString::fromStdString(workspace_.document().node(selection.front())->name)
-                             : QFileDialog::tr("Parts");
+    const std::vector<NodePtr> parts = workspace_.document().partsOf(selection);
+    const QString name = parts.size() == 1 ? QString::fromStdString(parts.front()->name) : QFileDialog::tr("Parts");
 
     QFileDialog* dialog = makeFileDialog(
         window_, selection.empty() ? QFileDialog::tr("Export Everything") : QFileDialog::tr("Export Selection"),
@@ -85,6 +86,25 @@ void FileDialogs::askToExport(const Selection& selection) {
         workspace_.submit(exportFile(selection, pathOf(file)));
     });
     dialog->open();
+}
+
+void FileDialogs::askToDiscard(std::function<void()> onDiscard) {
+    auto* question = new QMessageBox(QMessageBox::NoIcon, QMessageBox::tr("Quit Pinion"),
+                                     QMessageBox::tr("Your latest changes have not been exported, and will be lost."),
+                                     QMessageBox::Cancel, &window_);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    const QPushButton* discard = question->addButton(QMessageBox::tr("Discard and Quit"), QMessageBox::DestructiveRole);
+    QPushButton* keep = question->addButton(QMessageBox::tr("Export…"), QMessageBox::AcceptRole);
+    question->setDefaultButton(keep);
+    QObject::connect(question, &QDialog::finished, question,
+                     [this, question, discard, keep, onDiscard = std::move(onDiscard)] {
+                         if (question->clickedButton() == discard) {
+                             onDiscard();
+                         } else if (question->clickedButton() == keep) {
+                             askToExport({});
+                         }
+                     });
+    question->open();
 }
 
 }  // namespace pinion

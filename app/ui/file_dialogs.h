@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <functional>
 
 #include "app/document/workspace.h"
 
@@ -17,6 +18,8 @@ public:
     void askToOpen();
     /// An empty selection stands for everything.
     void askToExport(const Selection& selection);
+    /// Offers to export everything instead.
+    void askToDiscard(std::function<void()> onDiscard);
 
     /// Such as "STL or OFF".
     static QString formatNames();

@@ -1,5 +1,6 @@
 #include "app/ui/main_window.h"
 
+#include <QCloseEvent>
 #include <QDropEvent>
 #include <QMimeData>
 #include <QSplitter>
@@ -239,6 +240,16 @@ void MainWindow::escape() {
     } else {
         workspace_.select({});
         messages_->display({});
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (workspace_.hasUnexportedWork() && !discarding_) {
+        event->ignore();
+        files_.askToDiscard([this] {
+            discarding_ = true;
+            close();
+        });
     }
 }
 

@@ -37,6 +37,7 @@ public:
     void escape();
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -61,6 +62,7 @@ private:
     QStackedWidget* sidePages_;
     CutPanel* cut_ = nullptr;
     Document shown_;
+    bool discarding_ = false;
 };
 
 }  // namespace pinion

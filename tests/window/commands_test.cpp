@@ -4,6 +4,8 @@
 #include "app/commands/file_commands.h"
 #include "app/document/document_scene.h"
 #include "modeler/formats/formats.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/topology/edits.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/bench.h"
 
@@ -60,7 +62,7 @@ private Q_SLOTS:
         test::Bench bench;
         const NodeId target = bench.addCube(1);
         bench.apply("union", {target});
-        QVERIFY(bench.said.contains("two or more parts"));
+        QVERIFY(bench.said.contains("two or more selected parts"));
         const NodeId tool = bench.addCube(3, {1, -1, -1});
         const NodeId result = bench.apply("difference", {target, tool});
         QVERIFY(bench.said.startsWith("Nothing removed: Box does not overlap Box 2."));
@@ -147,6 +149,64 @@ private Q_SLOTS:
         bench.run(setPartsHidden({bench.addCube(9)}, true));
         bench.run(exportFile({}, file("all.off")));
         QCOMPARE(measuresOf(loadBody(file("all.off")).body).volume, 15.0);
+    }
+
+    void exportingTakesWholeParts() {
+        test::Bench bench;
+        const NodeId target = bench.addCube(4);
+        const NodeId tool = bench.addCube(1);
+        bench.apply("difference", {target, tool});
+        bench.run(exportFile({tool}, file("whole.off")));
+        QCOMPARE(bench.said, "Exported Difference to whole.off.");
+        QCOMPARE(measuresOf(loadBody(file("whole.off")).body).volume, 63.0);
+    }
+
+    void exportingSaysWhenPartsWereJoined() {
+        test::Bench bench;
+        const NodeId front = bench.apply("cut", {bench.addCube(4)}, {{"offset", 1}});
+        bench.run(exportFile({}, file("halves.off")));
+        QVERIFY(bench.said.contains("were joined") && bench.said.contains("Export Selection"));
+        bench.run(setPosition(front, {0, 0, 0.1}));
+        bench.run(exportFile({}, file("halves.off")));
+        QCOMPARE(bench.said, "Exported the union of 2 parts to halves.off.");
+    }
+
+    void workIsUnexportedUntilAnExportSucceeds() {
+        saveBody(makeBox(Vec3(1)), file("cube.off"));
+        test::Bench bench;
+        bench.run(openFiles({file("cube.off")}));
+        QVERIFY(!bench.workspace.hasUnexportedWork());
+        bench.addCube(2);
+        bench.run(openFiles({file("cube.off")}));
+        bench.run(exportFile({}, file("absent/work.off")));
+        QVERIFY(bench.workspace.hasUnexportedWork());
+        bench.run(exportFile({}, file("work.off")));
+        QVERIFY(!bench.workspace.hasUnexportedWork());
+        bench.run(setPosition(bench.workspace.selection().at(0), Vec3(5)));
+        QVERIFY(bench.workspace.hasUnexportedWork());
+        bench.workspace.undo();
+        test::settle(bench.workspace);
+        QVERIFY(!bench.workspace.hasUnexportedWork());
+    }
+
+    void aColorReplacesThoseOfTheFaces() {
+        saveBody(painted(makeBox(Vec3(4)), {255, 0, 0, 255}), file("red.off"));
+        test::Bench bench;
+        bench.run(openFiles({file("red.off")}));
+        const NodeId red = bench.workspace.selection().at(0);
+        const NodeId part = bench.apply("difference", {red, bench.addCube(1)});
+        const auto showsOwnColors = [&] {
+            return std::ranges::any_of(bench.workspace.presentations().at(part)->mesh.vertices,
+                                       [](const DrawVertex& vertex) { return vertex.color.isSet(); });
+        };
+        QVERIFY(showsOwnColors());
+        const Color color = bench.document().node(part)->color;
+        bench.run(setColor(part, color));
+        QVERIFY(!showsOwnColors());
+        QVERIFY(bench.workspace.presentations().at(part)->valid);
+        const Document before = bench.document();
+        bench.run(setColor(part, color));
+        QVERIFY(bench.document() == before);
     }
 };
 
