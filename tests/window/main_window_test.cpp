@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QTemporaryDir>
@@ -95,6 +96,17 @@ class MainWindowTest : public QObject {
         activate();
     }
 
+    void answer(const QString& text) {
+        auto& question = shown<QMessageBox>({});
+        QVERIFY(QTest::qWaitForWindowExposed(&question));
+        for (QAbstractButton* button : question.buttons()) {
+            if (button->text().remove('&') == text) {
+                QTest::mouseClick(button, Qt::LeftButton);
+            }
+        }
+        settle();
+    }
+
     QString writePlate() const {
         const QString path = folder_.filePath("plate.off");
         saveBody(makeBox({60, 40, 10}), path.toStdString());
@@ -180,6 +192,54 @@ private Q_SLOTS:
         QVERIFY(messages().startsWith("Cylinder: "));
         QCOMPARE(shown<QLineEdit>("radius").text(), radius);
         QVERIFY(workspace().document() == before);
+    }
+
+    void aCommaThatMayMarkThousandsIsRefused() {
+        click("Box");
+        for (const char* typed : {"1,000", "-12,345", "1,000.5", "1,000,000"}) {
+            enter("size.x", typed);
+            QVERIFY2(messages().contains("is ambiguous"), typed);
+            QCOMPARE(firstVolume(), 8000.0);
+        }
+        enter("size.x", "1,5");
+        QCOMPARE(firstVolume(), 600.0);
+        enter("size.x", "0,125");
+        QCOMPARE(firstVolume(), 50.0);
+    }
+
+    void aLongNumberIsVisiblyRounded() {
+        click("Box");
+        for (const QString typed : {"-1234.56789", "123456789012", "1.23456789e-7"}) {
+            enter("position.x", typed);
+            auto& field = shown<QLineEdit>("position.x");
+            QVERIFY2(field.text().startsWith("≈"), qPrintable(field.text()));
+            QVERIFY(std::abs((field.text().mid(1).toDouble() / typed.toDouble()) - 1) < 0.2);
+            QCOMPARE(field.cursorPositionAt({0, 5}), 0);
+            QCOMPARE(field.cursorPositionAt({field.width() - field.textMargins().right(), 5}), field.text().size());
+            QCOMPARE(field.toolTip(), typed);
+            click("position.x");
+            QCOMPARE(field.selectedText(), typed);
+            press(Qt::Key_Return);
+            QCOMPARE(workspace().document().node(firstPart())->placement.position.x, typed.toDouble());
+        }
+    }
+
+    void closingAsksAboutUnexportedWork() {
+        click("Box");
+        press(Qt::Key_Q, Qt::ControlModifier);
+        answer("Cancel");
+        QVERIFY(window_->isVisible());
+        QVERIFY(!window_->close());
+        answer("Export…");
+        chooseFile(folder_.filePath("kept.off"));
+        QVERIFY(window_->close());
+    }
+
+    void closingCanDiscardWork() {
+        click("Box");
+        QVERIFY(!window_->close());
+        answer("Discard and Quit");
+        QVERIFY(!window_->isVisible());
     }
 
     void outlinesCanBeTyped() {
