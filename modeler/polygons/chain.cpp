@@ -18,8 +18,9 @@ void Chain::normalize() {
     for (const Link& link : links_) {
         if (kept == 0 || links_[kept - 1].ends != link.ends || links_[kept - 1].layer != link.layer) {
             links_[kept++] = link;
-        } else if ((links_[kept - 1].count += link.count) == 0) {
-            --kept;
+        } else {
+            links_[kept - 1].count += link.count;
+            kept -= links_[kept - 1].count == 0 ? 1 : 0;
         }
     }
     links_.resize(kept);

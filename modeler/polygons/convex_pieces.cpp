@@ -15,13 +15,12 @@ ConvexPieces mergeConvex(const Triangulation& triangulation, std::span<const Vec
         after[side] = Triangulation::after(side);
         before[side] = Triangulation::before(side);
     }
-    const auto staysConvex = [&](Index side, Index twin) {
-        return isConvexCorner(points[corners[before[side]]], points[corners[side]],
-                              points[corners[after[after[twin]]]]);
+    const auto staysConvex = [&](Index own, Index other) {
+        return isConvexCorner(points[corners[before[own]]], points[corners[own]], points[corners[after[after[other]]]]);
     };
-    const auto bypass = [&](Index side, Index twin) {
-        after[before[side]] = after[twin];
-        before[after[twin]] = before[side];
+    const auto bypass = [&](Index own, Index other) {
+        after[before[own]] = after[other];
+        before[after[other]] = before[own];
     };
 
     ConvexPieces result;

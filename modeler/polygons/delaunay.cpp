@@ -27,10 +27,10 @@ bool isClearlyInCircle(Vec2 a, Vec2 b, Vec2 c, const Vec2& point) {
 void flipToDelaunay(Triangulation& triangulation, std::span<const Vec2> points) {
     std::vector<Index>& corners = triangulation.corners;
     std::vector<Index>& twins = triangulation.twins;
-    const auto join = [&](Index side, Index twin) {
-        twins[side] = twin;
-        if (twin != noIndex) {
-            twins[twin] = side;
+    const auto join = [&](Index inner, Index outer) {
+        twins[inner] = outer;
+        if (outer != noIndex) {
+            twins[outer] = inner;
         }
     };
     std::vector<Index> suspects;

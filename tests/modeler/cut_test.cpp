@@ -1,6 +1,7 @@
 #include "modeler/boolean/cut.h"
 
 #include <QTest>
+#include <numbers>
 
 #include "modeler/shapes/primitives.h"
 #include "modeler/topology/edits.h"
@@ -26,7 +27,7 @@ private Q_SLOTS:
         const Halves halves = cutAt(boxBetween(Vec3(-10), Vec3(10)), {1, 1, 1}, 0);
         for (const Body& half : {halves.above, halves.below}) {
             QCOMPARE(countsText(half), textOf({10, 15, 7, 0, 1, 0}));
-            expectSolid(half, 4000, 1200 + (300 * std::sqrt(3.0)));
+            expectSolid(half, 4000, 1200 + (300 * std::numbers::sqrt3));
         }
     }
 
@@ -37,7 +38,7 @@ private Q_SLOTS:
         const Halves halves = cutAt(cage, {1, 1, 1}, 0);
         for (const Body& half : {halves.above, halves.below}) {
             QCOMPARE((std::array{half.vertexCount(), half.edgeCount(), half.faceCount()}), (std::array{38U, 63U, 25U}));
-            expectSolid(half, 10000, 3600 + (525 * std::sqrt(3.0)));
+            expectSolid(half, 10000, 3600 + (525 * std::numbers::sqrt3));
         }
     }
 

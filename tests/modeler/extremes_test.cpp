@@ -78,6 +78,17 @@ private Q_SLOTS:
         QVERIFY(bxor(std::array{moved(moved(part, Vec3(1e7)), Vec3(-1e7)), part}, strictly()).empty());
     }
 
+    void smallPartOfAFaceMergedAtACoarserToleranceLeavesNoSheet() {
+        // The two tops are one face within the tolerance of the long bar, but not within that of the small piece.
+        const Body longBar = boxBetween({0, -1, -1}, {1000, 1, 0});
+        const Body block = transformed(boxBetween({-1, -1, -1}, {0, 1, 0}), Transform::rotation({0, 1, 0}, 1e-6));
+        const Body bar = unionOf(longBar, block);
+        QCOMPARE(bar.faceCount(), 6U);
+        const Body piece = intersectionOf(bar, transformed(makeSphere(1.2, 8), Transform::rotation({1, 2, 3}, 20)));
+        QVERIFY(piece.precision() > 1e-8);
+        QVERIFY(differenceOf(piece, bar).empty());
+    }
+
     void tinyAndHugePartsKeepTheirCounts() {
         const Body cup = thinCup();
         for (const double factor : {1e-7, 1e-20, 1e20}) {

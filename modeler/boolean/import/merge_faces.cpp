@@ -22,8 +22,8 @@ public:
         areaVector_ = plane_.area * plane_.normal;
         members_.assign(1, leader);
         leaderOf_[leader.index] = leader;
-        for (std::size_t k = 0; k < members_.size(); ++k) {
-            for (const Corner side : body_->corners(members_[k])) {
+        for (std::size_t visited = 0; visited < members_.size();) {
+            for (const Corner side : body_->corners(members_[visited++])) {
                 const FaceId across = body_->face(side.mate());
                 if (!leaderOf_[across.index].valid() && body_->color(across) == body_->color(leader) && fits(across)) {
                     leaderOf_[across.index] = leader;

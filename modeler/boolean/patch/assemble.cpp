@@ -144,6 +144,7 @@ private:
     /// Faces that are close in space share a block, which keeps the blocks' boxes small.
     std::vector<Index> spatialOrder() const {
         std::vector<Vec3> places;
+        places.reserve(patch_.regions.size());
         for (const Patch::Region& region : patch_.regions) {
             places.push_back(work_->points()[patch_.loops[region.firstLoop].front()]);
         }

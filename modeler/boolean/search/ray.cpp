@@ -79,12 +79,12 @@ int Rays::ownWinding(const Vertices& own) const {
     const auto inFirstHalfTurn = [&](const Nudged& apex) { return nudges_->orientAlongX(a, apex, b) > 0; };
     int number = 0;
     forEachTriangleAhead(0, a.position, [&](Vertices vertices) {
-        const auto atA = std::ranges::find(vertices, own[0]);
-        if (atA == vertices.end()) {
+        const std::ptrdiff_t atA = std::ranges::find(vertices, own[0]) - vertices.begin();
+        if (atA == std::ssize(vertices)) {
             number += passage(a, nudged(0, vertices), false);
             return;
         }
-        std::ranges::rotate(vertices, atA);
+        std::ranges::rotate(vertices, vertices.begin() + atA);
         if (vertices[1] != own[1] && vertices[2] != own[1]) {
             number += passage(b, nudged(0, vertices), true);
             return;

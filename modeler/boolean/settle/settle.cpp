@@ -22,6 +22,21 @@ Attempt bestAttempt(Network network, std::span<const Outline> outlines, const Sc
     return best;
 }
 
+/// The precision that the result must remember. A later operation may have a finer tolerance, as on a small part of
+/// it, and must still find each face within that of its own plane.
+double blurOf(const Attempt& attempt, const Scale& scale) {
+    double furthest = 0;
+    for (const Patch::Region& region : attempt.patch.regions) {
+        for (const Index loop : region.loops()) {
+            for (const Index point : attempt.patch.loops[loop]) {
+                furthest = std::max(furthest, std::abs(region.surface.plane.height(attempt.network.points[point])));
+            }
+        }
+    }
+    const bool isBlurred = furthest > 4 * scale.nudge() || attempt.network.tolerance > scale.tolerance;
+    return isBlurred ? attempt.network.tolerance : 0;
+}
+
 /// Edges shorter than the tolerance would only disturb their far ends next, so the release spreads along them.
 void releaseFacesAt(Index point, double tolerance, Patchwork& work, std::vector<Outline>& outlines) {
     const auto [operand, start] = work.origin(point);
@@ -60,6 +75,7 @@ Body settle(Patchwork& work, std::vector<Outline> outlines, const Scale& scale, 
             fmt::format("The result has the right volume, but {} of its faces may have flaps.", attempt.tangledFlats));
     }
     context.progress("Assembling", 0.0);
+    const double blur = blurOf(attempt, scale);
     for (const Index side : indicesOf(border)) {
         border[side].ends = attempt.network.border[side];
     }
@@ -67,9 +83,7 @@ Body settle(Patchwork& work, std::vector<Outline> outlines, const Scale& scale, 
     Body result = assemble(work, std::move(attempt.patch), border);
     Records& records = Wiring(result).records();
     records.checked = records.checked && attempt.tangledFlats == 0;
-    if (attempt.network.tolerance > scale.tolerance) {
-        records.precision = attempt.network.tolerance;
-    }
+    records.precision = std::max(records.precision, blur);
     return result;
 }
 

@@ -1,6 +1,25 @@
 #include "modeler/boolean/terms/rule.h"
 
 namespace pinion {
+namespace {
+
+/// Visits each operand whose number may differ from its value far away once, with that difference.
+template <class Visit>
+void forEachRaisedEntry(Winding winding, Index raised, Index alsoRaised, const Visit& visit) {
+    for (const auto [operand, change] : winding) {
+        if (operand != raised && operand != alsoRaised) {
+            visit(operand, change);
+        }
+    }
+    if (raised != noIndex) {
+        visit(raised, valueAt(winding, raised) + (raised == alsoRaised ? 2 : 1));
+    }
+    if (alsoRaised != noIndex && alsoRaised != raised) {
+        visit(alsoRaised, valueAt(winding, alsoRaised) + 1);
+    }
+}
+
+}  // namespace
 
 Rule::Rule(Kind kind, std::span<const Body> operands) : kind_(kind) {
     farAway_.reserve(operands.size());
@@ -34,24 +53,12 @@ int Rule::factor(Index operand, int change) const {
 }
 
 int Rule::value(Winding winding, Index raised, Index alsoRaised) const {
-    const auto changeOf = [&](Index operand) {
-        return valueAt(winding, operand) + (operand == raised ? 1 : 0) + (operand == alsoRaised ? 1 : 0);
-    };
+    const auto forEachChange = [&](const auto& visit) { forEachRaisedEntry(winding, raised, alsoRaised, visit); };
     if (kind_ == Kind::Positive) {
-        return farAway_[0] + changeOf(0) > 0 ? 1 : 0;
+        int number = farAway_[0];
+        forEachChange([&](Index, int change) { number += change; });
+        return number > 0 ? 1 : 0;
     }
-    const auto forEachChange = [&](const auto& visit) {
-        for (const auto [operand, change] : winding) {
-            if (operand != raised && operand != alsoRaised) {
-                visit(operand, change);
-            }
-        }
-        for (const Index operand : {raised, alsoRaised}) {
-            if (operand != noIndex) {
-                visit(operand, changeOf(operand));
-            }
-        }
-    };
     if (kind_ == Kind::ExclusiveOr) {
         // 1 - 2F is the product of 1 - 2w over all operands.
         int sign = signFarAway_;
