@@ -31,8 +31,11 @@ MessageCards::MessageCards() {
 
 void MessageCards::display(const std::vector<Message>& messages) {
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
-    std::vector<Message> worstFirst = messages;
-    std::ranges::stable_sort(worstFirst, std::greater{}, &Message::severity);
+    std::vector<Message> worstFirst;
+    for (const Message& message : messages) {
+        worstFirst.insert(std::ranges::upper_bound(worstFirst, message.severity, std::greater{}, &Message::severity),
+                          message);
+    }
     if (worstFirst.size() > mostCards) {
         worstFirst.resize(mostCards);
         worstFirst.back().text = fmt::format("There are {} more messages.", messages.size() - mostCards + 1);

@@ -47,7 +47,7 @@ std::vector<Index> successorsOf(std::span<const Segment> segments) {
     const auto sortedBy = [&](Index Segment::* end) {
         std::vector<Index> order(segments.size());
         std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](Index segment) { return segments[segment].*end; });
+        std::ranges::sort(order, {}, [&](Index segment) { return std::pair(segments[segment].*end, segment); });
         return order;
     };
     const std::vector<Index> arriving = sortedBy(&Segment::to);

@@ -105,11 +105,12 @@ std::optional<RegionLoops> traceRegions(std::span<const Vec2> points, std::span<
             firstSegments.push_back(first);
         }
     }
-    std::ranges::stable_sort(firstSegments, {}, [&](Index segment) { return regionOf[segment]; });
+    const auto byRegion =
+        Rows<Index>::grouped(regionCount, firstSegments, [&](Index first) { return regionOf[first]; });
 
     RegionLoops regions;
     regions.loops.reserve(firstSegments.size(), segments.size());
-    for (const Index first : firstSegments) {
+    for (const Index first : byRegion.items()) {
         regions.loops.push(segments[first].from);
         for (Index segment = linkage->next[first]; segment != first; segment = linkage->next[segment]) {
             regions.loops.push(segments[segment].from);

@@ -103,9 +103,9 @@ ConvexPieces FacePolygon::convexPieces(double tolerance) {
             }
         }
     }
-    std::ranges::stable_sort(diagonals, std::greater(), [&](Index side) {
+    std::ranges::sort(diagonals, {}, [&](Index side) {
         const Segment ends = triangles.ends(side);
-        return squaredLength(positions_[ends.to] - positions_[ends.from]);
+        return std::pair(-squaredLength(positions_[ends.to] - positions_[ends.from]), side);
     });
     return mergeConvex(triangles, points_, diagonals);
 }

@@ -17,8 +17,8 @@ Body cubeAt(const Vec3& corner, double side = 2) {
     return boxBetween(corner, corner + side);
 }
 
-constexpr Color red{255, 0, 0, 255};
-constexpr Color blue{0, 0, 255, 255};
+constexpr Color earlierColor{255, 0, 0, 255};
+constexpr Color laterColor{0, 0, 255, 255};
 
 double areaOfColor(const Body& body, Color color) {
     double area = 0;
@@ -223,17 +223,17 @@ private Q_SLOTS:
     // Colours
 
     void flushFacesTakeTheEarlierColor() {
-        const Body united = unionOf(painted(cubeAt({0, 0, 0}), red), painted(cubeAt({1, 0, 0}), blue));
+        const Body united = unionOf(painted(cubeAt({0, 0, 0}), earlierColor), painted(cubeAt({1, 0, 0}), laterColor));
         QCOMPARE(united.faceCount(), 10U);
-        expectClose(areaOfColor(united, red), 20, "the red area");
+        expectClose(areaOfColor(united, earlierColor), 20, "the area of the earlier colour");
     }
 
     // Here the nudge leaves slivers that lie in the plane of another face than the one they came from.
     void sliversOfTangentFacesCarryNoColorIntoOtherPlanes() {
         const Transform shrink = Transform::scaling(Vec3(0.3));
-        const Body upright = painted(transformed(makeCylinder(1, 1, 12), shrink), blue);
+        const Body upright = painted(transformed(makeCylinder(1, 1, 12), shrink), laterColor);
         const Body leaning =
-            painted(transformed(makeCylinder(1, 1, 12), shrink * Transform::rotation({1, 0, 0}, 30)), red);
+            painted(transformed(makeCylinder(1, 1, 12), shrink * Transform::rotation({1, 0, 0}, 30)), earlierColor);
         for (const auto boolean : {unionOf, intersectionOf, differenceOf}) {
             expectSameSolid(boolean(leaning, upright, Way::Fastest),
                             boolean(painted(leaning, {}), painted(upright, {}), Way::Fastest));
@@ -245,8 +245,9 @@ private Q_SLOTS:
             Transform::scaling(Vec3(0.1)) * Transform::translation({0, 2, 0}) * Transform::rotation({0, 1, 0}, 15);
         const Body ball = transformed(makeSphere(1, 12), placement);
         for (const auto boolean : {unionOf, intersectionOf}) {
-            expectClose(areaOfColor(boolean(painted(ball, red), painted(ball, blue), Way::Fastest), red),
-                        measuresOf(ball).area, "the red area");
+            expectClose(areaOfColor(boolean(painted(ball, earlierColor), painted(ball, laterColor), Way::Fastest),
+                                    earlierColor),
+                        measuresOf(ball).area, "the area of the earlier colour");
         }
     }
 
