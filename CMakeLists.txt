@@ -11,7 +11,9 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # Lets moc run before any library is built.
 # Qt 6.4's moc cannot parse GCC 12's <concepts> unless another standard header comes first.
-set(CMAKE_AUTOMOC_MOC_OPTIONS --include cstddef)
+# Named by its full path, or the build would never find it up to date.
+file(CONFIGURE OUTPUT moc_prelude.h CONTENT "#include <cstddef>\n")
+set(CMAKE_AUTOMOC_MOC_OPTIONS --include ${PROJECT_BINARY_DIR}/moc_prelude.h)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 if(NOT CMAKE_BUILD_TYPE AND NOT PINION_SANITIZE)
