@@ -21,14 +21,18 @@ enum class CallStyle : std::uint8_t {
 struct Operation {
     std::string id;             ///< Also its name in scripts.
     std::string title{};        ///< In menus.
-    std::string menu{};         ///< "Add", "Combine" or "Modify"; empty if only scripts call it.
+    std::string menu{};         ///< "Add", "Combine", "Modify" or "Topology"; empty if only scripts call it.
     std::string description{};  ///< One sentence.
+    std::string aliases{};      ///< Other words that find it in the palette, such as its name in GEOMED.
+    std::string shortcut{};     ///< As in "Ctrl+B".
     CallStyle call = CallStyle::Positional;
     std::vector<Parameter> parameters{};
     /// For an operation that gives a record of bodies, their names. Others in a menu give one body.
     std::vector<std::string> results{};
     /// Only `run` calls this.
     Value (*compute)(const Arguments& arguments, const Context& context) = nullptr;
+    /// For an operation on elements, those of the result that the window selects afterwards. Null selects none.
+    ElementList (*follow)(const Arguments& arguments, const Body& result) = nullptr;
 };
 
 /// The default of every parameter that has one.

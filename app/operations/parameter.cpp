@@ -36,6 +36,9 @@ NumberForm numberFormOf(ParameterKind kind) {
         case ParameterKind::Id:
             return {"an id", {}, true};
         case ParameterKind::Ids:
+        case ParameterKind::Vertices:
+        case ParameterKind::Edges:
+        case ParameterKind::Faces:
             return {"a list of ids", {anyLength}, true};
         case ParameterKind::Color:
             return {"[red, green, blue, alpha]", {4}, true};
@@ -112,6 +115,19 @@ void collectBodies(const Parameter& parameter, const Value& value, Value::List& 
 
 }  // namespace
 
+std::optional<ElementKind> Parameter::elementKind() const {
+    switch (kind) {
+        case ParameterKind::Vertices:
+            return ElementKind::Vertex;
+        case ParameterKind::Edges:
+            return ElementKind::Edge;
+        case ParameterKind::Faces:
+            return ElementKind::Face;
+        default:
+            return std::nullopt;
+    }
+}
+
 Value accepted(const Parameter& parameter, Value value) {
     if (parameter.kind == ParameterKind::Bodies) {
         Value::List bodies;
@@ -126,9 +142,15 @@ Value accepted(const Parameter& parameter, Value value) {
         if (!value.isText()) {
             refuse(parameter, "a text", value, false);
         }
+    } else if (parameter.kind == ParameterKind::Flag) {
+        if (!value.isFlag()) {
+            refuse(parameter, "true or false", value, false);
+        }
     } else {
         if (parameter.kind == ParameterKind::Factors && value.isNumber()) {
             value = value.vector();
+        } else if (parameter.elementKind() && value.isNumber()) {
+            value = Value::List(1, value);
         }
         checkNumbers(parameter, numberFormOf(parameter.kind), value);
         if (parameter.kind == ParameterKind::Direction && value.vector() == Vec3(0)) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "app/operations/value.h"
+#include "modeler/topology/element.h"
 
 namespace pinion {
 
@@ -23,6 +25,10 @@ enum class ParameterKind : std::uint8_t {
     Polygons,  ///< A list of lists of indices.
     Id,        ///< The number of a vertex, edge, loop, face or corner.
     Ids,
+    Vertices,  ///< Ids of the body's elements, or one by itself. The window fills them in from the selection.
+    Edges,
+    Faces,
+    Flag,
     Color,  ///< Red, green, blue and alpha, each from 0 to 255.
     Text,
 };
@@ -42,6 +48,8 @@ struct Parameter {
     bool optional = false;  ///< A caller may leave it out, and gets `defaultValue`.
 
     bool takesBodies() const { return kind == ParameterKind::Body || kind == ParameterKind::Bodies; }
+    /// What it takes from the selection, if it is a list of vertices, edges or faces.
+    std::optional<ElementKind> elementKind() const;
 };
 
 /// `value` in the form that operations read. Throws Error, naming the parameter, if it is not of its kind and range.

@@ -6,7 +6,7 @@ set_target_properties(pinion_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(pinion_ui PUBLIC pinion_commands pinion_viewport Qt6::Widgets PRIVATE Qt6::Svg)
 target_precompile_headers(pinion_ui PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QToolButton> <QtEvents>
-    ${PROJECT_SOURCE_DIR}/app/document/workspace.h)
+    <fmt/format.h> <glm/geometric.hpp> <glm/mat3x3.hpp> <ranges> <thread>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB icons CONFIGURE_DEPENDS ${resources}/icons/*.svg)
