@@ -19,6 +19,7 @@ NumberForm numberFormOf(ParameterKind kind) {
         case ParameterKind::Count:
             return {"a whole number", {}, true};
         case ParameterKind::Vector:
+        case ParameterKind::Point:
         case ParameterKind::Direction:
             return {"[x, y, z]", {3}};
         case ParameterKind::Factors:

@@ -15,7 +15,8 @@ enum class ParameterKind : std::uint8_t {
     Length,     ///< A number, in millimetres.
     Angle,      ///< A number, in degrees.
     Count,      ///< A whole number.
-    Vector,     ///< Three lengths.
+    Vector,     ///< Three lengths: an offset or a size.
+    Point,      ///< Three lengths: a place.
     Direction,  ///< Three numbers, not all zero.
     Factors,    ///< Three numbers, or one for all three.
     Matrix,     ///< Twelve numbers.

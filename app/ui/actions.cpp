@@ -5,9 +5,9 @@
 #include "app/commands/apply_operation.h"
 #include "app/commands/node_edits.h"
 #include "app/operations/registry.h"
-#include "app/ui/icons.h"
 #include "app/ui/main_window.h"
 #include "app/ui/parts_tree.h"
+#include "app/widgets/icons.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion {

@@ -3,8 +3,8 @@
 #include "app/commands/apply_operation.h"
 #include "app/commands/new_part.h"
 #include "app/operations/registry.h"
-#include "app/ui/form.h"
-#include "app/ui/widgets.h"
+#include "app/widgets/form.h"
+#include "app/widgets/widgets.h"
 #include "render/scene/ground.h"
 
 namespace pinion {

@@ -11,14 +11,14 @@
 #include "app/operations/registry.h"
 #include "app/ui/actions.h"
 #include "app/ui/cut_panel.h"
-#include "app/ui/icons.h"
 #include "app/ui/message_cards.h"
 #include "app/ui/parts_tree.h"
 #include "app/ui/properties_panel.h"
 #include "app/ui/status_bar.h"
 #include "app/ui/top_bar.h"
 #include "app/ui/welcome_card.h"
-#include "app/ui/widgets.h"
+#include "app/widgets/icons.h"
+#include "app/widgets/widgets.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion {

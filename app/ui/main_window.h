@@ -4,7 +4,7 @@
 
 #include "app/document/workspace.h"
 #include "app/ui/file_dialogs.h"
-#include "app/ui/theme.h"
+#include "app/widgets/theme.h"
 
 class QStackedWidget;
 

@@ -5,8 +5,8 @@
 
 #include <fmt/core.h>
 
-#include "app/ui/icons.h"
-#include "app/ui/widgets.h"
+#include "app/widgets/icons.h"
+#include "app/widgets/widgets.h"
 
 namespace pinion {
 namespace {

@@ -7,7 +7,7 @@
 #include <QStyledItemDelegate>
 
 #include "app/commands/node_edits.h"
-#include "app/ui/icons.h"
+#include "app/widgets/icons.h"
 #include "render/viewport/legend.h"
 
 namespace pinion {

@@ -6,9 +6,9 @@
 #include "app/commands/new_part.h"
 #include "app/commands/node_edits.h"
 #include "app/operations/registry.h"
-#include "app/ui/form.h"
-#include "app/ui/icons.h"
-#include "app/ui/widgets.h"
+#include "app/widgets/form.h"
+#include "app/widgets/icons.h"
+#include "app/widgets/widgets.h"
 #include "render/viewport/legend.h"
 
 namespace pinion {

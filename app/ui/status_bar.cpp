@@ -4,7 +4,7 @@
 #include <QLocale>
 #include <QProgressBar>
 
-#include "app/ui/widgets.h"
+#include "app/widgets/widgets.h"
 
 namespace pinion {
 namespace {

@@ -3,7 +3,7 @@
 #include <QMenuBar>
 
 #include "app/ui/actions.h"
-#include "app/ui/widgets.h"
+#include "app/widgets/widgets.h"
 
 namespace pinion {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "app/ui/actions.h"
 #include "app/ui/file_dialogs.h"
-#include "app/ui/widgets.h"
+#include "app/widgets/widgets.h"
 
 namespace pinion {
 

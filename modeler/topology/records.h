@@ -26,7 +26,7 @@ struct EdgeSide {
 };
 
 /// The P side, then the N side: two vertices, two loops and four wings. An edge's two vertices always differ.
-using Edge = std::array<EdgeSide, 2>;
+struct Edge : std::array<EdgeSide, 2> {};
 
 struct Loop {
     FaceId face{};

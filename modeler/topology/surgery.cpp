@@ -5,7 +5,7 @@ namespace pinion {
 Corner Surgery::addEdge(VertexId from, VertexId to, Side which) const {
     const EdgeSide out{.vertex = from};
     const EdgeSide back{.vertex = to};
-    return {records().edges.add(which == Side::P ? Edge{out, back} : Edge{back, out}), which};
+    return {records().edges.add(which == Side::P ? Edge{{out, back}} : Edge{{back, out}}), which};
 }
 
 FaceId Surgery::addFaceLike(FaceId parent, std::optional<Color> color) const {

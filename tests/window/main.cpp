@@ -1,7 +1,7 @@
 #include <QApplication>
 #include <QStandardPaths>
 
-#include "app/ui/theme.h"
+#include "app/widgets/theme.h"
 #include "tests/support/test_registry.h"
 
 int main(int argc, char** argv) {

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "app/operations/arguments.h"
-#include "app/ui/fields.h"
+#include "app/widgets/fields.h"
 
 namespace pinion {
 

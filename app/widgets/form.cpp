@@ -1,6 +1,6 @@
-#include "app/ui/form.h"
+#include "app/widgets/form.h"
 
-#include "app/ui/widgets.h"
+#include "app/widgets/widgets.h"
 
 namespace pinion {
 

@@ -2,7 +2,7 @@
 
 #include <QIcon>
 
-#include "app/ui/theme.h"
+#include "app/widgets/theme.h"
 
 namespace pinion {
 

@@ -1,9 +1,9 @@
-#include "app/ui/widgets.h"
+#include "app/widgets/widgets.h"
 
 #include <QMenu>
 #include <QPainter>
 
-#include "app/ui/icons.h"
+#include "app/widgets/icons.h"
 
 namespace pinion {
 namespace {

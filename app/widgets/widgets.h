@@ -6,7 +6,7 @@
 #include <QToolButton>
 #include <functional>
 
-#include "app/ui/theme.h"
+#include "app/widgets/theme.h"
 
 /// Small parts that the panels share. A `role` picks a rule of `resources/style.qss`.
 namespace pinion {

@@ -1,4 +1,4 @@
-#include "app/ui/number_edit.h"
+#include "app/widgets/number_edit.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -7,7 +7,7 @@
 #include <QStyleOptionFrame>
 #include <array>
 
-#include "app/ui/theme.h"
+#include "app/widgets/theme.h"
 #include "render/viewport/legend.h"
 
 namespace pinion {

@@ -1,4 +1,4 @@
-#include "app/ui/icons.h"
+#include "app/widgets/icons.h"
 
 #include <QFile>
 #include <QIconEngine>

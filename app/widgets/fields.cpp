@@ -1,12 +1,12 @@
-#include "app/ui/fields.h"
+#include "app/widgets/fields.h"
 
 #include <QKeyEvent>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 #include <array>
 
-#include "app/ui/number_edit.h"
-#include "app/ui/widgets.h"
+#include "app/widgets/number_edit.h"
+#include "app/widgets/widgets.h"
 
 namespace pinion {
 namespace {
