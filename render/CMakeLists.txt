@@ -1,5 +1,5 @@
 set(OpenGL_GL_PREFERENCE GLVND)
-find_package(OpenGL REQUIRED COMPONENTS OpenGL)
+find_package(OpenGL REQUIRED COMPONENTS OpenGL EGL)
 find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets)
 
 pinion_sources(sources scene)
@@ -22,7 +22,7 @@ pinion_sources(sources gl)
 add_library(pinion_gl STATIC ${sources})
 target_include_directories(pinion_gl SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_compile_definitions(pinion_gl PRIVATE GL_GLEXT_PROTOTYPES)
-target_link_libraries(pinion_gl PUBLIC pinion_scene PRIVATE OpenGL::OpenGL)
+target_link_libraries(pinion_gl PUBLIC pinion_scene PRIVATE OpenGL::OpenGL OpenGL::EGL)
 
 pinion_sources(sources viewport)
 add_library(pinion_viewport STATIC ${sources})

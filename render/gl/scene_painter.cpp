@@ -1,7 +1,8 @@
 #include "render/gl/scene_painter.h"
 
-#include <glm/ext/matrix_clip_space.hpp>
 #include <shaders.h>
+
+#include "render/scene/lens.h"
 
 namespace pinion::gl {
 namespace {
@@ -10,15 +11,6 @@ namespace {
 constexpr Color highlight = rgb(0x45D6C2);
 constexpr double edgeWidth = 1.25;
 constexpr double outlineWidth = 2;
-
-/// The near and far planes hug the scene, which leaves the most depth precision for it.
-glm::dmat4 projectionFor(const Scene& scene, const Camera& camera) {
-    const Box seen = movedBounds(scene.bounds(), camera.view());
-    const double near = std::max(-0.8 * seen.max.z, 0.01);
-    const double far = std::max(-1.2 * seen.min.z, 2 * near);
-    const Vec2 corner = camera.spread() * near;
-    return glm::frustum(-corner.x, corner.x, -corner.y, corner.y, near, far);
-}
 
 std::shared_ptr<const DrawMesh> sheetMesh() {
     DrawMesh mesh;
@@ -44,7 +36,7 @@ void ScenePainter::draw(const Frame& frame) const {
         return;
     }
     const SceneColors& colors = frame.scene.colors;
-    const glm::dmat4 projection = projectionFor(frame.scene, frame.camera);
+    const glm::dmat4 projection = Lens(frame.camera, frame.scene.bounds()).projection();
     for (const Program* program : {&lit_, &flat_, &line_}) {
         program->use();
         program->set("projection", projection);

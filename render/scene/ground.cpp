@@ -12,7 +12,8 @@ Ground groundOf(const Scene& scene, const Camera& camera) {
         ground.center = bounds.center();
         ground.center.z = bounds.min.z > 0 && bounds.min.z < ground.radius / 2 ? 0 : bounds.min.z;
     }
-    ground.step = roundLength(std::min(ground.radius, camera.spread().y * camera.distance()) / stepsPerRadius);
+    const double reach = std::min(ground.radius, camera.spread().y * camera.distance());
+    ground.step = roundLength(reach / stepsPerRadius / scene.unit) * scene.unit;
     return ground;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "modeler/geometry/plane.h"
+#include "modeler/topology/element.h"
 #include "render/scene/camera.h"
 #include "render/scene/draw_mesh.h"
 
@@ -13,8 +14,22 @@ namespace pinion {
 
 enum class Look : std::uint8_t {
     Solid,
+    Hovered,
     Selected,
     Ghost,  ///< Translucent, and seen through everything else.
+};
+
+enum class Style : std::uint8_t { ShadedWithEdges, XRay, Wireframe, HiddenLine };
+
+enum class MarkRole : std::uint8_t { Selected, Hovered, Problem };
+
+/// Elements of an item's body that are picked out in colour. The kind `Body` marks the whole item.
+struct Mark {
+    std::uint64_t id = 0;
+    ElementList elements{};
+    MarkRole role = MarkRole::Selected;
+
+    bool operator==(const Mark&) const = default;
 };
 
 struct SceneItem {
@@ -60,6 +75,11 @@ struct Scene {
     std::vector<SceneItem> items{};
     std::optional<Sheet> sheet{};
     SceneColors colors = SceneColors::dark();
+    Style style = Style::ShadedWithEdges;
+    /// `Vertex` shows every vertex and `Edge` every edge, smooth ones too, so that they can be chosen.
+    ElementKind shownElements = ElementKind::Body;
+    std::vector<Mark> marks{};
+    double unit = 1;  ///< The grid's step is a round number of these.
 
     /// Of the items that are no ghosts.
     Box solidBounds() const;

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "render/scene/ground.h"
+#include "render/viewport/interaction_stack.h"
 
 namespace pinion {
 namespace {
@@ -14,18 +15,19 @@ void drawCenteredText(QPainter& painter, const QPointF& center, const QString& t
 
 }  // namespace
 
-Legend::Legend(const Scene& scene, const Camera& camera, QWidget* parent)
-    : QWidget(parent), scene_(scene), camera_(camera) {}
+Legend::Legend(const Scene& scene, const Camera& camera, const InteractionStack& interactions, QWidget* parent)
+    : QWidget(parent), scene_(scene), camera_(camera), interactions_(interactions) {}
 
 void Legend::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.save();
     QFont caption = font();
     caption.setPixelSize(11);
     painter.setFont(caption);
     painter.setPen(palette().color(QPalette::PlaceholderText));
     painter.drawText(rect().adjusted(0, 0, -16, -12), Qt::AlignRight | Qt::AlignBottom,
-                     tr("Grid %1 mm").arg(groundOf(scene_, camera_).step));
+                     tr("Grid %1 %2").arg(groundOf(scene_, camera_).step / scene_.unit).arg(unitName_));
 
     caption.setWeight(QFont::DemiBold);
     painter.setFont(caption);
@@ -33,6 +35,8 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     if (scene_.sheet) {
         paintFrontArrow(painter, *scene_.sheet);
     }
+    painter.restore();
+    interactions_.paint(painter);
 }
 
 void Legend::paintAxes(QPainter& painter) const {
@@ -57,7 +61,7 @@ Vec2 Legend::arrowFoot(const Sheet& sheet) const {
     for (const Vec3& local : {Vec3(-1, -1, 0), Vec3(1, -1, 0), Vec3(1, 1, 0), Vec3(-1, 1, 0)}) {
         const Vec3 corner = sheet.placement()(local);
         const Vec2 pixel = camera_.project(corner);
-        if (camera_.view()(corner).z < 0 && pixel == withRoom(pixel) && (!highest || pixel.y < highest->y)) {
+        if (camera_.isInFront(corner) && pixel == withRoom(pixel) && (!highest || pixel.y < highest->y)) {
             highest = pixel;
         }
     }

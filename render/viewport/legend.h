@@ -1,21 +1,21 @@
 #pragma once
 
-#include <QColor>
 #include <QWidget>
 
 #include "render/scene/scene.h"
+#include "render/viewport/painting.h"
 
 namespace pinion {
 
-inline QColor toQColor(Color color) {
-    return {color.red, color.green, color.blue};
-}
+class InteractionStack;
 
-/// The lettering over a picture: the axes, the grid's step, and which side of the sheet is its front.
+/// What is painted over a picture: the axes, the grid's step, the front of the sheet, and then the interactions.
 class Legend : public QWidget {
 public:
-    /// It reads `scene` and `camera` whenever it paints.
-    Legend(const Scene& scene, const Camera& camera, QWidget* parent);
+    /// It reads its arguments whenever it paints.
+    Legend(const Scene& scene, const Camera& camera, const InteractionStack& interactions, QWidget* parent);
+
+    void setUnitName(const QString& name) { unitName_ = name; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -27,6 +27,8 @@ private:
 
     const Scene& scene_;
     const Camera& camera_;
+    const InteractionStack& interactions_;
+    QString unitName_ = "mm";
 };
 
 }  // namespace pinion

@@ -1,12 +1,14 @@
 #pragma once
 
-#include <QTimer>
 #include <QWidget>
-#include <optional>
+#include <memory>
 
 #include "render/scene/scene.h"
+#include "render/viewport/interaction.h"
 
 namespace pinion {
+
+class ViewCube;
 
 /// Shows a scene and lets the user move round it. Without OpenGL 3.3 it shows a message instead.
 class Viewport : public QWidget {
@@ -14,58 +16,77 @@ class Viewport : public QWidget {
 
 public:
     explicit Viewport(QWidget* parent = nullptr);
+    ~Viewport() override;
 
-    const Scene& scene() const { return scene_; }
-    const Camera& camera() const { return camera_; }
-    /// Draws only if `scene` differs from the one shown.
+    // What is shown. Each setter draws only if it changes something.
+
+    /// With the style, the shown elements and the marks as last set below. The hover is the last of its marks.
+    const Scene& scene() const;
+    /// Takes the items, the sheet and the colours.
     void setScene(Scene scene);
+    void setDrawStyle(Style style);
+    void setShownElements(ElementKind kind);
+    void setMarks(std::vector<Mark> marks);
+    void setHover(std::optional<Mark> hover);
+    /// The unit in which the grid is ruled and labelled.
+    void setUnit(const QString& name, double millimeters);
+
+    // The camera
+
+    const Camera& camera() const;
+    void setViewpoint(const Viewpoint& viewpoint);
+    void setOrthographic(bool orthographic);
     void frame(const Box& bounds);
     /// Frames `bounds` if they stick out of the view, or are a speck in it.
     void reveal(const Box& bounds);
     void lookFrom(double yaw, double pitch);
+    /// Like `setViewpoint`, over a quarter of a second.
+    void glideTo(const Viewpoint& viewpoint);
+    /// Glides round the target, to look from along `direction`.
+    void turnTo(const Vec3& direction);
+    bool isGliding() const;
+    void finishGlide();
+    const ViewCube& viewCube() const;
 
-    int framesDrawn() const { return framesDrawn_; }
-    int meshesUploaded() const { return meshesUploaded_; }
+    /// The newest is offered events first, and paints last. Remove an interaction before it is destroyed.
+    void addInteraction(Interaction* interaction);
+    void removeInteraction(Interaction* interaction);
+    /// Has the interactions paint again, without drawing the scene.
+    void updateOverlay();
+
+    int framesDrawn() const;
+    int meshesUploaded() const;
 
 Q_SIGNALS:
-    /// `id` is the item's, or 0 for the background.
+    /// A click that no interaction consumed. `id` is the item's, or 0 for the background.
     void clicked(quint64 id, Qt::KeyboardModifiers modifiers);
     void menuRequested(quint64 id, QPoint globalPosition);
+    void cameraChanged();
+    void drawStyleChanged();
 
 protected:
     bool event(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
 
 private:
-    struct Press {
-        Qt::MouseButton button = Qt::NoButton;
-        bool navigates = false;
-        bool dragged = false;
-        QPointF last{};
-        Vec3 pivot{};
-    };
+    struct State;
 
     void addLayer(QWidget* layer);
     void showMessage(const QString& text);
-    /// The point of a body under `position`, if any, and otherwise `fallback`.
-    Vec3 pointUnder(const QPointF& position, const Vec3& fallback) const;
-    void orbitBy(const QPointF& pixels, const Vec3& pivot);
-    void zoomAt(const QPointF& position, double factor);
+    bool takesKey(const QKeyEvent& event);
+    quint64 itemUnder(const QPointF& position) const;
+    void showMarks();
+    /// Shows what was done to the camera, if anything. `moving` says that more is likely to follow.
+    void showCamera(bool moving);
     void redraw();
-    void redrawMoving();
 
-    Scene scene_;
-    Camera camera_;
-    std::optional<Press> press_;
-    QTimer settling_;  ///< Runs while the camera is on the move.
-    QList<QWidget*> layers_;
-    int framesDrawn_ = 0;
-    int meshesUploaded_ = 0;
+    std::unique_ptr<State> state_;
 };
 
 }  // namespace pinion

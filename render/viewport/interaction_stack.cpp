@@ -1,0 +1,117 @@
+#include "render/viewport/interaction_stack.h"
+
+#include <QApplication>
+#include <QPainter>
+
+namespace pinion {
+
+InteractionStack::InteractionStack(Interaction* topmost) {
+    if (topmost != nullptr) {
+        add(topmost);
+        pinned_ = 1;
+    }
+}
+
+void InteractionStack::add(Interaction* interaction) {
+    remove(interaction);
+    newestFirst_.insert(newestFirst_.begin() + pinned_, interaction);
+}
+
+void InteractionStack::remove(Interaction* interaction) {
+    std::erase(newestFirst_, interaction);
+}
+
+bool InteractionStack::contains(const Interaction* interaction) const {
+    return std::ranges::count(newestFirst_, interaction) > 0;
+}
+
+template <class Consumes>
+Interaction* InteractionStack::offer(const Consumes& consumes) const {
+    for (Interaction* interaction : std::vector(newestFirst_)) {
+        if (contains(interaction) && consumes(*interaction)) {
+            return interaction;
+        }
+    }
+    return nullptr;
+}
+
+void InteractionStack::press(const Vec2& position, Qt::KeyboardModifiers modifiers) {
+    const PointerEvent event{.position = position, .modifiers = modifiers, .leftDown = true, .pressedAt = position};
+    pointer_ = event;
+    holder_ = offer([&](Interaction& interaction) { return interaction.press(event); });
+}
+
+void InteractionStack::doubleClick(const Vec2& position, Qt::KeyboardModifiers modifiers) {
+    const PointerEvent event{.position = position, .modifiers = modifiers, .leftDown = true, .pressedAt = position};
+    if (offer([&](Interaction& interaction) { return interaction.doubleClick(event); }) == nullptr) {
+        press(position, modifiers);
+    }
+}
+
+void InteractionStack::move(const Vec2& position, Qt::KeyboardModifiers modifiers) {
+    PointerEvent event = pointer_.value_or(PointerEvent{});
+    event.position = position;
+    event.modifiers = modifiers;
+    event.dragged |= event.leftDown && glm::distance(position, event.pressedAt) >= QApplication::startDragDistance() / 2.0;
+    pointer_ = event;
+    if (holder_ != nullptr) {
+        offer([&](Interaction& interaction) { return &interaction == holder_ && interaction.move(event); });
+        return;
+    }
+    bool claimed = false;
+    offer([&](Interaction& interaction) {
+        if (claimed) {
+            interaction.leave();
+        } else {
+            claimed = interaction.move(event);
+        }
+        return false;
+    });
+}
+
+void InteractionStack::moveAgain(std::optional<Qt::KeyboardModifiers> modifiers) {
+    if (pointer_) {
+        move(Vec2(pointer_->position), modifiers.value_or(pointer_->modifiers));
+    }
+}
+
+bool InteractionStack::release(const Vec2& position, Qt::KeyboardModifiers modifiers) {
+    if (!pointer_ || !pointer_->leftDown) {
+        return false;
+    }
+    const PointerEvent event{position, modifiers, false, pointer_->dragged, pointer_->pressedAt};
+    pointer_ = PointerEvent{position, modifiers};
+    const Interaction* holder = std::exchange(holder_, nullptr);
+    const Interaction* taker = offer([&](Interaction& interaction) {
+        return (holder == nullptr || &interaction == holder) && interaction.release(event);
+    });
+    return holder == nullptr && taker == nullptr && !event.dragged;
+}
+
+void InteractionStack::leave() {
+    if (!isPressed()) {
+        pointer_.reset();
+        offer([](Interaction& interaction) {
+            interaction.leave();
+            return false;
+        });
+    }
+}
+
+bool InteractionStack::wantsKey(const QKeyEvent& event) const {
+    return offer([&](const Interaction& interaction) { return interaction.wantsKey(event); }) != nullptr;
+}
+
+bool InteractionStack::key(const QKeyEvent& event) {
+    return offer([&](Interaction& interaction) { return interaction.key(event); }) != nullptr;
+}
+
+void InteractionStack::paint(QPainter& painter) const {
+    std::for_each(newestFirst_.rbegin(), newestFirst_.rend(), [&](const Interaction* interaction) {
+        painter.save();
+        interaction->paint(painter);
+        painter.restore();
+    });
+}
+
+}  // namespace pinion
