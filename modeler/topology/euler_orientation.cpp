@@ -10,9 +10,10 @@ void evert(Body& body) {
     const Wiring wiring(body);
     Records& records = wiring.records();
     for (const EdgeId e : body.edges()) {
-        const auto [p, n] = records.edges[e];
-        records.edges.edit(e) = {EdgeSide{p.vertex, n.loop, n.ccw.mate(), n.cw.mate()},
-                                 EdgeSide{n.vertex, p.loop, p.ccw.mate(), p.cw.mate()}};
+        const EdgeSide p = records.edges[e][0];
+        const EdgeSide n = records.edges[e][1];
+        records.edges.edit(e) = {{EdgeSide{p.vertex, n.loop, n.ccw.mate(), n.cw.mate()},
+                                  EdgeSide{n.vertex, p.loop, p.ccw.mate(), p.cw.mate()}}};
     }
     for (const LoopId l : body.loops()) {
         if (const Corner corner = body.corner(l); corner.hasEdge()) {
@@ -33,8 +34,9 @@ void invert(Body& body, EdgeId edge) {
     const auto renamed = [edge](Corner c) { return c.edge() == edge ? c.mate() : c; };
     const auto rename = [&](Corner& c) { c = renamed(c); };
 
-    const auto [p, n] = records.edges[edge];
-    records.edges.edit(edge) = {n, p};
+    const EdgeSide p = records.edges[edge][0];
+    const EdgeSide n = records.edges[edge][1];
+    records.edges.edit(edge) = {{n, p}};
     for (const auto& [old, side] : {std::pair{p, Corner(edge, Side::N)}, std::pair{n, Corner(edge, Side::P)}}) {
         wiring.wing(renamed(old.cw), side);
         wiring.wing(side, renamed(old.ccw));
