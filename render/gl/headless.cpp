@@ -1,11 +1,12 @@
 #include "render/gl/headless.h"
 
 #define EGL_NO_X11
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
 #include <array>
 #include <bit>
 #include <vector>
+
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
 
 #include "modeler/core/error.h"
 

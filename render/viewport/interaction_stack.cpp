@@ -52,7 +52,8 @@ void InteractionStack::move(const Vec2& position, Qt::KeyboardModifiers modifier
     PointerEvent event = pointer_.value_or(PointerEvent{});
     event.position = position;
     event.modifiers = modifiers;
-    event.dragged |= event.leftDown && glm::distance(position, event.pressedAt) >= QApplication::startDragDistance() / 2.0;
+    event.dragged |=
+        event.leftDown && glm::distance(position, event.pressedAt) >= QApplication::startDragDistance() / 2.0;
     pointer_ = event;
     if (holder_ != nullptr) {
         offer([&](Interaction& interaction) { return &interaction == holder_ && interaction.move(event); });

@@ -36,8 +36,8 @@ std::vector<ViewCube::CubeFace> ViewCube::visibleFaces() const {
     std::vector<CubeFace> faces{{"Front", {0, -1, 0}, {0, 0, 1}}, {"Back", {0, 1, 0}, {0, 0, 1}},
                                 {"Right", {1, 0, 0}, {0, 0, 1}},  {"Left", {-1, 0, 0}, {0, 0, 1}},
                                 {"Top", {0, 0, 1}, {0, 1, 0}},    {"Bottom", {0, 0, -1}, {0, -1, 0}}};
-    std::erase_if(faces,
-                  [&](const CubeFace& face) { return glm::dot(face.normal, camera_.axes()[2]) <= 1 / cubeEyeDistance; });
+    std::erase_if(
+        faces, [&](const CubeFace& face) { return glm::dot(face.normal, camera_.axes()[2]) <= 1 / cubeEyeDistance; });
     return faces;
 }
 
@@ -48,7 +48,9 @@ Vec2 ViewCube::pixelOf(const Vec3& point) const {
 }
 
 QPolygonF ViewCube::outlineOf(const CubeFace& face, const Vec2& from, const Vec2& to) const {
-    const auto at = [&](double x, double y) { return toQPointF(pixelOf(face.normal + x * face.right() + y * face.up)); };
+    const auto at = [&](double x, double y) {
+        return toQPointF(pixelOf(face.normal + x * face.right() + y * face.up));
+    };
     return QPolygonF({at(from.x, to.y), at(to.x, to.y), at(to.x, from.y), at(from.x, from.y)});
 }
 

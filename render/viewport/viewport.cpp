@@ -258,6 +258,10 @@ void Viewport::updateOverlay() {
     state_->legend->update();
 }
 
+bool Viewport::isSettled() const {
+    return !state_->settling.isActive();
+}
+
 int Viewport::framesDrawn() const {
     return state_->framesDrawn;
 }

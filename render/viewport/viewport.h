@@ -54,6 +54,8 @@ public:
     /// Has the interactions paint again, without drawing the scene.
     void updateOverlay();
 
+    /// False while a better frame is still to follow one drawn in haste.
+    bool isSettled() const;
     int framesDrawn() const;
     int meshesUploaded() const;
 

@@ -112,6 +112,7 @@ private Q_SLOTS:
         const Scene scene{.items = {cube_, itemOf(makeSphere(1, 8))}};
         picture(scene);
         QCOMPARE(viewport_->meshesUploaded(), 2);
+        QTRY_VERIFY(viewport_->isSettled());
         QTest::qWait(100);
         const int frames = viewport_->framesDrawn();
         viewport_->setScene(scene);
