@@ -5,48 +5,18 @@
 
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/face_triangles.h"
+#include "render/scene/creases.h"
 
 namespace pinion {
 namespace {
 
-constexpr double creaseCosine = 0.9396926;      // 20 degrees.
-constexpr double scanCreaseCosine = 0.3420201;  // 70 degrees.
-
-/// A scan has thousands of faces, nearly all of them triangles: merging found no flats in it. Returns the area below
-/// which a face is one of its facets, and not something cut into it later. For any other body, 0.
-double scanFacetArea(const Body& body, const std::vector<FittedPlane>& planes) {
-    constexpr std::size_t fewestTriangles = 2000;
-    constexpr double leastShare = 0.8;
-    constexpr double timesTheMedian = 12;
-    std::vector<double> areas;
-    for (const FaceId face : body.faces()) {
-        const Corner first = body.corner(face);
-        if (body.next(body.next(first)) == body.previous(first)) {
-            areas.push_back(planes[face.index].area);
-        }
-    }
-    if (areas.size() < fewestTriangles || sizeOf(areas) < leastShare * body.faceCount()) {
-        return 0;
-    }
-    const auto median = areas.begin() + (std::ssize(areas) / 2);
-    std::ranges::nth_element(areas, median);
-    return timesTheMedian * *median;
-}
-
 class DrawMeshBuilder {
 public:
     explicit DrawMeshBuilder(const Body& body)
-        : body_(body),
-
-          planes_(body.records().faces.slots()),
-          vertexAt_(std::size_t{2} * body.records().edges.slots()) {
+        : body_(body), creases_(body), vertexAt_(std::size_t{2} * body.records().edges.slots()) {
         mesh_.bounds = boundsOf(body);
         scale_ = std::max(largestMagnitude(mesh_.bounds.size()) / 2, 1 / coordinateLimit);
         mesh_.toBody = {glm::dmat3(scale_), mesh_.bounds.center()};
-        for (const FaceId face : body.faces()) {
-            planes_[face.index] = body.plane(face);
-        }
-        facetArea_ = scanFacetArea(body, planes_);
     }
 
     DrawMesh build(const Context& context) && {
@@ -55,7 +25,7 @@ public:
             addVertices(vertex);
         }
         for (const FaceId face : body_.faces()) {
-            context.progress("Triangulating", face.index, planes_.size());
+            context.progress("Triangulating", face.index, body_.records().faces.slots());
             addTriangles(face);
         }
         for (const EdgeId edge : body_.edges()) {
@@ -65,17 +35,6 @@ public:
     }
 
 private:
-    const FittedPlane& planeAt(Corner corner) const { return planes_[body_.face(corner).index]; }
-
-    bool isFacet(Corner corner) const { return planeAt(corner).area < facetArea_; }
-    bool isWithinScan(Corner side) const { return isFacet(side) && isFacet(side.mate()); }
-
-    bool isCrease(Corner side) const {
-        return body_.face(side) == body_.face(side.mate()) ||
-               glm::dot(planeAt(side).normal, planeAt(side.mate()).normal) <
-                   (isWithinScan(side) ? scanCreaseCosine : creaseCosine);
-    }
-
     DrawVertex vertexOf(Corner corner, const Vec3& normal) const {
         return {(body_.position(corner) - mesh_.toBody.shift) / scale_, normal, body_.color(body_.face(corner))};
     }
@@ -87,7 +46,7 @@ private:
         }
         fan_.clear();
         std::ranges::copy(body_.corners(vertex), std::back_inserter(fan_));
-        const auto startsSector = [this](Corner corner) { return isCrease(corner); };
+        const auto startsSector = [this](Corner corner) { return creases_.isCrease(corner); };
         std::ranges::rotate(fan_, std::ranges::find_if(fan_, startsSector));
         for (auto first = fan_.begin(); first != fan_.end();) {
             const auto last = std::find_if(first + 1, fan_.end(), startsSector);
@@ -99,15 +58,14 @@ private:
     void addSector(std::span<const Corner> sector) {
         Vec3 sum{0.0};
         for (const Corner corner : sector) {
-            sum += planeAt(corner).normal * planeAt(corner).area;
+            sum += creases_.planeAt(corner).normal * creases_.planeAt(corner).area;
         }
         const Vec3 mean = unit(sum);
         const std::size_t before = mesh_.vertices.size();
         for (const Corner corner : sector) {
             // At the tip of a cone every edge is smooth, yet the mean suits no face.
-            const Vec3 own = planeAt(corner).normal;
-            const bool suits = glm::dot(own, mean) >= (isFacet(corner) ? scanCreaseCosine : creaseCosine);
-            const DrawVertex vertex = vertexOf(corner, suits ? mean : own);
+            const Vec3 own = creases_.planeAt(corner).normal;
+            const DrawVertex vertex = vertexOf(corner, creases_.suits(corner, mean) ? mean : own);
             if (mesh_.vertices.size() == before || mesh_.vertices.back().normal != vertex.normal ||
                 mesh_.vertices.back().color != vertex.color) {
                 mesh_.vertices.push_back(vertex);
@@ -130,18 +88,17 @@ private:
 
     void addEdge(EdgeId edge) {
         const Corner side{edge, Side::P};
-        const bool crease = isCrease(side);
-        if (crease || !isWithinScan(side)) {
+        const bool crease = creases_.isCrease(side);
+        if (crease || !creases_.isWithinScan(side)) {
             for (const Corner end : {side, side.mate()}) {
-                (crease ? mesh_.creases : mesh_.contours).push_back(vertexOf(end, planeAt(end).normal));
+                (crease ? mesh_.creases : mesh_.contours).push_back(vertexOf(end, creases_.planeAt(end).normal));
             }
         }
     }
 
     const Body& body_;
-    double facetArea_ = 0;
+    Creases creases_;
     double scale_ = 1;
-    std::vector<FittedPlane> planes_;
     std::vector<Index> vertexAt_;
     std::vector<Corner> fan_;
     std::vector<CornerTriangle> triangles_;

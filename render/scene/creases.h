@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "modeler/topology/body.h"
+
+namespace pinion {
+
+/// Tells a body's real edges from the smooth ones. Faces that meet at less than 20 degrees are one surface. On a scan,
+/// where such folds are noise, the limit is wider.
+class Creases {
+public:
+    /// `body` must outlive it.
+    explicit Creases(const Body& body);
+
+    bool isCrease(Corner side) const;
+    /// True between two facets of a scan.
+    bool isWithinScan(Corner side) const { return isFacet(side) && isFacet(side.mate()); }
+    /// True if the face of `corner` may be shaded as if it had `normal`.
+    bool suits(Corner corner, const Vec3& normal) const;
+    const FittedPlane& planeAt(Corner corner) const { return planes_[body_.face(corner).index]; }
+
+private:
+    bool isFacet(Corner corner) const { return planeAt(corner).area < facetArea_; }
+
+    const Body& body_;
+    std::vector<FittedPlane> planes_;
+    double facetArea_ = 0;
+};
+
+}  // namespace pinion
