@@ -6,6 +6,10 @@ pinion_sources(sources scene)
 add_library(pinion_scene STATIC ${sources})
 target_link_libraries(pinion_scene PUBLIC pinion_modeler)
 
+pinion_sources(sources drawing)
+add_library(pinion_drawing STATIC ${sources})
+target_link_libraries(pinion_drawing PUBLIC pinion_scene PRIVATE Qt6::Core)
+
 # Each shader becomes a constant in `shaders.h`: `body.vert` is `shaders::body_vert`.
 file(GLOB shader_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/shaders/*)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shader_files})

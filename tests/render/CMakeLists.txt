@@ -1,2 +1,2 @@
-pinion_test_program(render pinion_viewport)
+pinion_test_program(render pinion_drawing pinion_viewport)
 set_tests_properties(render.no_opengl PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=minimal)

@@ -1,0 +1,116 @@
+#include "render/drawing/svg.h"
+
+#include <QXmlStreamWriter>
+#include <span>
+
+namespace pinion {
+namespace {
+
+/// XML has no way to write control characters, not even escaped.
+QString xmlText(const std::string& text) {
+    QString clean = QString::fromStdString(text);
+    for (QChar& character : clean) {
+        if (character.unicode() < 0x20 || character.unicode() > QChar::ReplacementCharacter) {
+            character = QChar::ReplacementCharacter;
+        }
+    }
+    return clean;
+}
+
+class SvgWriter {
+public:
+    explicit SvgWriter(const Drawing& drawing)
+        : drawing_(drawing),
+          scale_(drawing.millimetersPerUnit.value_or(1)),
+          longSide_(std::max(drawing.size.x, drawing.size.y)),
+          decimals_(std::max(0, digitsAcross - static_cast<int>(std::floor(std::log10(longSide_ * scale_))))) {
+        xml_.setAutoFormatting(true);
+        xml_.setAutoFormattingIndent(1);
+    }
+
+    std::string write() {
+        const char* unit = drawing_.millimetersPerUnit ? "mm" : "";
+        xml_.writeStartDocument();
+        xml_.writeStartElement("svg");
+        xml_.writeDefaultNamespace("http://www.w3.org/2000/svg");
+        xml_.writeAttribute("width", length(drawing_.size.x) + unit);
+        xml_.writeAttribute("height", length(drawing_.size.y) + unit);
+        xml_.writeAttribute("viewBox", "0 0 " + point(drawing_.size));
+        xml_.writeAttribute("fill", "none");
+        xml_.writeAttribute("stroke", "black");
+        xml_.writeAttribute("stroke-width", length(pen()));
+        xml_.writeAttribute("stroke-linecap", "round");
+        xml_.writeAttribute("stroke-linejoin", "round");
+        for (const Figure& figure : drawing_.figures) {
+            writeFigure(figure);
+        }
+        xml_.writeEndDocument();
+        return bytes_.toStdString();
+    }
+
+private:
+    static constexpr int digitsAcross = 6;
+
+    /// In proportion to the page, which may be a millimetre or a mile wide. On A4 it is 0.5 mm.
+    double pen() const { return longSide_ / 600; }
+
+    QString length(double units) const {
+        QString text = QString::number(std::max(0.0, units * scale_), 'f', decimals_);
+        while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) {
+            text.chop(1);
+        }
+        return text;
+    }
+
+    QString point(const Vec2& place) const { return length(place.x) + ' ' + length(place.y); }
+
+    void writeFigure(const Figure& figure) {
+        xml_.writeStartElement("g");
+        xml_.writeTextElement("title", xmlText(figure.name));
+        if (!figure.hidden.empty()) {
+            startLines("hidden");
+            xml_.writeAttribute("stroke-width", length(pen() / 2));
+            xml_.writeAttribute("stroke-dasharray", point({4 * pen(), 2.5 * pen()}));
+            finishLines(figure.hidden);
+        }
+        if (!figure.visible.empty()) {
+            startLines("visible");
+            finishLines(figure.visible);
+        }
+        xml_.writeEndElement();
+    }
+
+    void startLines(const char* kind) {
+        xml_.writeStartElement("g");
+        xml_.writeAttribute("class", kind);
+    }
+
+    // A path for each line, because XML parsers refuse very long attributes.
+    void finishLines(std::span<const Polyline> lines) {
+        for (const Polyline& line : lines) {
+            const bool closed = line.front() == line.back();
+            QString path;
+            for (const Vec2& place : std::span(line).first(line.size() - (closed ? 1 : 0))) {
+                path += (path.isEmpty() ? "M" : "L") + point(place);
+            }
+            xml_.writeEmptyElement("path");
+            xml_.writeAttribute("d", closed ? path + 'Z' : path);
+        }
+        xml_.writeEndElement();
+    }
+
+    const Drawing& drawing_;
+    double scale_;
+    double longSide_;
+    int decimals_;
+    QByteArray bytes_;
+    QXmlStreamWriter xml_{&bytes_};
+};
+
+}  // namespace
+
+std::string svgOf(const Drawing& drawing) {
+    return SvgWriter(drawing).write();
+}
+
+}  // namespace pinion
