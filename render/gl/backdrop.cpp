@@ -57,7 +57,7 @@ void Backdrop::updateShadow(const Scene& scene, const Ground& ground, const Mesh
     footprint_.set("color", glm::dvec4(1));
     for (const SceneItem& item : casters_) {
         footprint_.set("toView", fromAbove * item.placement * item.mesh->toBody);
-        meshes[item].drawFaces();
+        meshes.draw(item, gl::Layer::Faces);
     }
     blur(shadow_, halfBlurred_, {1, 0});
     blur(halfBlurred_, shadow_, {0, 1});

@@ -6,9 +6,14 @@
 namespace pinion::gl {
 namespace {
 
+/// Fills the buffer that is bound to `target` with the lists, end to end.
 template <class T>
-GLsizeiptr bytesOf(const std::vector<T>& items) {
-    return static_cast<GLsizeiptr>(items.size() * sizeof(T));
+void fillBuffer(GLenum target, std::initializer_list<const std::vector<T>*> lists) {
+    std::vector<T> all;
+    for (const std::vector<T>* list : lists) {
+        all.insert(all.end(), list->begin(), list->end());
+    }
+    glBufferData(target, static_cast<GLsizeiptr>(all.size() * sizeof(T)), all.data(), GL_STATIC_DRAW);
 }
 
 template <class T>
@@ -23,37 +28,50 @@ void describeAttribute(GLuint location, GLint size, GLenum type, std::size_t off
 
 }  // namespace
 
-MeshBuffers::MeshBuffers(std::shared_ptr<const DrawMesh> mesh) : mesh_(std::move(mesh)) {
+MeshBuffers::MeshBuffers(const DrawLists& lists) {
     glBindVertexArray(layout_.name());
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh_->triangles), mesh_->triangles.data(), GL_STATIC_DRAW);
-
+    fillBuffer(GL_ELEMENT_ARRAY_BUFFER, {&lists.triangles, &lists.edges, &lists.points});
     glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
-    glBufferData(GL_ARRAY_BUFFER, bytesOf(mesh_->vertices) + bytesOf(mesh_->creases) + bytesOf(mesh_->contours),
-                 nullptr, GL_STATIC_DRAW);
-    GLintptr offset = 0;
-    for (const std::vector<DrawVertex>* part : {&mesh_->vertices, &mesh_->creases, &mesh_->contours}) {
-        glBufferSubData(GL_ARRAY_BUFFER, offset, bytesOf(*part), part->data());
-        offset += bytesOf(*part);
-    }
+    fillBuffer(GL_ARRAY_BUFFER, {&lists.vertices, &lists.creases, &lists.contours});
     describeAttribute(0, 3, GL_FLOAT, offsetof(DrawVertex, position));
     describeAttribute(1, 3, GL_FLOAT, offsetof(DrawVertex, normal));
     describeAttribute(2, 4, GL_UNSIGNED_BYTE, offsetof(DrawVertex, color));
+
+    const GLint firstPoint = countOf(lists.triangles) + countOf(lists.edges);
+    runs_ = {{{0, countOf(lists.triangles)},
+              {countOf(lists.vertices), countOf(lists.creases)},
+              {countOf(lists.vertices) + countOf(lists.creases), countOf(lists.contours)},
+              {countOf(lists.triangles), countOf(lists.edges)},
+              {firstPoint, countOf(lists.points)},
+              {firstPoint, static_cast<GLsizei>(lists.lonePoints)}}};
 }
 
-void MeshBuffers::drawFaces() const {
+void MeshBuffers::draw(Layer layer) const {
+    const Run run = runs_.at(static_cast<std::size_t>(layer));
+    if (run.count == 0) {
+        return;
+    }
     glBindVertexArray(layout_.name());
-    glDrawElements(GL_TRIANGLES, countOf(mesh_->triangles), GL_UNSIGNED_INT, nullptr);
-}
-
-void MeshBuffers::drawCreases() const {
-    glBindVertexArray(layout_.name());
-    glDrawArrays(GL_LINES, countOf(mesh_->vertices), countOf(mesh_->creases));
-}
-
-void MeshBuffers::drawContours() const {
-    glBindVertexArray(layout_.name());
-    glDrawArrays(GL_LINES, countOf(mesh_->vertices) + countOf(mesh_->creases), countOf(mesh_->contours));
+    const auto drawIndexed = [&run](GLenum mode) {
+        glDrawElements(mode, run.count, GL_UNSIGNED_INT, std::bit_cast<const void*>(run.first * sizeof(Index)));
+    };
+    switch (layer) {
+        case Layer::Faces:
+            drawIndexed(GL_TRIANGLES);
+            break;
+        case Layer::Creases:
+        case Layer::Contours:
+            glDrawArrays(GL_LINES, run.first, run.count);
+            break;
+        case Layer::Edges:
+            drawIndexed(GL_LINES);
+            break;
+        case Layer::Points:
+        case Layer::LonePoints:
+            drawIndexed(GL_POINTS);
+            break;
+    }
 }
 
 }  // namespace pinion::gl

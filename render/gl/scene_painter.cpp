@@ -12,15 +12,15 @@ constexpr Color highlight = rgb(0x45D6C2);
 constexpr double edgeWidth = 1.25;
 constexpr double outlineWidth = 2;
 
-std::shared_ptr<const DrawMesh> sheetMesh() {
-    DrawMesh mesh;
+DrawLists sheetMesh() {
+    DrawLists mesh;
     mesh.vertices = {{{-1, -1, 0}}, {{1, -1, 0}}, {{1, 1, 0}}, {{-1, 1, 0}}};
     mesh.triangles = {0, 1, 2, 0, 2, 3, 2, 1, 0, 3, 2, 0};
     for (std::size_t side = 0; side < 4; ++side) {
         const DrawVertex corner = mesh.vertices[side];
         mesh.creases.insert(mesh.creases.end(), {corner, mesh.vertices[(side + 1) % 4]});
     }
-    return std::make_shared<const DrawMesh>(std::move(mesh));
+    return mesh;
 }
 
 }  // namespace
@@ -99,7 +99,7 @@ void ScenePainter::drawSolids(const Frame& frame, Look look) const {
             const bool marked = sheet && std::ranges::count(sheet->marks, item.id) > 0;
             lit_.set("cutColor", SceneColors::light().accent, marked ? 1 : 0);
             lit_.set("color", item.color);
-            frame.meshes[item].drawFaces();
+            frame.meshes.draw(item, Layer::Faces);
         }
     }
     glDisable(GL_CULL_FACE);
@@ -111,20 +111,21 @@ void ScenePainter::drawSolids(const Frame& frame, Look look) const {
 void ScenePainter::drawEdges(const Frame& frame, Look look, const Pen& pen) const {
     for (const SceneItem& item : frame.scene.items) {
         if (item.look == look) {
-            stroke(frame, frame.meshes[item], frame.toView(item), pen);
+            stroke(frame, [&](Layer layer) { frame.meshes.draw(item, layer); }, frame.toView(item), pen);
         }
     }
 }
 
 void ScenePainter::drawSheet(const Frame& frame, const Sheet& sheet) const {
     const Transform toView = frame.camera.view() * sheet.placement();
-    fill(sheet_, toView, 0.12);
-    stroke(frame, sheet_, toView, {.color = frame.scene.colors.accent, .width = edgeWidth});
+    const Draw mesh = [this](Layer layer) { sheet_.draw(layer); };
+    fill(mesh, toView, 0.12);
+    stroke(frame, mesh, toView, {.color = frame.scene.colors.accent, .width = edgeWidth});
 }
 
 void ScenePainter::drawGhost(const Frame& frame, const SceneItem& item) const {
     const Color accent = frame.scene.colors.accent;
-    const MeshBuffers& mesh = frame.meshes[item];
+    const Draw mesh = [&](Layer layer) { frame.meshes.draw(item, layer); };
     glDepthFunc(GL_ALWAYS);
     fill(mesh, frame.toView(item), 0.24);
     glDepthFunc(GL_GREATER);
@@ -133,16 +134,16 @@ void ScenePainter::drawGhost(const Frame& frame, const SceneItem& item) const {
     stroke(frame, mesh, frame.toView(item), {.color = accent, .width = outlineWidth});
 }
 
-void ScenePainter::fill(const MeshBuffers& mesh, const Transform& toView, double opacity) const {
+void ScenePainter::fill(const Draw& mesh, const Transform& toView, double opacity) const {
     flat_.use();
     flat_.set("toView", toView);
     flat_.set("color", highlight, opacity);
     glEnable(GL_CULL_FACE);
-    mesh.drawFaces();
+    mesh(Layer::Faces);
     glDisable(GL_CULL_FACE);
 }
 
-void ScenePainter::stroke(const Frame& frame, const MeshBuffers& mesh, const Transform& toView, const Pen& pen) const {
+void ScenePainter::stroke(const Frame& frame, const Draw& mesh, const Transform& toView, const Pen& pen) const {
     line_.use();
     line_.set("viewportSize", frame.camera.size() * frame.pixelRatio);
     line_.set("toView", toView);
@@ -150,9 +151,9 @@ void ScenePainter::stroke(const Frame& frame, const MeshBuffers& mesh, const Tra
     line_.set("width", pen.width * frame.pixelRatio);
     line_.set("dash", pen.dash * frame.pixelRatio);
     line_.set("outlineOnly", pen.outlineOnly);
-    mesh.drawCreases();
+    mesh(Layer::Creases);
     line_.set("outlineOnly", true);
-    mesh.drawContours();
+    mesh(Layer::Contours);
 }
 
 }  // namespace pinion::gl

@@ -24,6 +24,8 @@ public:
     void draw(const Frame& frame) const;
 
 private:
+    using Draw = std::function<void(Layer)>;
+
     /// Lengths are logical pixels.
     struct Pen {
         Color color{};
@@ -38,8 +40,8 @@ private:
     void drawEdges(const Frame& frame, Look look, const Pen& pen) const;
     void drawSheet(const Frame& frame, const Sheet& sheet) const;
     void drawGhost(const Frame& frame, const SceneItem& item) const;
-    void fill(const MeshBuffers& mesh, const Transform& toView, double opacity) const;
-    void stroke(const Frame& frame, const MeshBuffers& mesh, const Transform& toView, const Pen& pen) const;
+    void fill(const Draw& mesh, const Transform& toView, double opacity) const;
+    void stroke(const Frame& frame, const Draw& mesh, const Transform& toView, const Pen& pen) const;
 
     Program lit_;
     Program flat_;

@@ -12,19 +12,28 @@ class Creases {
 public:
     /// `body` must outlive it.
     explicit Creases(const Body& body);
+    /// With the `facetArea` that was found for this body, or for one much like it.
+    Creases(const Body& body, double facetArea);
+
+    /// Smaller faces are the facets of a scan. Zero for any other body.
+    double facetArea() const { return facetArea_; }
 
     bool isCrease(Corner side) const;
     /// True between two facets of a scan.
     bool isWithinScan(Corner side) const { return isFacet(side) && isFacet(side.mate()); }
     /// True if the face of `corner` may be shaded as if it had `normal`.
     bool suits(Corner corner, const Vec3& normal) const;
-    const FittedPlane& planeAt(Corner corner) const { return planes_[body_.face(corner).index]; }
+    const FittedPlane& planeAt(Corner corner) const { return planeOf(body_.face(corner)); }
 
 private:
+    const FittedPlane& planeOf(FaceId face) const {
+        return body_.checked() ? body_.records().faces[face].plane : fitted_[face.index];
+    }
+    double scanFacetArea() const;
     bool isFacet(Corner corner) const { return planeAt(corner).area < facetArea_; }
 
     const Body& body_;
-    std::vector<FittedPlane> planes_;
+    std::vector<FittedPlane> fitted_;  ///< For a body whose stored planes cannot be trusted.
     double facetArea_ = 0;
 };
 

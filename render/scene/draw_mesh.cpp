@@ -1,58 +1,141 @@
 #include "render/scene/draw_mesh.h"
 
 #include <algorithm>
-#include <span>
 
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/face_triangles.h"
+#include "modeler/topology/changes.h"
 #include "render/scene/creases.h"
 
 namespace pinion {
 namespace {
 
-class DrawMeshBuilder {
-public:
-    explicit DrawMeshBuilder(const Body& body)
-        : body_(body), creases_(body), vertexAt_(std::size_t{2} * body.records().edges.slots()) {
-        mesh_.bounds = boundsOf(body);
-        scale_ = std::max(largestMagnitude(mesh_.bounds.size()) / 2, 1 / coordinateLimit);
-        mesh_.toBody = {glm::dmat3(scale_), mesh_.bounds.center()};
-    }
+/// In round powers of two, so that it seldom changes when the body does.
+Transform frameRound(const Box& bounds) {
+    const double scale = std::ldexp(1.0, std::ilogb(std::max(largestMagnitude(bounds.size()), 1 / coordinateLimit)));
+    return {glm::dmat3(scale), glm::round(bounds.center() / scale) * scale};
+}
 
-    DrawMesh build(const Context& context) && {
-        for (const VertexId vertex : body_.vertices()) {
-            context.progress("Shading", vertex.index, body_.records().vertices.slots());
-            addVertices(vertex);
+DrawVertex drawVertexAt(const DrawMesh& mesh, Corner corner, const Vec3& normal) {
+    const Body& body = mesh.body;
+    return {(body.position(corner) - mesh.toBody.shift) / mesh.toBody.linear[0][0], normal,
+            body.color(body.face(corner))};
+}
+
+void appendEdge(const DrawMesh& mesh, const Creases& creases, Corner side, std::vector<DrawVertex>& lines) {
+    for (const Corner end : {side, side.mate()}) {
+        lines.push_back(drawVertexAt(mesh, end, creases.planeAt(end).normal));
+    }
+}
+
+void excerptFaces(const DrawMesh& mesh, const std::vector<Index>& indices, DrawLists& lists) {
+    const Body& body = mesh.body;
+    const Creases creases(body, mesh.facetArea);
+    std::vector<FaceId> faces;
+    for (const Index index : indices) {
+        if (body.contains(FaceId{index})) {
+            faces.push_back({index});
         }
-        for (const FaceId face : body_.faces()) {
-            context.progress("Triangulating", face.index, body_.records().faces.slots());
-            addTriangles(face);
+    }
+    std::ranges::sort(faces);
+    faces.erase(std::ranges::unique(faces).begin(), faces.end());
+    for (const FaceId face : faces) {
+        for (const Index vertex : mesh.trianglesOf(face)) {
+            lists.triangles.push_back(sizeOf(lists.vertices));
+            lists.vertices.push_back(mesh.chunkOf(face).vertices[vertex]);
         }
-        for (const EdgeId edge : body_.edges()) {
-            addEdge(edge);
+        for (const Corner side : body.corners(face)) {
+            if (side.hasEdge() && (!std::ranges::binary_search(faces, body.face(side.mate())) ||
+                                   (side.side() == Side::P && creases.isCrease(side)))) {
+                appendEdge(mesh, creases, side, lists.creases);
+            }
         }
-        return std::move(mesh_);
+    }
+}
+
+/// An edge belongs to the chunk of its PFACE, and a vertex to that of its own corner.
+class ChunkBuilder {
+public:
+    ChunkBuilder(const DrawMesh& mesh, const Creases& creases)
+        : mesh_(mesh),
+          body_(mesh.body),
+          creases_(creases),
+          vertexAt_(std::size_t{2} * body_.records().edges.slots(), noIndex) {}
+
+    /// Each block at most once.
+    DrawChunk build(Index block) {
+        block_ = block;
+        chunk_ = {};
+        chunk_.bounds = faceTreeOf(body_, block).bounds();
+        const Index end = std::min((block + 1) * poolBlockSize, body_.records().faces.slots());
+        for (FaceId face{block * poolBlockSize}; face.index < end; ++face.index) {
+            chunk_.firstOfFace.push_back(sizeOf(chunk_.triangles));
+            if (body_.contains(face)) {
+                addFace(face);
+            }
+        }
+        chunk_.firstOfFace.push_back(sizeOf(chunk_.triangles));
+        return chunk_;  // Copied, so that it keeps no spare capacity.
     }
 
 private:
-    DrawVertex vertexOf(Corner corner, const Vec3& normal) const {
-        return {(body_.position(corner) - mesh_.toBody.shift) / scale_, normal, body_.color(body_.face(corner))};
+    void addFace(FaceId face) {
+        for (const Corner corner : body_.corners(face)) {
+            if (!corner.hasEdge()) {
+                addVertex(corner, creases_.planeAt(corner).normal);
+                chunk_.points.insert(chunk_.points.begin() + chunk_.lonePoints++, sizeOf(chunk_.vertices) - 1);
+                continue;
+            }
+            const Index start = vertexAt(corner);
+            if (body_.corner(body_.vertex(corner)) == corner) {
+                chunk_.points.push_back(start);
+            }
+            if (corner.side() == Side::P) {
+                addEdge(corner);
+            }
+        }
+        triangles_.clear();
+        appendTriangles(body_, face, triangles_);
+        for (const CornerTriangle& triangle : triangles_) {
+            if (std::ranges::all_of(triangle, &Corner::hasEdge)) {
+                for (const Corner corner : triangle) {
+                    chunk_.triangles.push_back(vertexAt_[corner.code()]);
+                }
+            }
+        }
+    }
+
+    void addEdge(Corner side) {
+        chunk_.edges.push_back(vertexAt(side));
+        chunk_.edges.push_back(vertexAt(body_.next(side)));
+        if (creases_.isCrease(side)) {
+            appendEdge(mesh_, creases_, side, chunk_.creases);
+        } else if (!creases_.isWithinScan(side)) {
+            appendEdge(mesh_, creases_, side, chunk_.contours);
+        }
+    }
+
+    void addVertex(Corner corner, const Vec3& normal) {
+        chunk_.vertices.push_back(drawVertexAt(mesh_, corner, normal));
+        chunk_.sources.push_back(body_.vertex(corner));
     }
 
     /// Creases divide the corners round a vertex into sectors, each with a normal of its own.
-    void addVertices(VertexId vertex) {
-        if (!body_.corner(vertex).hasEdge()) {
-            return;
+    Index vertexAt(Corner corner) {
+        if (vertexAt_[corner.code()] == noIndex) {
+            fan_.clear();
+            std::ranges::copy(body_.corners(body_.vertex(corner)), std::back_inserter(fan_));
+            const auto startsSector = [this](Corner side) { return creases_.isCrease(side); };
+            const auto start = std::ranges::find_if(fan_, startsSector);
+            const bool smooth = start == fan_.end();
+            std::ranges::rotate(fan_, start);
+            for (auto first = fan_.begin(); first != fan_.end();) {
+                const auto last = smooth ? fan_.end() : std::find_if(first + 1, fan_.end(), startsSector);
+                addSector({first, last});
+                first = last;
+            }
         }
-        fan_.clear();
-        std::ranges::copy(body_.corners(vertex), std::back_inserter(fan_));
-        const auto startsSector = [this](Corner corner) { return creases_.isCrease(corner); };
-        std::ranges::rotate(fan_, std::ranges::find_if(fan_, startsSector));
-        for (auto first = fan_.begin(); first != fan_.end();) {
-            const auto last = std::find_if(first + 1, fan_.end(), startsSector);
-            addSector({first, last});
-            first = last;
-        }
+        return vertexAt_[corner.code()];
     }
 
     void addSector(std::span<const Corner> sector) {
@@ -61,54 +144,111 @@ private:
             sum += creases_.planeAt(corner).normal * creases_.planeAt(corner).area;
         }
         const Vec3 mean = unit(sum);
-        const std::size_t before = mesh_.vertices.size();
+        const std::size_t before = chunk_.vertices.size();
         for (const Corner corner : sector) {
+            const FaceId face = body_.face(corner);
+            if (face.index / poolBlockSize != block_) {
+                continue;
+            }
             // At the tip of a cone every edge is smooth, yet the mean suits no face.
-            const Vec3 own = creases_.planeAt(corner).normal;
-            const DrawVertex vertex = vertexOf(corner, creases_.suits(corner, mean) ? mean : own);
-            if (mesh_.vertices.size() == before || mesh_.vertices.back().normal != vertex.normal ||
-                mesh_.vertices.back().color != vertex.color) {
-                mesh_.vertices.push_back(vertex);
+            const Vec3 normal = creases_.suits(corner, mean) ? mean : creases_.planeAt(corner).normal;
+            if (chunk_.vertices.size() == before || chunk_.vertices.back().normal != glm::vec3(normal) ||
+                chunk_.vertices.back().color != body_.color(face)) {
+                addVertex(corner, normal);
             }
-            vertexAt_[corner.code()] = sizeOf(mesh_.vertices) - 1;
+            vertexAt_[corner.code()] = sizeOf(chunk_.vertices) - 1;
         }
     }
 
-    void addTriangles(FaceId face) {
-        triangles_.clear();
-        appendTriangles(body_, face, triangles_);
-        for (const CornerTriangle& triangle : triangles_) {
-            if (std::ranges::all_of(triangle, &Corner::hasEdge)) {
-                for (const Corner corner : triangle) {
-                    mesh_.triangles.push_back(vertexAt_[corner.code()]);
-                }
-            }
-        }
-    }
-
-    void addEdge(EdgeId edge) {
-        const Corner side{edge, Side::P};
-        const bool crease = creases_.isCrease(side);
-        if (crease || !creases_.isWithinScan(side)) {
-            for (const Corner end : {side, side.mate()}) {
-                (crease ? mesh_.creases : mesh_.contours).push_back(vertexOf(end, creases_.planeAt(end).normal));
-            }
-        }
-    }
-
+    const DrawMesh& mesh_;
     const Body& body_;
-    Creases creases_;
-    double scale_ = 1;
+    const Creases& creases_;
     std::vector<Index> vertexAt_;
     std::vector<Corner> fan_;
     std::vector<CornerTriangle> triangles_;
-    DrawMesh mesh_;
+    Index block_ = 0;
+    DrawChunk chunk_;
 };
+
+/// Takes over the chunks that hold neither a changed face nor one that is shaded with it. False if few would be left.
+bool inheritChunks(DrawMesh& mesh, const DrawMesh& previous) {
+    const Body& body = mesh.body;
+    if (previous.toBody != mesh.toBody || previous.body.checked() != body.checked()) {
+        return false;
+    }
+    const std::vector<FaceId> changed = changedFaces(previous.body, body);
+    if (changed.size() > body.faceCount() / 2) {
+        return false;
+    }
+    std::copy_n(previous.chunks.begin(), std::min(previous.chunks.size(), mesh.chunks.size()), mesh.chunks.begin());
+    const auto drop = [&mesh](FaceId face) {
+        if (const Index block = face.index / poolBlockSize; block < mesh.chunks.size()) {
+            mesh.chunks[block].reset();
+        }
+    };
+    std::vector<bool> visited(body.records().vertices.slots());
+    for (const FaceId face : changed) {
+        drop(face);
+        if (!body.contains(face)) {
+            continue;
+        }
+        for (const VertexId vertex : body.vertices(face)) {
+            if (!visited[vertex.index]) {
+                visited[vertex.index] = true;
+                std::ranges::for_each(body.faces(vertex), drop);
+            }
+        }
+    }
+    return true;
+}
 
 }  // namespace
 
-DrawMesh drawMeshOf(const Body& body, const Context& context) {
-    return body.empty() ? DrawMesh{} : DrawMeshBuilder(body).build(context);
+std::span<const Index> DrawMesh::trianglesOf(FaceId face) const {
+    const DrawChunk& chunk = chunkOf(face);
+    const Index first = chunk.firstOfFace[face.index % poolBlockSize];
+    return std::span(chunk.triangles).subspan(first, chunk.firstOfFace[(face.index % poolBlockSize) + 1] - first);
+}
+
+DrawMesh drawMeshOf(const Body& body, const Context& context, const DrawMesh* previous) {
+    DrawMesh mesh{.body = body, .bounds = boundsOf(body)};
+    if (body.empty()) {
+        return mesh;
+    }
+    mesh.toBody = frameRound(mesh.bounds);
+    mesh.chunks.resize(body.records().faces.blockCount());
+    const bool inherits = previous != nullptr && inheritChunks(mesh, *previous);
+    const Creases creases = inherits ? Creases(body, previous->facetArea) : Creases(body);
+    mesh.facetArea = creases.facetArea();
+    ChunkBuilder builder(mesh, creases);
+    for (const Index block : indicesOf(mesh.chunks)) {
+        if (!mesh.chunks[block]) {
+            context.progress("Shading", static_cast<double>(block) / sizeOf(mesh.chunks));
+            mesh.chunks[block] = std::make_shared<const DrawChunk>(builder.build(block));
+        }
+        mesh.triangleCount += sizeOf(mesh.chunks[block]->triangles) / 3;
+    }
+    return mesh;
+}
+
+DrawLists excerptOf(const DrawMesh& mesh, const ElementList& elements) {
+    DrawLists lists;
+    if (elements.kind == ElementKind::Face) {
+        excerptFaces(mesh, elements.indices, lists);
+        return lists;
+    }
+    const Body& body = mesh.body;
+    const Creases creases(body, mesh.facetArea);
+    for (const Index index : elements.indices) {
+        if (elements.kind == ElementKind::Edge && body.contains(EdgeId{index})) {
+            appendEdge(mesh, creases, {EdgeId{index}, Side::P}, lists.creases);
+        } else if (elements.kind == ElementKind::Vertex && body.contains(VertexId{index})) {
+            const Corner corner = body.corner(VertexId{index});
+            lists.points.push_back(sizeOf(lists.vertices));
+            lists.vertices.push_back(drawVertexAt(mesh, corner, creases.planeAt(corner).normal));
+        }
+    }
+    return lists;
 }
 
 }  // namespace pinion

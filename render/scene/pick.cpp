@@ -1,58 +1,157 @@
 #include "render/scene/pick.h"
 
-#include <glm/matrix.hpp>
+#include <set>
+#include <tuple>
+
+#include "render/scene/probe.h"
 
 namespace pinion {
 namespace {
 
-constexpr double missed = std::numeric_limits<double>::infinity();
-
-/// Möller and Trumbore's test, for the front of a triangle.
-double distanceToTriangle(const Ray& ray, const Vec3& a, const Vec3& b, const Vec3& c) {
-    const Vec3 across = glm::cross(ray.direction, c - a);
-    const double determinant = glm::dot(b - a, across);
-    const double u = glm::dot(ray.origin - a, across);
-    if (determinant <= 0 || u < 0 || u > determinant) {
-        return missed;
+/// Everything of the wanted kind at a pixel, hidden or not. An element may be there more than once.
+class PixelCandidates {
+public:
+    PixelCandidates(const Probe& probe, const Camera& camera, const Vec2& pixel, const PickOptions& options)
+        : camera_(camera), pixel_(pixel), options_(options) {
+        for (const Probe::Target& target : probe.targets()) {
+            if (options.kind == ElementKind::Vertex) {
+                addVertices(target);
+            } else if (options.kind == ElementKind::Edge) {
+                addEdges(target);
+            } else {
+                addFaces(target);
+            }
+        }
     }
-    const Vec3 along = glm::cross(ray.origin - a, b - a);
-    const double v = glm::dot(ray.direction, along);
-    const double distance = glm::dot(c - a, along) / determinant;
-    if (v < 0 || u + v > determinant || distance <= 0) {
-        return missed;
-    }
-    return distance;
-}
 
-double distanceToItem(const Ray& ray, const SceneItem& item) {
-    const DrawMesh& mesh = *item.mesh;
-    const Transform toWorld = item.placement * mesh.toBody;
-    const glm::dmat3 toMesh = glm::inverse(toWorld.linear);
-    const Ray local{toMesh * (ray.origin - toWorld.shift), toMesh * ray.direction};
-    const auto corner = [&](std::size_t place) { return Vec3(mesh.vertices[mesh.triangles[place]].position); };
+    std::vector<Hit> take() && { return std::move(hits_); }
 
-    double nearest = missed;
-    for (std::size_t first = 0; first < mesh.triangles.size(); first += 3) {
-        nearest = std::min(nearest, distanceToTriangle(local, corner(first), corner(first + 1), corner(first + 2)));
+private:
+    void add(const Probe::Target& target, Index element, const Vec3& point, double pixels) {
+        const double depth = camera_.depthOf(point);
+        if (pixels <= options_.radius && depth >= nearestDepthOf(camera_)) {
+            hits_.push_back({target.item.id, element, point, pixels, depth, target.place});
+        }
     }
-    return nearest;
+
+    void addPoint(const Probe::Target& target, Index element, const Vec3& point) {
+        add(target, element, point, glm::distance(camera_.project(point), pixel_));
+    }
+
+    void addSegment(const Probe::Target& target, Index element, EdgeId edge) {
+        ends_ = {target.positionOf(target.body().pvt(edge)), target.positionOf(target.body().nvt(edge))};
+        keepInFront(camera_, ends_);
+        if (ends_.empty()) {
+            return;
+        }
+        const Vec2 start = camera_.project(ends_[0]);
+        const Vec2 along = camera_.project(ends_[1]) - start;
+        const double firstDepth = camera_.depthOf(ends_[0]);
+        const double secondDepth = camera_.depthOf(ends_[1]);
+        constexpr double endOn = 1e-12;
+        double share = secondDepth < firstDepth ? 1 : 0;
+        if (glm::dot(along, along) > endOn) {
+            share = std::clamp(glm::dot(pixel_ - start, along) / glm::dot(along, along), 0.0, 1.0);
+        }
+        if (!camera_.orthographic()) {
+            share = share * firstDepth / (share * firstDepth + (1 - share) * secondDepth);
+        }
+        addPoint(target, element, between(ends_[0], ends_[1], share));
+    }
+
+    void addVertices(const Probe::Target& target) {
+        for (const VertexId vertex : target.vertices()) {
+            addPoint(target, vertex.index, target.positionOf(vertex));
+        }
+    }
+
+    void addEdges(const Probe::Target& target) {
+        for (const EdgeId edge : target.edges()) {
+            addSegment(target, edge.index, edge);
+        }
+    }
+
+    void addFaces(const Probe::Target& target) {
+        const Transform toBody = worldToBody(target.item);
+        const Ray sight = camera_.rayThrough(pixel_);
+        const Ray ray{toBody(sight.origin), toBody.linear * sight.direction};
+        const auto reaches = [&](const Box& box) { return target.reaches(box); };
+        for (const FaceId face : target.faces) {
+            forEachTriangle(*target.item.mesh, face, reaches, [&](const Triangle& triangle) {
+                const std::optional<double> distance = distanceToTriangle(ray, triangle);
+                if (distance && isWanted(triangle, ray)) {
+                    const Plane plane = fitPlane(areaVector(triangle), triangle[0]);
+                    add(target, face.index, target.item.placement(plane.snapped(ray.at(*distance))), 0);
+                }
+            });
+        }
+        if (options_.radius > 0) {
+            addBorders(target, ray);
+        }
+    }
+
+    bool isWanted(const Triangle& triangle, const Ray& ray) const {
+        return options_.seeThrough || glm::dot(areaVector(triangle), ray.direction) < 0;
+    }
+
+    /// A face is also near the pixel if one of its edges or lone vertices is. That is how wires are found.
+    void addBorders(const Probe::Target& target, const Ray& ray) {
+        const Body& body = target.body();
+        const auto slope = [&](FaceId face) { return glm::dot(body.plane(face).normal, ray.direction); };
+        for (const EdgeId edge : target.edges()) {
+            const bool first = options_.kind == ElementKind::Body || slope(body.pface(edge)) <= slope(body.nface(edge));
+            addSegment(target, (first ? body.pface(edge) : body.nface(edge)).index, edge);
+        }
+        for (const FaceId face : target.faces) {
+            for (const LoopId loop : body.loops(face)) {
+                if (const Corner corner = body.corner(loop); !corner.hasEdge()) {
+                    addPoint(target, face.index, target.positionOf(body.vertex(corner)));
+                }
+            }
+        }
+    }
+
+    const Camera& camera_;
+    Vec2 pixel_;
+    const PickOptions& options_;
+    std::vector<Hit> hits_;
+    std::vector<Vec3> ends_;
+};
+
+/// At most `most` different elements that are seen, the best first.
+std::vector<Hit> bestHits(const Stage& stage, const Camera& camera, const Vec2& pixel, const PickOptions& options,
+                          std::size_t most) {
+    const Probe probe(stage, camera, options, {pixel - options.radius, pixel + options.radius});
+    std::vector<Hit> candidates = PixelCandidates(probe, camera, pixel, options).take();
+    // Rounding must not decide between things that lie one behind the other.
+    constexpr double stepsPerPixel = 64;
+    std::ranges::sort(candidates, {}, [&](const Hit& hit) {
+        return std::tuple(stage.items()[hit.item].look != Look::Ghost, std::round(hit.pixels * stepsPerPixel),
+                          hit.depth, hit.item, hit.element);
+    });
+    std::vector<Hit> hits;
+    std::set<std::pair<Index, Index>> found;
+    for (auto hit = candidates.begin(); hit != candidates.end() && hits.size() < most; ++hit) {
+        const std::pair key(hit->item, options.kind == ElementKind::Body ? 0 : hit->element);
+        if (!found.contains(key) && probe.sees(stage.items()[hit->item], hit->point)) {
+            found.insert(key);
+            hits.push_back(*hit);
+        }
+    }
+    return hits;
 }
 
 }  // namespace
 
-std::optional<Hit> pick(const Scene& scene, const Ray& ray) {
-    std::optional<Hit> hit;
-    double nearest = missed;
-    for (const SceneItem& item : scene.items) {
-        if (item.look == Look::Ghost) {
-            continue;
-        }
-        if (const double distance = distanceToItem(ray, item); distance < nearest) {
-            nearest = distance;
-            hit = Hit{item.id, ray.at(distance)};
-        }
-    }
-    return hit;
+std::optional<Hit> pick(const Stage& stage, const Camera& camera, const Vec2& pixel, const PickOptions& options) {
+    const std::vector<Hit> hits = bestHits(stage, camera, pixel, options, 1);
+    return hits.empty() ? std::nullopt : std::optional(hits.front());
+}
+
+std::vector<Hit> pickAll(const Stage& stage, const Camera& camera, const Vec2& pixel, const PickOptions& options) {
+    std::vector<Hit> hits = bestHits(stage, camera, pixel, options, std::numeric_limits<std::size_t>::max());
+    std::ranges::sort(hits, {}, [](const Hit& hit) { return std::tuple(hit.depth, hit.item, hit.element); });
+    return hits;
 }
 
 }  // namespace pinion

@@ -38,9 +38,10 @@ struct Viewport::State {
                 .repaint = [&viewport] { viewport.updateOverlay(); }}),
           interactions(&cube) {}
 
-    std::optional<Hit> hitAt(const Vec2& pixel) const { return pick(scene, camera.rayThrough(pixel)); }
+    std::optional<Hit> hitAt(const Vec2& pixel) const { return pick(stage, camera, pixel); }
 
     Scene scene;
+    Stage stage;
     std::vector<Mark> marks;
     std::optional<Mark> hover;
     Camera camera;
@@ -119,6 +120,10 @@ const Scene& Viewport::scene() const {
     return state_->scene;
 }
 
+const Stage& Viewport::stage() const {
+    return state_->stage;
+}
+
 void Viewport::setScene(Scene scene) {
     scene.style = state_->scene.style;
     scene.shownElements = state_->scene.shownElements;
@@ -128,6 +133,7 @@ void Viewport::setScene(Scene scene) {
         return;
     }
     state_->scene = std::move(scene);
+    state_->stage.update(state_->scene);
     QElapsedTimer& clock = state_->sinceSceneChanged;
     if (state_->interactions.isPressed() || (clock.isValid() && !clock.hasExpired(settlingMilliseconds))) {
         state_->settling.start();

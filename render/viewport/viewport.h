@@ -8,6 +8,7 @@
 
 namespace pinion {
 
+class Stage;
 class ViewCube;
 
 /// Shows a scene and lets the user move round it. Without OpenGL 3.3 it shows a message instead.
@@ -22,6 +23,8 @@ public:
 
     /// With the style, the shown elements and the marks as last set below. The hover is the last of its marks.
     const Scene& scene() const;
+    /// The scene's items in their octree, for picking.
+    const Stage& stage() const;
     /// Takes the items, the sheet and the colours.
     void setScene(Scene scene);
     void setDrawStyle(Style style);

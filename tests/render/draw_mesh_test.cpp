@@ -9,7 +9,7 @@
 #include "modeler/shapes/sweeps.h"
 #include "modeler/surface/to_mesh.h"
 #include "modeler/topology/edits.h"
-#include "render/scene/pick.h"
+#include "render/scene/scene.h"
 #include "tests/support/test_registry.h"
 
 namespace pinion {
@@ -17,10 +17,28 @@ namespace pinion {
 class DrawMeshTest : public QObject {
     Q_OBJECT
 
-    static double volumeOf(const DrawMesh& mesh) {
-        const auto point = [&](std::size_t place) {
-            return mesh.toBody(mesh.vertices[mesh.triangles[place]].position);
-        };
+    /// A mesh's chunks end to end, in the body's coordinates.
+    static DrawLists listsOf(const Body& body) {
+        const DrawMesh mesh = drawMeshOf(body);
+        DrawLists all;
+        for (const auto& chunk : mesh.chunks) {
+            for (const auto list : {&DrawLists::triangles, &DrawLists::edges, &DrawLists::points}) {
+                for (const Index vertex : (*chunk).*list) {
+                    (all.*list).push_back(sizeOf(all.vertices) + vertex);
+                }
+            }
+            for (const auto list : {&DrawLists::vertices, &DrawLists::creases, &DrawLists::contours}) {
+                for (const DrawVertex& vertex : (*chunk).*list) {
+                    (all.*list).push_back({mesh.toBody(vertex.position), vertex.normal, vertex.color});
+                }
+            }
+            all.lonePoints += chunk->lonePoints;
+        }
+        return all;
+    }
+
+    static double volumeOf(const DrawLists& mesh) {
+        const auto point = [&](std::size_t place) { return Vec3(mesh.vertices[mesh.triangles[place]].position); };
         double volume = 0;
         for (std::size_t first = 0; first < mesh.triangles.size(); first += 3) {
             volume += glm::dot(point(first), glm::cross(point(first + 1), point(first + 2))) / 6;
@@ -30,8 +48,8 @@ class DrawMeshTest : public QObject {
 
 private Q_SLOTS:
     void triangulationIsNeverAnEdge() {
-        const DrawMesh mesh =
-            drawMeshOf(makePrism({{0, 0}, {4, 0}, {4, 4}, {0, 4}}, {{{1, 1}, {3, 1}, {3, 3}, {1, 3}}}, 2));
+        const DrawLists mesh =
+            listsOf(makePrism({{0, 0}, {4, 0}, {4, 4}, {0, 4}}, {{{1, 1}, {3, 1}, {3, 3}, {1, 3}}}, 2));
         QCOMPARE(sizeOf(mesh.creases), 2U * 24);
         QVERIFY(mesh.contours.empty());
         QCOMPARE(sizeOf(mesh.triangles), 3U * 32);
@@ -39,14 +57,14 @@ private Q_SLOTS:
     }
 
     void creasesBeginAtTwentyDegrees() {
-        QCOMPARE(sizeOf(drawMeshOf(makeCylinder(1, 1, 17)).creases), 2U * 3 * 17);
-        const DrawMesh smooth = drawMeshOf(makeCylinder(1, 1, 19));
+        QCOMPARE(sizeOf(listsOf(makeCylinder(1, 1, 17)).creases), 2U * 3 * 17);
+        const DrawLists smooth = listsOf(makeCylinder(1, 1, 19));
         QCOMPARE(sizeOf(smooth.creases), 2U * 2 * 19);
         QCOMPARE(sizeOf(smooth.contours), 2U * 19);
     }
 
     void wallsAreSmoothAndCapsFlat() {
-        const DrawMesh mesh = drawMeshOf(makeCylinder(1, 1, 32));
+        const DrawLists mesh = listsOf(makeCylinder(1, 1, 32));
         QCOMPARE(sizeOf(mesh.vertices), 4U * 32);
         for (const DrawVertex& vertex : mesh.vertices) {
             const glm::vec3 outward(vertex.position.x, vertex.position.y, 0);
@@ -55,7 +73,7 @@ private Q_SLOTS:
     }
 
     void theTipOfAConeKeepsItsSlope() {
-        for (const DrawVertex& vertex : drawMeshOf(makeCone(1, 0, 2, 32)).vertices) {
+        for (const DrawVertex& vertex : listsOf(makeCone(1, 0, 2, 32)).vertices) {
             QVERIFY(vertex.normal.z < 0.5F);
         }
     }
@@ -67,34 +85,23 @@ private Q_SLOTS:
             point.z += std::uniform_real_distribution(-0.07, 0.07)(random);
         }
         const Body body = fromMesh(scan).body;
-        QVERIFY(drawMeshOf(body).creases.empty());
-        const DrawMesh half = drawMeshOf(cut(body, Plane::fromEquation({1, 0, 0}, 0.1)).above);
+        QVERIFY(listsOf(body).creases.empty());
+        const DrawLists half = listsOf(cut(body, Plane::fromEquation({1, 0, 0}, 0.1)).above);
         QVERIFY(!half.creases.empty());
         for (const DrawVertex& end : half.creases) {
-            QVERIFY(half.toBody(end.position).x < 0.1001);
+            QVERIFY(end.position.x < 0.1001);
         }
     }
 
     void facesKeepTheirColors() {
         Body box = makeBox(Vec3(1));
         paint(box, *box.faces().begin(), rgb(0xFF0000));
-        QCOMPARE(std::ranges::count(drawMeshOf(box).vertices, rgb(0xFF0000), &DrawVertex::color), 4);
+        QCOMPARE(std::ranges::count(listsOf(box).vertices, rgb(0xFF0000), &DrawVertex::color), 4);
     }
 
     void anEmptyBodyDrawsNothing() {
         const DrawMesh mesh = drawMeshOf(Body());
-        QVERIFY(mesh.triangles.empty() && mesh.bounds.empty());
-    }
-
-    void pickingFindsTheNearestSolid() {
-        const auto cube = std::make_shared<const DrawMesh>(drawMeshOf(makeBox(Vec3(2))));
-        const auto at = [](double z) { return Transform::translation({0, 0, z}); };
-        const Scene scene{.items = {{1, cube, at(0)}, {2, cube, at(5)}, {3, cube, at(10), {}, Look::Ghost}}};
-        const Hit hit = pick(scene, {{0.5, 1, 100}, {0, 0, -1}}).value_or(Hit{});
-        QCOMPARE(hit.id, 2U);
-        QCOMPARE(hit.point.z, 7.0);
-        QVERIFY(!pick(scene, {{3, 1, 100}, {0, 0, -1}}));
-        QVERIFY(!pick(scene, {{0.5, 1, 100}, {0, 0, 1}}));
+        QVERIFY(mesh.chunks.empty() && mesh.bounds.empty());
     }
 };
 

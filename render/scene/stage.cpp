@@ -1,0 +1,136 @@
+#include "render/scene/stage.h"
+
+#include <atomic>
+#include <bit>
+
+#include "render/scene/frustum.h"
+
+namespace pinion {
+namespace {
+
+constexpr Index marksPerWord = 64;
+
+std::uint64_t newRevision() {
+    static std::atomic<std::uint64_t> last = 0;
+    return ++last;
+}
+
+}  // namespace
+
+std::size_t Stage::update(const Scene& scene) {
+    bool changed = scene.items.size() != items_.size();
+    for (Index place = sizeOf(scene.items); place < items_.size(); ++place) {
+        refile(place, {});
+    }
+    items_.resize(scene.items.size());
+    filed_.resize(scene.items.size());
+    std::size_t refiled = 0;
+    for (const Index place : indicesOf(items_)) {
+        const SceneItem& item = scene.items[place];
+        if (item != items_[place]) {
+            refiled += refile(place, item);
+            changed = true;
+            items_[place] = item;
+        }
+    }
+    if (changed) {
+        takeStock();
+    }
+    return refiled;
+}
+
+/// Puts the chunks of `item` in place of those of the item that stood there. Either may have no mesh.
+std::size_t Stage::refile(Index place, const SceneItem& item) {
+    const SceneItem& old = items_[place];
+    std::vector<Octree::Handle>& handles = filed_[place].handles;
+    const Index chunkCount = item.mesh ? sizeOf(item.mesh->chunks) : 0;
+    const bool unmoved = old.placement == item.placement;
+    for (const Index chunk : indicesOf(handles)) {
+        const bool kept = unmoved && chunk < chunkCount && old.mesh->chunks[chunk] == item.mesh->chunks[chunk];
+        if (!kept && handles[chunk] != noIndex) {
+            octree_.remove(std::exchange(handles[chunk], noIndex));
+        }
+    }
+    handles.resize(chunkCount, noIndex);
+    std::size_t refiled = 0;
+    for (const Index chunk : indicesOf(handles)) {
+        if (const Box& bounds = item.mesh->chunks[chunk]->bounds; handles[chunk] == noIndex && !bounds.empty()) {
+            handles[chunk] = octree_.insert(movedBounds(bounds, item.placement), {place, chunk});
+            ++refiled;
+        }
+    }
+    filed_[place].bounds = item.mesh ? item.bounds() : Box{};
+    return refiled;
+}
+
+void Stage::takeStock() {
+    revision_ = newRevision();
+    bounds_ = {};
+    solidBounds_ = {};
+    firstRanks_ = {0};
+    trianglesByRank_.clear();
+    triangles_ = 0;
+    for (const Index place : indicesOf(items_)) {
+        const SceneItem& item = items_[place];
+        bounds_.add(filed_[place].bounds);
+        solidBounds_.add(item.look == Look::Ghost ? Box{} : filed_[place].bounds);
+        for (const auto& chunk : item.mesh->chunks) {
+            trianglesByRank_.push_back(sizeOf(chunk->triangles) / 3);
+        }
+        firstRanks_.push_back(sizeOf(trianglesByRank_));
+        triangles_ += item.mesh->triangleCount;
+    }
+}
+
+Visible Stage::cull(const ConvexPolyhedron& frustum, std::vector<VisitedCell>* cells) const {
+    // Marks put what is found back in the scene's order, on which blending and ties in depth depend.
+    std::vector<std::uint64_t> marks((trianglesByRank_.size() / marksPerWord) + 1);
+    Octree::Search search{frustum, cells};
+    octree_.forEachIn(search, [&](const Octree::Entry& entry) {
+        const Index rank = firstRanks_[entry.item] + entry.chunk;
+        marks[rank / marksPerWord] |= std::uint64_t{1} << (rank % marksPerWord);
+    });
+    Visible visible = gather(marks);
+    visible.stats.cellsVisited = search.cellsVisited;
+    visible.stats.inequalities = search.inequalities;
+    return visible;
+}
+
+Visible Stage::cull(const Camera& camera, std::vector<VisitedCell>* cells) const {
+    const Vec2 margin(8);
+    return cull(ConvexPolyhedron::hexahedron(frustumThrough(camera, bounds_, -margin, camera.size() + margin)), cells);
+}
+
+Visible Stage::everything() const {
+    std::vector<std::uint64_t> marks(trianglesByRank_.size() / marksPerWord, ~std::uint64_t{0});
+    marks.push_back((std::uint64_t{1} << (trianglesByRank_.size() % marksPerWord)) - 1);
+    return gather(marks);
+}
+
+Visible Stage::gather(std::span<const std::uint64_t> marks) const {
+    std::size_t count = 0;
+    for (const std::uint64_t word : marks) {
+        count += std::popcount(word);
+    }
+    Visible visible{.stats = {.triangles = triangles_}};
+    visible.chunks.reserve(count);
+    visible.items.reserve(std::min(count, items_.size()));
+    Index item = 0;
+    for (const Index word : indicesOf(marks)) {
+        for (std::uint64_t left = marks[word]; left != 0; left &= left - 1) {
+            const Index rank = (word * marksPerWord) + std::countr_zero(left);
+            if (visible.items.empty() || rank >= firstRanks_[item + 1]) {
+                while (rank >= firstRanks_[item + 1]) {
+                    ++item;
+                }
+                visible.items.push_back({item, sizeOf(visible.chunks), 0});
+            }
+            ++visible.items.back().chunkCount;
+            visible.chunks.push_back(rank - firstRanks_[item]);
+            visible.stats.trianglesDrawn += trianglesByRank_[rank];
+        }
+    }
+    return visible;
+}
+
+}  // namespace pinion
