@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "modeler/topology/euler.h"
+#include "modeler/topology/euler_log.h"
 #include "modeler/topology/preconditions.h"
 #include "modeler/topology/surgery.h"
 
@@ -71,6 +72,7 @@ Corner mkfe(Body& body, const Chord& chord) {
         surgery.records().loops.edit(oldLoop).corner = side.mate();
     }
     handOverRings(surgery, rings, oldFace, face);
+    logEulerStep("MKFE", body, mkfe, chord);
     return side;
 }
 
@@ -108,6 +110,7 @@ Chord klfe(Body& body, Corner side) {
     surgery.records().edges.remove(side.edge());
     surgery.records().loops.remove(dyingLoop);
     surgery.records().faces.remove(dying);
+    logEulerStep("KLFE", body, klfe, side);
     return undo;
 }
 

@@ -1,6 +1,7 @@
 // The operators that turn a body or an edge round.
 
 #include "modeler/topology/euler.h"
+#include "modeler/topology/euler_log.h"
 #include "modeler/topology/preconditions.h"
 #include "modeler/topology/wiring.h"
 
@@ -25,6 +26,7 @@ void evert(Body& body) {
         plane = plane.flipped();
     }
     records.everted = !records.everted;
+    logEulerStep("EVERT", body, evert);
 }
 
 void invert(Body& body, EdgeId edge) {
@@ -47,6 +49,7 @@ void invert(Body& body, EdgeId edge) {
     if (n.loop != p.loop) {
         rename(records.loops.edit(n.loop).corner);
     }
+    logEulerStep("INVERT", body, invert, edge);
 }
 
 }  // namespace pinion

@@ -1,6 +1,7 @@
 // The operators that make or kill a ring, and the wasp-edge forms of GLUE and UNGLUE, which are two of them in a row.
 
 #include "modeler/topology/euler.h"
+#include "modeler/topology/euler_log.h"
 #include "modeler/topology/preconditions.h"
 #include "modeler/topology/surgery.h"
 
@@ -50,6 +51,7 @@ Corner mekr(Body& body, const Bridge& bridge) {
     }
     surgery.unlinkRing(ring);
     surgery.records().loops.remove(ring);
+    logEulerStep("MEKR", body, mekr, bridge);
     return side;
 }
 
@@ -72,6 +74,7 @@ Bridge kemr(Body& body, Corner side) {
         undo.to = surgery.claimVertex(ring, body.head(side));
     }
     surgery.records().edges.remove(side.edge());
+    logEulerStep("KEMR", body, kemr, side);
     return undo;
 }
 
@@ -86,6 +89,7 @@ FaceId mfkrh(Body& body, const RingFace& ringFace) {
     const FaceId face = surgery.addFaceLike(body.face(ring), ringFace.color);
     surgery.unlinkRing(ring);
     surgery.setOuterLoop(face, ring);
+    logEulerStep("MFKRH", body, mfkrh, ringFace);
     return face;
 }
 
@@ -98,6 +102,7 @@ RingFace kfmrh(Body& body, FaceId face, FaceId host) {
     const Surgery surgery(body);
     surgery.linkRing(host, undo.ring);
     surgery.records().faces.remove(face);
+    logEulerStep("KFMRH", body, kfmrh, face, host);
     return undo;
 }
 

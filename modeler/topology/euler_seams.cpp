@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "modeler/topology/euler.h"
+#include "modeler/topology/euler_log.h"
 #include "modeler/topology/preconditions.h"
 #include "modeler/topology/surgery.h"
 
@@ -146,6 +147,7 @@ Seam glue(Body& body, const FacePair& faces) {
         records.faces.remove(body.face(loop));
         records.loops.remove(loop);
     }
+    logEulerStep("GLUE", body, static_cast<Seam (*)(Body&, const FacePair&)>(glue), faces);
     return undo;
 }
 
@@ -181,6 +183,7 @@ FacePair unglue(Body& body, const Seam& seam) {
     const FacePair caps{path[0], copies[0].mate()};
     capRim(surgery, body, caps.first, firstColor);
     capRim(surgery, body, caps.second, secondColor);
+    logEulerStep("UNGLUE", body, static_cast<FacePair (*)(Body&, const Seam&)>(unglue), seam);
     return caps;
 }
 

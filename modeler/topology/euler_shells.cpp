@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "modeler/topology/euler.h"
+#include "modeler/topology/euler_log.h"
 #include "modeler/topology/preconditions.h"
 #include "modeler/topology/shells.h"
 #include "modeler/topology/surgery.h"
@@ -86,7 +87,9 @@ Corner mkbfv(Body& body, const Vec3& position) {
     Records& records = surgery.records();
     const LoopId loop = records.loops.add({});
     surgery.setOuterLoop(records.faces.add({}), loop);
-    return surgery.claimVertex(loop, records.vertices.add({.position = position}));
+    const Corner lone = surgery.claimVertex(loop, records.vertices.add({.position = position}));
+    logEulerStep("MKBFV", body, mkbfv, position);
+    return lone;
 }
 
 Body klbfev(Body& body, FaceId face) {
@@ -105,6 +108,7 @@ Body klbfev(Body& body, FaceId face) {
     removeAll(elements.edges, records.edges);
     removeAll(elements.loops, records.loops);
     removeAll(elements.faces, records.faces);
+    logEulerStep("KLBFEV", body, klbfev, face);
     return shell;
 }
 
@@ -113,6 +117,7 @@ void mkcopy(Body& body, const Body& source) {
     copyShells(source,
                {listed(source.vertices()), listed(source.edges()), listed(source.loops()), listed(source.faces())},
                body);
+    logEulerStep("MKCOPY", body, mkcopy, source);
 }
 
 }  // namespace pinion

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "modeler/topology/euler.h"
+#include "modeler/topology/euler_log.h"
 #include "modeler/topology/preconditions.h"
 #include "modeler/topology/surgery.h"
 
@@ -108,7 +109,9 @@ VertexSplit collapseEdge(Body& body, Corner out, std::string_view name) {
 Corner mkev(Body& body, Corner at, const Vec3& position) {
     requireElement(body, at, "MKEV");
     requirePosition(position, "MKEV");
-    return growSpur(body, {.stays = at, .position = position});
+    const Corner tip = growSpur(body, {.stays = at, .position = position});
+    logEulerStep("MKEV", body, mkev, at, position);
+    return tip;
 }
 
 Corner esplit(Body& body, Corner side, const Vec3& position) {
@@ -116,7 +119,9 @@ Corner esplit(Body& body, Corner side, const Vec3& position) {
     requirePosition(position, "ESPLIT");
     const Corner moved = side.mate();
     const Corner stays = body.nextAtVertex(moved);
-    return splitVertex(body, {moved, stays == moved ? Corner{} : stays, position, side.side()});
+    const Corner onward = splitVertex(body, {moved, stays == moved ? Corner{} : stays, position, side.side()});
+    logEulerStep("ESPLIT", body, esplit, side, position);
+    return onward;
 }
 
 Corner vsplit(Body& body, const VertexSplit& split) {
@@ -128,7 +133,9 @@ Corner vsplit(Body& body, const VertexSplit& split) {
             throw Error("VSPLIT needs two different corners of one vertex.");
         }
     }
-    return splitVertex(body, split);
+    const Corner out = splitVertex(body, split);
+    logEulerStep(split.moved.valid() ? "VSPLIT" : "MKEV", body, vsplit, split);
+    return out;
 }
 
 VertexSplit klev(Body& body, Corner corner) {
@@ -137,12 +144,16 @@ VertexSplit klev(Body& body, Corner corner) {
         throw Error("KLEV needs a vertex with one or two edges, but vertex {} has {}.", body.vertex(corner).index,
                     std::ranges::distance(body.fanFrom(corner)));
     }
-    return collapseEdge(body, corner, "KLEV");
+    const VertexSplit undo = collapseEdge(body, corner, "KLEV");
+    logEulerStep("KLEV", body, klev, corner);
+    return undo;
 }
 
 VertexSplit klve(Body& body, Corner corner) {
     requireSide(body, corner, "KLVE");
-    return collapseEdge(body, corner, "KLVE");
+    const VertexSplit undo = collapseEdge(body, corner, "KLVE");
+    logEulerStep("KLVE", body, klve, corner);
+    return undo;
 }
 
 }  // namespace pinion
