@@ -13,6 +13,9 @@ std::vector<Operation> transformOperations();
 std::vector<Operation> fileOperations();
 std::vector<Operation> queryOperations();
 std::vector<Operation> eulerOperations();
+std::vector<Operation> faceOperations();
+std::vector<Operation> edgeOperations();
+std::vector<Operation> elementOperations();
 
 inline Parameter bodyParameter(std::string name = "body") {
     return {std::move(name), "Body", ParameterKind::Body};

@@ -134,8 +134,12 @@ void triangulateFaces(Body& body, const std::vector<FaceId>& faces) {
 }
 
 void flattenFaces(Body& body, double tolerance) {
+    flattenFaces(body, std::vector(body.faces().begin(), body.faces().end()), tolerance);
+}
+
+void flattenFaces(Body& body, const std::vector<FaceId>& faces, double tolerance) {
     const Body original = body;
-    for (const FaceId face : original.faces()) {
+    for (const FaceId face : faces) {
         if (std::ranges::distance(original.corners(face)) > 3) {
             FacePolygon polygon(original, face);
             if (!polygon.isPlanar(tolerance) || (!polygon.isConvex() && polygon.isTangled())) {

@@ -51,7 +51,8 @@ private Q_SLOTS:
 
     void everyMenuEntryGivesSolidsFromItsDefaults() {
         for (const Operation& operation : operations()) {
-            if (operation.menu.empty()) {
+            const auto takesElements = [](const Parameter& parameter) { return parameter.elementKind().has_value(); };
+            if (operation.menu.empty() || std::ranges::any_of(operation.parameters, takesElements)) {
                 continue;
             }
             const Value result = run(operation, formArguments(operation), {.strict = true});

@@ -1,0 +1,69 @@
+#include <algorithm>
+
+#include "app/operations/modelling.h"
+#include "modeler/analysis/places.h"
+#include "modeler/editing/move.h"
+
+namespace pinion {
+namespace {
+
+Transform matrixArgument(const Arguments& args) {
+    std::array<double, 12> rows{};
+    std::ranges::transform(args["matrix"].list(), rows.begin(), &Value::number);
+    return Transform::fromRows(rows);
+}
+
+template <ElementKind Kind>
+ElementList elementsArgument(const Arguments& args) {
+    constexpr std::array names{"vertices", "edges", "faces"};
+    return {Kind, itemsOf(args[names[static_cast<std::size_t>(Kind)]],
+                          [](const Value& id) { return static_cast<Index>(id.number()); })};
+}
+
+template <ElementKind Kind>
+Operation moveOperation(std::string id, const Parameter& elements) {
+    return {
+        .id = std::move(id),
+        .description = fmt::format("Moves {} by a matrix, and splits the faces that this warps.", elements.name),
+        .parameters = {bodyParameter(), elements, {"matrix", "Matrix", ParameterKind::Matrix}},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return transformElements(bodyOf(args), elementsArgument<Kind>(args), matrixArgument(args), context);
+        },
+        .follow =
+            [](const Arguments& args, const Body& result) {
+                return survivorsOfTransform(bodyOf(args), elementsArgument<Kind>(args), matrixArgument(args), result);
+            },
+    };
+}
+
+template <auto Find>
+Operation placeOperation(std::string id, std::string_view kind) {
+    return {
+        .id = std::move(id),
+        .description = fmt::format("The id of the {} that is nearest to a point.", kind),
+        .call = CallStyle::Method,
+        .parameters = {bodyParameter(), {"point", "Point", ParameterKind::Point}},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            const auto found = Find(bodyOf(args), args["point"].vector());
+            if (!found.valid()) {
+                throw Error("The body has none.");
+            }
+            return idValue(found);
+        },
+    };
+}
+
+}  // namespace
+
+std::vector<Operation> elementOperations() {
+    return {
+        moveOperation<ElementKind::Vertex>("transformVertices", verticesParameter()),
+        moveOperation<ElementKind::Edge>("transformEdges", edgesParameter()),
+        moveOperation<ElementKind::Face>("transformFaces", facesParameter()),
+        placeOperation<vertexAt>("vertexAt", "vertex"),
+        placeOperation<edgeAt>("edgeAt", "edge"),
+        placeOperation<faceAt>("faceAt", "face"),
+    };
+}
+
+}  // namespace pinion

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/operations/elements.h"
+#include "app/operations/families.h"
+
+/// What the families of modelling commands share: the elements that they take, and those that they leave selected.
+namespace pinion {
+
+inline Parameter verticesParameter() {
+    return {"vertices", "Vertices", ParameterKind::Vertices, {}, {0, noIndex - 1}};
+}
+
+inline Parameter edgesParameter() {
+    return {"edges", "Edges", ParameterKind::Edges, {}, {0, noIndex - 1}};
+}
+
+inline Parameter facesParameter() {
+    return {"faces", "Faces", ParameterKind::Faces, {}, {0, noIndex - 1}};
+}
+
+inline Parameter widthParameter(std::string name, std::string label, double usual) {
+    return {std::move(name), std::move(label), ParameterKind::Length, usual, {.min = 0}};
+}
+
+inline const Body& bodyOf(const Arguments& args) {
+    return args["body"].body();
+}
+
+std::vector<VertexId> chosenVertices(const Arguments& args);
+std::vector<EdgeId> chosenEdges(const Arguments& args);
+std::vector<FaceId> chosenFaces(const Arguments& args);
+
+/// The elements of the result that the body did not have, for an operation that keeps ids and kills nothing.
+ElementList madeVertices(const Arguments& args, const Body& result);
+ElementList madeEdges(const Arguments& args, const Body& result);
+ElementList madeFaces(const Arguments& args, const Body& result);
+
+/// The faces of `body` in which the points lie, each once.
+ElementList facesThrough(const Body& body, const std::vector<Vec3>& points);
+
+}  // namespace pinion

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+
+#include "modeler/core/context.h"
+#include "modeler/topology/body.h"
+
+/// The modelling commands on edges.
+namespace pinion {
+
+/// Puts a face in the place of each convex or concave edge, reaching `distance` into both its faces. Where three or
+/// more meet, a further face closes the corner. Edges between faces in one plane are passed over.
+Body chamfer(const Body& body, std::span<const EdgeId> edges, double distance, const Context& context = {});
+
+}  // namespace pinion

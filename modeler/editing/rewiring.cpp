@@ -1,0 +1,196 @@
+#include "modeler/editing/rewiring.h"
+
+#include "modeler/geometry/orient2d.h"
+#include "modeler/geometry/view.h"
+#include "modeler/topology/euler.h"
+
+namespace pinion {
+namespace {
+
+bool loopSurrounds(std::span<const Vec3> loop, const Vec3& point, const View& view) {
+    const Vec2 at = view(point);
+    bool inside = false;
+    for (const Index k : indicesOf(loop)) {
+        const Vec2 from = view(loop[k]);
+        const Vec2 to = view(loop[(k + 1) % loop.size()]);
+        if ((from.y <= at.y) != (to.y <= at.y) && (orient2d(from, to, at) > 0) == (to.y > from.y)) {
+            inside = !inside;
+        }
+    }
+    return inside;
+}
+
+std::vector<LoopId> ringsWithin(const Body& body, FaceId face, LoopId divided, std::span<const Vec3> loop,
+                                const Vec3& normal) {
+    std::vector<LoopId> rings;
+    for (const LoopId ring : body.loops(face) | std::views::drop(1)) {
+        if (ring != divided && loopSurrounds(loop, body.position(body.corner(ring)), View(normal))) {
+            rings.push_back(ring);
+        }
+    }
+    return rings;
+}
+
+double areaAbout(std::span<const Vec3> loop, const Vec3& normal) {
+    double twiceArea = 0;
+    for (std::size_t k = 2; k < loop.size(); ++k) {
+        twiceArea += glm::dot(normal, glm::cross(loop[k - 1] - loop[0], loop[k] - loop[0]));
+    }
+    return twiceArea / 2;
+}
+
+/// Of a loop that the edge of `side` would part in two, the area of the part that `side` leads to, and of the other.
+std::pair<double, double> areasBeyond(const Body& body, Corner side, const Vec3& normal) {
+    std::array<std::vector<Vec3>, 2> parts;
+    for (const Index k : {0, 1}) {
+        const Corner start = k == 0 ? side : side.mate();
+        for (Corner c = body.next(start); c != start.mate(); c = body.next(c)) {
+            parts.at(k).push_back(body.position(c));
+        }
+    }
+    return {areaAbout(parts[0], normal), areaAbout(parts[1], normal)};
+}
+
+/// Kills an edge that has one loop on both sides.
+void removeWaspEdge(Body& body, Corner side) {
+    const bool endsInTip = body.next(side) == side.mate();
+    const bool startsInTip = body.previous(side) == side.mate();
+    const LoopId loop = body.loop(side);
+    if (!endsInTip && !startsInTip) {
+        const auto [ahead, behind] = areasBeyond(body, side, body.records().faces[body.face(side)].plane.normal);
+        kemr(body, ahead < behind ? side : side.mate());
+        return;
+    }
+    klev(body, endsInTip ? side.mate() : side);
+    if (endsInTip && startsInTip && body.isRing(loop)) {
+        klev(body, mekr(body, {body.corner(body.face(loop)), body.corner(loop)}).mate());
+    }
+}
+
+}  // namespace
+
+Vec3 miterAt(const Body& body, Corner corner) {
+    const Vec3 leaving = inwardFrom(body, corner);
+    const Vec3 arriving = inwardFrom(body, body.previous(corner));
+    const Vec3 sum = leaving + arriving;
+    return sum == Vec3(0) ? sum : sum * (2 / squaredLength(sum));
+}
+
+bool isFlat(const Body& body, EdgeId edge, double tolerance) {
+    FaceId large = body.pface(edge);
+    FaceId small = body.nface(edge);
+    if (body.plane(large).area < body.plane(small).area) {
+        std::swap(large, small);
+    }
+    const Plane plane = body.plane(large);
+    return glm::dot(plane.normal, body.plane(small).normal) > 0 &&
+           std::ranges::all_of(body.corners(small),
+                               [&](Corner c) { return std::abs(plane.height(body.position(c))) <= tolerance; });
+}
+
+std::vector<Vec3> positionsOf(const Body& body, LoopId loop) {
+    std::vector<Vec3> positions;
+    for (const Corner corner : body.corners(loop)) {
+        positions.push_back(body.position(corner));
+    }
+    return positions;
+}
+
+FaceId drawLoop(Body& body, FaceId face, std::span<const Vec3> points) {
+    const std::vector<LoopId> rings = ringsWithin(body, face, {}, points, body.records().faces[face].plane.normal);
+    const Corner start = mkev(body, body.corner(face), points[0]);
+    Corner tip = mkev(body, start, points[1]);
+    const Corner first = tip.mate();
+    for (const Vec3& point : points.subspan(2)) {
+        tip = mkev(body, tip, point);
+    }
+    const FaceId inside = body.face(mkfe(body, {.from = first, .to = tip, .rings = rings}));
+    kemr(body, start.mate());
+    return inside;
+}
+
+FaceId cutCorner(Body& body, std::span<const std::pair<Corner, Vec3>> fan, double tolerance) {
+    std::vector<Corner> spokes;
+    for (const auto& [side, position] : fan) {
+        spokes.push_back(esplit(body, side.mate(), position).mate());
+    }
+    std::vector<Corner> rim;
+    rim.reserve(spokes.size());
+    for (const Corner spoke : spokes) {
+        rim.push_back(mkfe(body, {.from = body.previous(spoke), .to = body.next(spoke)}));
+    }
+    for (const Corner spoke : spokes | std::views::drop(1)) {
+        klfe(body, spoke);
+    }
+    klev(body, spokes.front());
+
+    const FaceId cap = body.face(rim.front());
+    std::size_t sides = rim.size();
+    for (const Corner side : rim) {
+        if (sides > 2 && glm::length(vectorOf(body, side)) <= tolerance) {
+            klve(body, side);
+            --sides;
+        }
+    }
+    if (sides > 2) {
+        return cap;
+    }
+    klfe(body, body.corner(cap));
+    return {};
+}
+
+void removeEdges(Body& body, std::span<const EdgeId> edges) {
+    std::vector<Corner> wasps;
+    for (const EdgeId edge : edges) {
+        const Corner side(edge, Side::P);
+        if (body.pface(edge) == body.nface(edge)) {
+            wasps.push_back(side);
+            continue;
+        }
+        // The face inside a ring dies, and otherwise the younger, which is seldom the one that has grown large.
+        const bool keepsP = body.isRing(body.loop(side)) ||
+                            (!body.isRing(body.loop(side.mate())) && body.pface(edge) < body.nface(edge));
+        klfe(body, keepsP ? side.mate() : side);
+    }
+    for (const Corner side : wasps) {
+        removeWaspEdge(body, side);
+    }
+}
+
+bool removeIfStraight(Body& body, VertexId vertex, double tolerance) {
+    const Corner first = body.corner(vertex);
+    const Corner second = body.nextAtVertex(first);
+    if (first == second || body.nextAtVertex(second) != first || body.head(first) == body.head(second)) {
+        return false;
+    }
+    const Vec3 ahead = vectorOf(body, first);
+    const Vec3 behind = vectorOf(body, second);
+    if (glm::dot(ahead, behind) >= 0 ||
+        glm::length(glm::cross(ahead, behind)) > tolerance * glm::distance(ahead, behind)) {
+        return false;
+    }
+    klev(body, first);
+    return true;
+}
+
+Corner joinCorners(Body& body, Corner from, Corner to, const Vec3& normal) {
+    const LoopId loop = body.loop(from);
+    if (loop != body.loop(to)) {
+        return body.isRing(body.loop(to)) ? mekr(body, {from, to}) : mekr(body, {to, from}).mate();
+    }
+    const auto pointsBetween = [&](Corner first, Corner last) {
+        std::vector points{body.position(last)};
+        for (Corner c = first; c != last; c = body.next(c)) {
+            points.push_back(body.position(c));
+        }
+        return points;
+    };
+    // Of a ring's two parts, only the one that runs anticlockwise can bound the new face.
+    const bool forwards = areaAbout(pointsBetween(from, to), normal) > 0;
+    Chord chord = forwards ? Chord{from, to} : Chord{to, from};
+    chord.rings = ringsWithin(body, body.face(loop), loop, pointsBetween(chord.from, chord.to), normal);
+    const Corner side = mkfe(body, chord);
+    return forwards ? side.mate() : side;
+}
+
+}  // namespace pinion

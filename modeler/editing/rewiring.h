@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "modeler/topology/body.h"
+
+/// Short runs of Euler operators that several commands share, and the geometry that steers them.
+namespace pinion {
+
+inline Vec3 vectorOf(const Body& body, Corner side) {
+    return body.position(body.head(side)) - body.position(side);
+}
+
+/// The unit vector that leads from a side straight into its face.
+inline Vec3 inwardFrom(const Body& body, Corner side) {
+    return unit(glm::cross(body.plane(body.face(side)).normal, vectorOf(body, side)));
+}
+
+/// How far a corner moves when its two sides move into the face by 1.
+Vec3 miterAt(const Body& body, Corner corner);
+
+/// True if the edge's faces lie in one plane and face the same way.
+bool isFlat(const Body& body, EdgeId edge, double tolerance);
+
+std::vector<Vec3> positionsOf(const Body& body, LoopId loop);
+
+/// Sorted, and each once. Throws Error if there are none, or the body lacks one.
+template <class Element>
+std::vector<Element> chosenAmong(const Body& body, std::span<const Element> elements, std::string_view plural) {
+    if (elements.empty()) {
+        throw Error("No {} were chosen.", plural);
+    }
+    if (!std::ranges::all_of(elements, [&](Element element) { return body.contains(element); })) {
+        throw Error("Some of these {} are not in the body.", plural);
+    }
+    std::vector<Element> chosen(elements.begin(), elements.end());
+    std::ranges::sort(chosen);
+    chosen.erase(std::ranges::unique(chosen).begin(), chosen.end());
+    return chosen;
+}
+
+/// Draws a loop that runs anticlockwise within `face`. Returns the new face inside it, which takes the rings there.
+FaceId drawLoop(Body& body, FaceId face, std::span<const Vec3> points);
+
+/// Puts a face in the place of a vertex. Each side that leaves the vertex starts at its given position instead, and
+/// those that follow each other within `tolerance` share it. Returns none if that leaves an edge and no face.
+FaceId cutCorner(Body& body, std::span<const std::pair<Corner, Vec3>> fan, double tolerance);
+
+/// Kills edges between faces in one plane, with the spurs and lone vertices that they leave.
+void removeEdges(Body& body, std::span<const EdgeId> edges);
+
+/// Kills the vertex if it has two edges, and lies between their far ends.
+bool removeIfStraight(Body& body, VertexId vertex, double tolerance);
+
+/// Makes an edge between two corners of one planar face, and shares out its rings. Returns the side from `from`.
+Corner joinCorners(Body& body, Corner from, Corner to, const Vec3& normal);
+
+}  // namespace pinion

@@ -1,0 +1,83 @@
+#include <QTest>
+
+#include "app/operations/registry.h"
+#include "modeler/analysis/places.h"
+#include "modeler/shapes/primitives.h"
+#include "tests/support/editing_checks.h"
+#include "tests/support/test_registry.h"
+
+namespace pinion::test {
+namespace {
+
+/// A body and a selection, passed from one operation to the next as the window does it.
+struct Workpiece {
+    Body body;
+    ElementList selected{};
+
+    template <class Ids>
+    Workpiece& select(ElementKind kind, const Ids& ids) {
+        selected = {kind};
+        for (const auto id : ids) {
+            selected.indices.push_back(id.index);
+        }
+        return *this;
+    }
+
+    Workpiece& faces(const std::vector<Vec3>& points) { return select(ElementKind::Face, facesAt(body, points)); }
+    Workpiece& edges(const std::vector<Vec3>& points) { return select(ElementKind::Edge, edgesAt(body, points)); }
+
+    Workpiece& apply(std::string_view id, const Arguments& typed = {}) {
+        const Operation& operation = operationNamed(id);
+        Arguments arguments = typed;
+        arguments.set("body", body);
+        for (const Parameter& parameter : operation.parameters) {
+            if (parameter.elementKind() == selected.kind) {
+                arguments.set(parameter.name, Value::List(selected.indices.begin(), selected.indices.end()));
+            } else if (arguments[parameter.name].isNothing() && !parameter.defaultValue.isNothing()) {
+                arguments.set(parameter.name, parameter.defaultValue);
+            }
+        }
+        body = run(operation, arguments, {.strict = true}).body();
+        selected = operation.follow != nullptr ? operation.follow(arguments, body) : ElementList();
+        return *this;
+    }
+
+    QString figures() const { return figuresOf(body); }
+};
+
+}  // namespace
+
+class ModellingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theSelectionFollowsFromInsetToPush() {
+        Workpiece tray{makeBox({60, 40, 25})};
+        tray.faces({{30, 20, 25}}).apply("inset").apply("pushPull", {{"distance", -20}});
+        QCOMPARE(tray.apply("pushPull", {{"distance", -3}}).figures(), "13632; 16/24/11");
+        QVERIFY(Workpiece(tray).apply("pushPull", {{"distance", -2}}).selected.indices.empty());
+        tray.edges({{0, 0, 9}, {60, 0, 9}, {60, 40, 9}, {0, 40, 9}}).apply("chamfer");
+        QCOMPARE(tray.figures(), "13582; 24/36/15");
+    }
+
+    void theSelectionFollowsThroughABoolean() {
+        Workpiece wedge{makeBox(Vec3(10))};
+        wedge.edges({{5, 0, 10}}).apply("chamfer", {{"distance", 4}});
+        wedge.faces({{5, 8, 10}}).apply("pushPull", {{"distance", 2}});
+        QCOMPARE(wedge.selected.indices, std::vector{faceAt(wedge.body, {5, 8, 12}).index});
+    }
+
+    void movedElementsStaySelected() {
+        Workpiece box{makeBox(Vec3(10))};
+        const ElementList edge = box.edges({{5, 0, 10}}).selected;
+        box.apply("transformEdges", {{"matrix", Value::List{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 4}}});
+        QCOMPARE(box.figures(), "1200; 8/12/6");
+        QVERIFY(box.selected == edge);
+    }
+};
+
+PINION_TEST(ModellingTest)
+
+}  // namespace pinion::test
+
+#include "modelling_test.moc"
