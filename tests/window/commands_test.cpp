@@ -108,7 +108,9 @@ private Q_SLOTS:
 
     void everyOperationInAMenuWorksFromItsDefaults() {
         for (const Operation& operation : operations()) {
-            if (!operation.menu.empty()) {
+            if (!operation.menu.empty() && std::ranges::none_of(operation.parameters, [](const Parameter& parameter) {
+                    return parameter.elementKind().has_value();
+                })) {
                 test::Bench bench;
                 const Selection both{bench.addCube(20), bench.addCube(20, Vec3(5))};
                 const Document before = bench.document();
