@@ -23,6 +23,9 @@ class Interaction {
 public:
     virtual ~Interaction() = default;
 
+    /// While this is true, older interactions neither get events nor paint.
+    virtual bool isModal() const { return false; }
+
     /// Whoever consumes a press has the moves and the release that follow to itself.
     virtual bool press(const PointerEvent&) { return false; }
     /// Also comes with no button down, and again in the same place when the camera or a modifier key changes.

@@ -14,6 +14,11 @@ InteractionStack::InteractionStack(Interaction* topmost) {
 
 void InteractionStack::add(Interaction* interaction) {
     remove(interaction);
+    if (interaction->isModal()) {
+        for (Interaction* older : reachable()) {
+            older->leave();
+        }
+    }
     newestFirst_.insert(newestFirst_.begin() + pinned_, interaction);
 }
 
@@ -25,9 +30,18 @@ bool InteractionStack::contains(const Interaction* interaction) const {
     return std::ranges::count(newestFirst_, interaction) > 0;
 }
 
+bool InteractionStack::isModal() const {
+    return std::ranges::any_of(newestFirst_, &Interaction::isModal);
+}
+
+std::vector<Interaction*> InteractionStack::reachable() const {
+    const auto modal = std::ranges::find_if(newestFirst_, &Interaction::isModal);
+    return {newestFirst_.begin(), modal == newestFirst_.end() ? modal : modal + 1};
+}
+
 template <class Consumes>
 Interaction* InteractionStack::offer(const Consumes& consumes) const {
-    for (Interaction* interaction : std::vector(newestFirst_)) {
+    for (Interaction* interaction : reachable()) {
         if (contains(interaction) && consumes(*interaction)) {
             return interaction;
         }
@@ -108,7 +122,8 @@ bool InteractionStack::key(const QKeyEvent& event) {
 }
 
 void InteractionStack::paint(QPainter& painter) const {
-    std::for_each(newestFirst_.rbegin(), newestFirst_.rend(), [&](const Interaction* interaction) {
+    const std::vector<Interaction*> shown = reachable();
+    std::for_each(shown.rbegin(), shown.rend(), [&](const Interaction* interaction) {
         painter.save();
         interaction->paint(painter);
         painter.restore();

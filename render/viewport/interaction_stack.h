@@ -17,6 +17,7 @@ public:
     void remove(Interaction* interaction);
 
     bool isPressed() const { return pointer_ && pointer_->leftDown; }
+    bool isModal() const;
     void press(const Vec2& position, Qt::KeyboardModifiers modifiers);
     void doubleClick(const Vec2& position, Qt::KeyboardModifiers modifiers);
     void move(const Vec2& position, Qt::KeyboardModifiers modifiers);
@@ -33,6 +34,8 @@ private:
     /// Returns the first interaction for which `consumes` is true.
     template <class Consumes>
     Interaction* offer(const Consumes& consumes) const;
+    /// Down to the newest modal one.
+    std::vector<Interaction*> reachable() const;
     bool contains(const Interaction* interaction) const;
 
     std::vector<Interaction*> newestFirst_;

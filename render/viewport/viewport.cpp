@@ -260,6 +260,14 @@ void Viewport::removeInteraction(Interaction* interaction) {
     updateOverlay();
 }
 
+bool Viewport::isInteracting() const {
+    return state_->interactions.isPressed() || state_->interactions.isModal();
+}
+
+void Viewport::repeatMove() {
+    state_->interactions.moveAgain();
+}
+
 void Viewport::updateOverlay() {
     state_->legend->update();
 }

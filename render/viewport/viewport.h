@@ -54,6 +54,10 @@ public:
     /// The newest is offered events first, and paints last. Remove an interaction before it is destroyed.
     void addInteraction(Interaction* interaction);
     void removeInteraction(Interaction* interaction);
+    /// True while a button is held on an interaction, or a modal one runs.
+    bool isInteracting() const;
+    /// Tells the interactions again where the pointer is, if it is here.
+    void repeatMove();
     /// Has the interactions paint again, without drawing the scene.
     void updateOverlay();
 
