@@ -5,6 +5,7 @@ add_library(pinion_test_support STATIC ${sources})
 target_link_libraries(pinion_test_support PUBLIC pinion_modeler Qt6::Test)
 
 # One program for the current folder, `<layer>_tests`, and a CTest entry `<layer>.<name>` for each `<name>_test.cpp`.
+# A whole task in the window goes by its own name, as in `task_tray`.
 function(pinion_test_program layer)
     pinion_sources(sources .)
     add_executable(${layer}_tests ${sources})
@@ -15,7 +16,8 @@ function(pinion_test_program layer)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM stem)
         string(REGEX REPLACE "_test$" "" name ${stem})
-        add_test(NAME ${layer}.${name} COMMAND ${layer}_tests ${name})
+        string(REGEX REPLACE "^window\\.task_" "task_" entry ${layer}.${name})
+        add_test(NAME ${entry} COMMAND ${layer}_tests ${name})
     endforeach()
 endfunction()
 

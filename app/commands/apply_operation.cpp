@@ -5,6 +5,7 @@
 
 #include "app/commands/new_part.h"
 #include "app/commands/remarks.h"
+#include "app/commands/tree_edits.h"
 
 namespace pinion {
 namespace {
@@ -27,8 +28,9 @@ void addPrimitive(const Recipe& recipe, bool fitted, Draft& draft) {
     if (fitted) {
         fitToScene(primitive, draft);
     }
-    draft.selection = {primitive.id};
-    draft.document.add(share(std::move(primitive)));
+    const NodePtr part = share(std::move(primitive));
+    draft.document.add(part);
+    draft.select({part->id});
 }
 
 /// A target that is already such a boolean takes the new tools in, which keeps the tree shallow.
@@ -46,15 +48,22 @@ Node booleanOn(const NodePtr& target, const Recipe& recipe, Document& document) 
 }
 
 void combineParts(const Recipe& recipe, const std::vector<NodePtr>& parts, Draft& draft) {
-    Node result = booleanOn(parts.front(), recipe, draft.document);
+    Document& document = draft.document;
+    Node result = booleanOn(parts.front(), recipe, document);
     const NodeId id = result.id;
+    const Transform frame = document.frameOf(parts.front()->id);
+    std::vector<NodePtr> operands{parts.front()};
     for (const NodePtr& tool : std::span(parts).subspan(1)) {
-        result.children.push_back(asOperand(tool));
-        draft.document.replace(tool->id, {});
+        operands.push_back(asOperand(share(document.movedInto(tool->id, frame))));
+        result.children.push_back(operands.back());
     }
-    draft.document.replace(parts.front()->id, {shareCentered(std::move(result), draft.evaluator)});
-    draft.selection = {id};
-    remarkOnResult(draft.document.node(id), parts, draft);
+    // The result goes in last, since until then the tools' ids must name the old nodes.
+    for (const NodePtr& tool : std::span(parts).subspan(1)) {
+        removeNode(tool->id, document);
+    }
+    document.replace(parts.front()->id, {shareCentered(std::move(result), draft.evaluator)});
+    draft.select({id});
+    remarkOnResult(document.node(id), operands, draft);
 }
 
 NodePtr modified(const NodePtr& part, const Recipe& recipe, Draft& draft) {
@@ -106,14 +115,27 @@ void modifyEach(const Recipe& recipe, const std::vector<NodePtr>& parts, const s
         draft.document.replace(part->id, nodes);
         made.push_back(nodes.front()->id);
     }
-    draft.selection = made;
+    draft.select(made);
+}
+
+/// Some, but not all, of the operands of one boolean can be combined where they are.
+std::vector<NodePtr> siblingOperands(const Document& document, const Selection& selection) {
+    const std::vector<NodePtr> nodes = document.outermostOf(selection);
+    const NodePtr parent = nodes.size() > 1 ? document.parentOf(nodes.front()->id) : nullptr;
+    const bool nests =
+        parent && parent->recipe.combines() && nodes.size() < parent->children.size() &&
+        std::ranges::all_of(nodes, [&](const NodePtr& node) { return document.parentOf(node->id) == parent; });
+    return nests ? nodes : std::vector<NodePtr>{};
 }
 
 }  // namespace
 
 std::vector<NodePtr> operandsFor(const Operation& operation, const Document& document, const Selection& selection) {
     const std::size_t needed = operandsNeeded(operation);
-    std::vector<NodePtr> parts = document.partsOf(selection);
+    std::vector<NodePtr> parts = needed > 1 ? siblingOperands(document, selection) : std::vector<NodePtr>{};
+    if (parts.empty()) {
+        parts = needed > 1 ? document.itemsOf(selection) : document.partsOf(selection);
+    }
     if (parts.size() < needed && document.visibleParts().size() == needed) {
         parts = document.visibleParts();
     }
@@ -126,22 +148,64 @@ std::vector<NodePtr> operandsFor(const Operation& operation, const Document& doc
     throw Error("{} needs two or more selected parts: click the target, then Shift-click the others.", operation.title);
 }
 
+void applyToParts(const Operation& operation, const Arguments& arguments, Draft& draft, const std::string& only) {
+    Recipe recipe{.operation = &operation, .arguments = defaultArguments(operation.parameters)};
+    recipe.arguments.setAll(arguments);
+    const std::vector<NodePtr> parts = operandsFor(operation, draft.document, draft.selection);
+    if (operandsNeeded(operation) == 0) {
+        addPrimitive(recipe, arguments.entries().empty(), draft);
+    } else if (operandsNeeded(operation) == 1) {
+        modifyEach(recipe, parts, only, draft);
+    } else {
+        combineParts(recipe, parts, draft);
+    }
+}
+
 Command applyOperation(const Operation& operation, Selection selection, Arguments arguments, std::string only) {
     return {operation.title, [&operation, selection = std::move(selection), arguments = std::move(arguments),
                               only = std::move(only)](Draft& draft) {
-                Recipe recipe{.operation = &operation, .arguments = defaultArguments(operation)};
-                for (const auto& [name, value] : arguments.entries()) {
-                    recipe.arguments.set(name, value);
-                }
-                const std::vector<NodePtr> parts = operandsFor(operation, draft.document, selection);
-                if (operandsNeeded(operation) == 0) {
-                    addPrimitive(recipe, arguments.entries().empty(), draft);
-                } else if (operandsNeeded(operation) == 1) {
-                    modifyEach(recipe, parts, only, draft);
-                } else {
-                    combineParts(recipe, parts, draft);
-                }
+                draft.select(selection);
+                applyToParts(operation, arguments, draft, only);
             }};
+}
+
+CommandSpec commandOnParts(const Operation& operation) {
+    return {
+        .listing = listingOf(operation),
+        .parameters = typedParametersOf(operation),
+        .obstacle = [&operation](const Snapshot& snapshot) -> Obstacle {
+            try {
+                operandsFor(operation, snapshot.document, snapshot.selection);
+                return {};
+            } catch (const Error& error) {
+                return refusal(error.what());
+            }
+        },
+        .apply = [&operation](Draft& draft, const Arguments& given) { applyToParts(operation, given, draft); },
+        .makesRecipe = true,
+    };
+}
+
+Listing listingOf(const Operation& operation) {
+    Listing listing{operation.id,          operation.title,   "Modify",           2,
+                    operation.description, operation.aliases, operation.shortcut, {ElementKind::Body}};
+    if (operation.menu == "Add") {
+        listing.menu = "Add";
+        listing.section = 0;
+        listing.modes.clear();
+    } else if (operation.menu == "Combine") {
+        listing.section = -1;
+    } else if (operation.menu == "Topology") {
+        listing.menu = "Modify/Topology";
+        listing.section = 8;
+    }
+    return listing;
+}
+
+std::vector<Parameter> typedParametersOf(const Operation& operation) {
+    std::vector<Parameter> typed = operation.parameters;
+    std::erase_if(typed, [](const Parameter& parameter) { return parameter.takesBodies() || parameter.elementKind(); });
+    return typed;
 }
 
 }  // namespace pinion

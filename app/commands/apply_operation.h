@@ -1,19 +1,28 @@
 #pragma once
 
-#include "app/document/command.h"
+#include "app/commands/command_spec.h"
 
 namespace pinion {
 
-/// The parts that `operation` would work on: those that hold the selection. If they are too few and the document shows
-/// just as many as are needed, it takes those, oldest first. Throws Error, saying what to select, otherwise.
+/// The nodes that `operation` would work on: the parts and groups that hold the selection, or for a boolean, selected
+/// operands of one parent. If they are too few and the document shows just as many as are needed, it takes those,
+/// oldest first. Throws Error, saying what to select, otherwise.
 std::vector<NodePtr> operandsFor(const Operation& operation, const Document& document, const Selection& selection);
 
-/// Applies any operation of the registry, and selects what it makes. Operands stay in the tree, under the result.
+/// Applies an operation on whole bodies to the selection, and selects what it makes. Operands stay under the result.
 /// - One that takes no body adds a part, which is fitted to the scene unless there are `arguments`.
 /// - One that takes one body applies to each selected part.
 /// - One that takes several combines the selected parts, with the first as its target.
 /// Missing arguments get their defaults. Of several results it keeps the one named `only`, or else all.
+void applyToParts(const Operation& operation, const Arguments& arguments, Draft& draft, const std::string& only = {});
+
+/// The same as a command, on `selection`.
 Command applyOperation(const Operation& operation, Selection selection, Arguments arguments = {},
                        std::string only = {});
+CommandSpec commandOnParts(const Operation& operation);
+
+Listing listingOf(const Operation& operation);
+/// All but bodies and elements.
+std::vector<Parameter> typedParametersOf(const Operation& operation);
 
 }  // namespace pinion

@@ -36,7 +36,7 @@ United unionOf(const std::vector<NodePtr>& parts, Draft& draft) {
     Value::List bodies;
     double area = 0;
     for (const NodePtr& part : parts) {
-        bodies.emplace_back(draft.evaluator.body(part, part->placement.transform()));
+        bodies.emplace_back(draft.worldBody(part->id));
         area += draft.evaluator.presentation(part)->measures.area;
     }
     if (bodies.size() == 1) {
@@ -81,7 +81,7 @@ Command openFiles(std::vector<std::filesystem::path> paths) {
                         draft.messages.push_back({Severity::Failure, error.what()});
                     }
                 }
-                draft.selection = opened;
+                draft.select(opened);
             }};
 }
 

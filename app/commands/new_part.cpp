@@ -17,8 +17,8 @@ double decimal(double value) {
 
 Box largestPartBounds(Draft& draft) {
     Box largest;
-    for (const NodePtr& part : draft.document.visibleParts()) {
-        const Box bounds = movedBounds(boundsOf(draft.evaluator.body(part)), part->placement.transform());
+    for (const PlacedPart& part : draft.document.placedParts()) {
+        const Box bounds = part.hidden ? Box{} : movedBounds(boundsOf(draft.evaluator.body(part.node)), part.world);
         if (!bounds.empty() && (largest.empty() || glm::length(bounds.size()) > glm::length(largest.size()))) {
             largest = bounds;
         }
@@ -60,8 +60,9 @@ double snapped(double value, double step) {
 }
 
 Node newPart(Document& document, const std::string& name, Recipe recipe) {
+    const std::vector<NodePtr> parts = document.parts();
     const Color rarest = std::ranges::min(partColors, {}, [&](Color color) {
-        return std::ranges::count(document.parts(), color, [](const NodePtr& part) { return part->color; });
+        return std::ranges::count(parts, color, [](const NodePtr& part) { return part->color; });
     });
     return {.id = document.newId(), .name = document.unusedName(name), .color = rarest, .recipe = std::move(recipe)};
 }
@@ -92,8 +93,8 @@ void fitToScene(Node& primitive, Draft& draft) {
         position[axis] = snapped(center[axis] - own.center()[axis], step);
     }
     const auto taken = [&](const NodePtr& part) { return part->placement.position == position; };
-    for (std::size_t tries = draft.document.parts().size();
-         tries > 0 && std::ranges::any_of(draft.document.parts(), taken); --tries) {
+    for (std::size_t tries = draft.document.roots().size();
+         tries > 0 && std::ranges::any_of(draft.document.roots(), taken); --tries) {
         position.x = snapped(position.x + own.size().x + step, step);
     }
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/commands/remarks.h"
+#include "app/commands/tree_edits.h"
 #include "modeler/topology/edits.h"
 
 namespace pinion {
@@ -16,22 +17,6 @@ Command reshaping(std::string title, NodeId id, std::function<void(Node&)> chang
                 remarkOnResults(id, draft);
             },
             std::move(subject)};
-}
-
-void deleteNode(NodeId id, Document& document) {
-    const std::vector<NodePtr> path = document.pathTo(id);
-    if (path.size() < 2) {
-        document.replace(id, {});
-        return;
-    }
-    const Node& parent = *path[path.size() - 2];
-    if (parent.children.size() == 1 || !parent.recipe.combines()) {
-        deleteNode(parent.id, document);
-    } else if (parent.children.size() == 2 && parent.placement.isIdentity()) {
-        document.replace(parent.id, {parent.children[parent.children.front()->id == id ? 1 : 0]});
-    } else {
-        document.replace(id, {});
-    }
 }
 
 /// Faces get colours of their own only from stored bodies. Nodes that hold none stay, and so do their results.
@@ -88,27 +73,23 @@ Command setName(NodeId id, std::string name) {
 
 Command setColor(NodeId id, Color color) {
     return {"Change Colour", [id, color](Draft& draft) {
-                const NodePtr part = draft.document.node(id);
-                clearFaceColors(part, draft.document);
-                if (part->color != color) {
-                    draft.document.edit(id, [&](Node& node) { node.color = color; });
+                clearFaceColors(draft.document.node(id), draft.document);
+                Selection colored = idsOf(draft.document.partsOf({id}));
+                colored.push_back(id);
+                for (const NodeId each : colored) {
+                    draft.document.edit(each, [&](Node& node) { node.color = color; });
                 }
             }};
 }
 
-Command setPartsHidden(Selection selection, bool hidden) {
-    return {hidden ? "Hide" : "Show", [selection = std::move(selection), hidden](Draft& draft) {
-                for (const NodePtr& part : draft.document.partsOf(selection)) {
-                    if (part->hidden != hidden) {
-                        draft.document.edit(part->id, [&](Node& node) { node.hidden = hidden; });
-                    }
-                }
-            }};
+Command setHidden(NodeId id, bool hidden) {
+    return {hidden ? "Hide" : "Show",
+            [id, hidden](Draft& draft) { draft.document.edit(id, [&](Node& node) { node.hidden = hidden; }); }};
 }
 
 Command setOperation(NodeId id, const Operation& operation) {
     return reshaping(operation.title, id, [&operation](Node& node) {
-        node.recipe = {.operation = &operation, .arguments = defaultArguments(operation)};
+        node.recipe = {.operation = &operation, .arguments = defaultArguments(operation.parameters)};
     });
 }
 
@@ -121,25 +102,13 @@ Command swapOperands(NodeId id) {
     });
 }
 
-Command bake(NodeId id) {
-    return {"Bake", [id](Draft& draft) {
-                const Body body = draft.evaluator.body(draft.document.node(id));
-                draft.document.edit(id, [&](Node& node) {
-                    node.recipe = {.stored = body};
-                    node.children.clear();
-                });
-                draft.selection = {id};
-            }};
+Command attachNodes(Selection selection, NodeId target) {
+    return {target == 0 ? "Detach" : "Attach",
+            [selection = std::move(selection), target](Draft& draft) { attach(selection, target, draft); }};
 }
 
-Command deleteNodes(Selection selection) {
-    return {"Delete", [selection = std::move(selection)](Draft& draft) {
-                for (const NodeId id : selection) {
-                    if (draft.document.contains(id)) {
-                        deleteNode(id, draft.document);
-                    }
-                }
-            }};
+std::string unitCommandId(const Unit& unit) {
+    return fmt::format("units.{}", unit.symbol);
 }
 
 }  // namespace pinion

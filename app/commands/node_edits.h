@@ -2,25 +2,26 @@
 
 #include "app/document/command.h"
 
+/// Commands on one named node, as the tree and the Properties panel give them.
 namespace pinion {
 
 Command setArgument(NodeId id, const Parameter& parameter, Value value);
 Command setPosition(NodeId id, const Vec3& position);
 Command setRotation(NodeId id, const Vec3& degrees);
 Command setName(NodeId id, std::string name);
-/// Faces that had colours of their own lose them.
+/// A group passes it on to its parts. Faces that had colours of their own lose them.
 Command setColor(NodeId id, Color color);
-/// Applies to the parts that hold the selection.
-Command setPartsHidden(Selection selection, bool hidden);
+Command setHidden(NodeId id, bool hidden);
 
 /// Turns one live boolean into another, on the same operands.
 Command setOperation(NodeId id, const Operation& operation);
 /// Exchanges A and the first B.
 Command swapOperands(NodeId id);
-/// Replaces a recipe and its operands by the body that they make.
-Command bake(NodeId id);
 
-/// An operation that loses its last operand goes too. A boolean left with one gives way to it, unless it was moved.
-Command deleteNodes(Selection selection);
+/// See `attach`.
+Command attachNodes(Selection selection, NodeId target);
+
+/// The id of the registry's command that chooses the unit.
+std::string unitCommandId(const Unit& unit);
 
 }  // namespace pinion

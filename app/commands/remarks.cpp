@@ -60,7 +60,7 @@ bool remarkOnResult(const NodePtr& node, const std::vector<NodePtr>& operands, D
 void remarkOnResults(NodeId id, Draft& draft) {
     const std::vector<NodePtr> path = draft.document.pathTo(id);
     for (const NodePtr& node : std::views::reverse(path)) {
-        if (!node->children.empty() && remarkOnResult(node, node->children, draft)) {
+        if (node->isLive() && remarkOnResult(node, node->children, draft)) {
             return;
         }
     }

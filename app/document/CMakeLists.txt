@@ -1,6 +1,7 @@
+find_package(muparser REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Core)
 
 pinion_sources(sources .)
 add_library(pinion_document STATIC ${sources})
 set_target_properties(pinion_document PROPERTIES AUTOMOC ON)
-target_link_libraries(pinion_document PUBLIC pinion_operations pinion_scene Qt6::Core)
+target_link_libraries(pinion_document PUBLIC pinion_operations pinion_scene Qt6::Core PRIVATE muparser::muparser)

@@ -1,20 +1,31 @@
 #pragma once
 
-#include <optional>
-
 #include "app/document/evaluator.h"
+#include "app/document/history.h"
 #include "app/document/message.h"
 
 namespace pinion {
 
-/// A command's own copy of the document. It becomes the document only if the command and its results succeed.
-struct Draft {
-    Document document;
+/// A command's own copy of the document and the selection. They take effect only if the command and its results
+/// succeed.
+struct Draft : Snapshot {
     Evaluator& evaluator;
     const Context& context;
-    std::optional<Selection> selection{};  ///< Unset leaves the selection alone.
     std::vector<Message> messages{};
     std::vector<NodePtr> filed{};  ///< Parts that now count as kept in a file.
+    bool startsHistory = false;    ///< It is another document, so there is nothing to undo.
+    bool selects = false;          ///< It chose what to select. Otherwise the user's choice stays, as far as it can.
+
+    void select(Selection nodes) {
+        Snapshot::select(std::move(nodes));
+        selects = true;
+    }
+    void selectElements(ElementSelection chosen) {
+        Snapshot::selectElements(std::move(chosen));
+        selects = true;
+    }
+    /// The node's body where it stands in the world.
+    Body worldBody(NodeId id) const { return evaluator.body(document.node(id), document.worldTransform(id)); }
 };
 
 /// One undo step, if it changes the document.
@@ -24,6 +35,12 @@ struct Command {
     std::function<void(Draft&)> apply;
     /// Names the one value that the command sets, if it does no more. A newer command on it makes this one needless.
     std::string subject{};
+    /// Each command of a gesture starts from what the first started from, and takes the place of the one before.
+    Gesture gesture = 0;
+    /// A quick guess at the placements that it will set, which are drawn while it runs. It must not throw.
+    std::function<void(Document&)> preview{};
+    /// Runs on the interface's thread once it has taken effect or failed, but not if it was cancelled.
+    std::function<void(bool succeeded)> finished{};
 };
 
 }  // namespace pinion

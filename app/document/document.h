@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "app/document/node.h"
+#include "app/document/unit.h"
 
 namespace pinion {
 
@@ -11,38 +12,71 @@ using Selection = std::vector<NodeId>;
 
 Selection idsOf(const std::vector<NodePtr>& nodes);
 
-/// A list of parts, each a tree of nodes. It is a value: an edit remakes only the nodes above the one that it changes.
+/// A part, with what it inherits from its groups.
+struct PlacedPart {
+    NodePtr node;
+    Transform world;
+    bool hidden = false;
+};
+
+/// A tree of nodes: groups at the top, parts in them, and below each part the operands that it is made from.
+/// It is a value: an edit remakes only the nodes above the one that it changes.
 class Document {
 public:
-    const std::vector<NodePtr>& parts() const { return parts_; }
+    /// No tree is deeper than this, since trees are walked by recursion.
+    static constexpr std::size_t deepestNesting = 200;
+
+    const std::vector<NodePtr>& roots() const { return roots_; }
+    std::vector<PlacedPart> placedParts() const;
+    std::vector<NodePtr> parts() const;
     std::vector<NodePtr> visibleParts() const;
 
-    /// From a part down to the node, or empty if there is no such node.
+    /// From a root down to the node, or empty if there is no such node.
     std::vector<NodePtr> pathTo(NodeId id) const;
     bool contains(NodeId id) const { return !pathTo(id).empty(); }
     /// Throws Error if there is no such node, as do the edits.
     NodePtr node(NodeId id) const;
-    /// The parts that hold the selected nodes, each once, in the selection's order.
+    /// Null for a root.
+    NodePtr parentOf(NodeId id) const;
+    /// True if the node lies below a part.
+    bool isOperand(NodeId id) const;
+
+    /// The selected nodes, but for those that lie below another of them.
+    std::vector<NodePtr> outermostOf(const Selection& selection) const;
+    /// The selected parts and groups. An operand stands for its part.
+    std::vector<NodePtr> itemsOf(const Selection& selection) const;
+    /// The same, with each group's parts in its place.
     std::vector<NodePtr> partsOf(const Selection& selection) const;
+
     /// From the node's own coordinates to the world.
     Transform worldTransform(NodeId id) const;
-    /// `name`, with a number after it if a node has it already.
-    std::string unusedName(const std::string& name) const;
+    /// From the coordinates that its placement is in to the world.
+    Transform frameOf(NodeId id) const;
+    /// A copy of the node that stays where it is in the world when it is put in another frame.
+    Node movedInto(NodeId id, const Transform& frame) const;
 
+    /// `name` if no node has it, and otherwise its stem with the first free number after it.
+    std::string unusedName(const std::string& name) const;
     NodeId newId() { return ++lastId_; }
     /// The same tree under new ids.
     NodePtr duplicate(const Node& original);
 
-    void add(NodePtr part) { parts_.push_back(std::move(part)); }
+    /// Adds a root. Its ids must not be in use, and `newId` will not give them out.
+    void add(NodePtr root);
     /// Puts any number of nodes in the place of one.
     void replace(NodeId id, std::vector<NodePtr> nodes);
+    /// A change that changes nothing leaves the document equal to what it was.
     void edit(NodeId id, const std::function<void(Node&)>& change);
 
-    /// True if they share the very same nodes.
-    bool operator==(const Document& other) const { return parts_ == other.parts_; }
+    const Unit& unit() const { return unit_; }
+    void setUnit(const Unit& unit) { unit_ = unit; }
+
+    /// True if they share the very same nodes, and the unit.
+    bool operator==(const Document& other) const { return roots_ == other.roots_ && unit_ == other.unit_; }
 
 private:
-    std::vector<NodePtr> parts_;
+    std::vector<NodePtr> roots_;
+    Unit unit_;
     NodeId lastId_ = 0;
 };
 

@@ -12,16 +12,37 @@ std::vector<SceneItem> sceneItemsOf(const Document& document, const Selection& s
             items.push_back({node.id, {found->second, &found->second->mesh}, placement, node.color, look});
         }
     };
-    for (const NodePtr& part : document.visibleParts()) {
-        add(*part, part->placement.transform(),
-            std::ranges::count(selection, part->id) > 0 ? Look::Selected : Look::Solid);
-    }
-    for (const NodeId id : selection) {
-        if (const std::vector<NodePtr> path = document.pathTo(id); path.size() > 1) {
-            add(*path.back(), document.worldTransform(id), Look::Ghost);
+    Selection whole;
+    Selection operands;
+    std::ranges::partition_copy(selection, std::back_inserter(operands), std::back_inserter(whole),
+                                [&](NodeId id) { return document.isOperand(id); });
+    whole = idsOf(document.partsOf(whole));
+    std::ranges::sort(whole);
+    for (const PlacedPart& part : document.placedParts()) {
+        if (!part.hidden) {
+            add(*part.node, part.world,
+                std::ranges::binary_search(whole, part.node->id) ? Look::Selected : Look::Solid);
         }
     }
+    for (const NodeId id : operands) {
+        add(*document.node(id), document.worldTransform(id), Look::Ghost);
+    }
     return items;
+}
+
+Box drawnBounds(const Scene& scene, const Document& document, const Selection& nodes) {
+    Selection ids = nodes;
+    std::erase_if(ids, [&](NodeId id) { return document.isOperand(id); });
+    ids = idsOf(document.partsOf(ids));
+    ids.insert(ids.end(), nodes.begin(), nodes.end());
+    std::ranges::sort(ids);
+    Box bounds;
+    for (const SceneItem& item : scene.items) {
+        if (std::ranges::binary_search(ids, item.id)) {
+            bounds.add(item.bounds());
+        }
+    }
+    return bounds;
 }
 
 }  // namespace pinion

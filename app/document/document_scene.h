@@ -9,4 +9,7 @@ namespace pinion {
 std::vector<SceneItem> sceneItemsOf(const Document& document, const Selection& selection,
                                     const Presentations& presentations);
 
+/// Of those of the nodes that the scene shows. A group stands for its parts.
+Box drawnBounds(const Scene& scene, const Document& document, const Selection& nodes);
+
 }  // namespace pinion

@@ -1,5 +1,6 @@
 #include "app/document/evaluator.h"
 
+#include "app/operations/registry.h"
 #include "modeler/topology/edits.h"
 #include "modeler/topology/validate.h"
 
@@ -41,7 +42,7 @@ Presentations Evaluator::present(const Document& document, const Selection& sele
         presentations[part->id] = presentation(part);
     }
     for (const NodeId id : selection) {
-        if (!presentations.contains(id) && document.contains(id)) {
+        if (!presentations.contains(id) && document.isOperand(id)) {
             presentations[id] = presentation(document.node(id));
         }
     }
@@ -58,6 +59,11 @@ Result& Evaluator::resultOf(const NodePtr& node) {
 }
 
 std::vector<Result> Evaluator::compute(const Node& node) {
+    if (node.isGroup()) {
+        Node united = node;
+        united.recipe.operation = &operationNamed("union");
+        return compute(united);
+    }
     const Operation* operation = node.recipe.operation;
     if (operation == nullptr) {
         return {{node.recipe.stored.body()}};

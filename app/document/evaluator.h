@@ -18,7 +18,7 @@ public:
     Body body(const NodePtr& node) { return resultOf(node).body; }
     Body body(const NodePtr& node, const Transform& placement);
     std::shared_ptr<const Presentation> presentation(const NodePtr& node);
-    /// Of every part and every selected node.
+    /// Of every part and every selected operand.
     Presentations present(const Document& document, const Selection& selection);
 
 private:

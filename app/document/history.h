@@ -1,13 +1,11 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/snapshot.h"
 
 namespace pinion {
 
-struct Snapshot {
-    Document document{};
-    Selection selection{};
-};
+/// Names a run of commands that replace one another, as those of a drag do. 0 is none.
+using Gesture = std::uint64_t;
 
 /// A line of snapshots, and the place of the present one on it.
 class History {
@@ -20,19 +18,27 @@ public:
     const Snapshot& at(int offset) const { return steps_[place_ + offset].snapshot; }
     /// Of the command that made that snapshot.
     const std::string& titleAt(int offset) const { return steps_[place_ + offset].title; }
+    /// How many steps can be undone.
+    int depth() const { return static_cast<int>(place_); }
+    /// True if `gesture` made the present snapshot.
+    bool endsWith(Gesture gesture) const { return gesture != 0 && steps_[place_].gesture == gesture; }
 
     void move(int offset) { place_ += offset; }
 
     /// Forgets what could have been redone.
-    void push(std::string title, Snapshot snapshot) {
+    void push(std::string title, Snapshot snapshot, Gesture gesture = 0) {
         steps_.resize(++place_);
-        steps_.push_back({std::move(title), std::move(snapshot)});
+        steps_.push_back({std::move(title), std::move(snapshot), gesture});
     }
+
+    /// Forgets the present step too.
+    void pop() { steps_.resize(place_--); }
 
 private:
     struct Step {
         std::string title;
         Snapshot snapshot;
+        Gesture gesture = 0;
     };
 
     std::vector<Step> steps_ = std::vector<Step>(1);

@@ -2,15 +2,23 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace pinion {
 
 enum class Severity : std::uint8_t { Note, Warning, Failure };
 
+/// A button on a message.
+struct Remedy {
+    std::string label{};
+    std::vector<std::string> actions{};  ///< The ids of what it triggers, each once the one before has finished.
+};
+
 /// Plain text for the user, which names the object and the cause.
 struct Message {
     Severity severity = Severity::Note;
     std::string text;
+    Remedy remedy{};
 };
 
 }  // namespace pinion

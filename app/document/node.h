@@ -1,30 +1,20 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "app/document/placement.h"
 #include "app/operations/operation.h"
-#include "modeler/geometry/transform.h"
 
 namespace pinion {
 
 /// Names a node through every edit. No node has the id 0.
 using NodeId = std::uint64_t;
 
-/// Turns about `pivot` by the degrees in `rotation`, round x, then y, then z, and then moves by `position`.
-struct Placement {
-    Vec3 position{0.0};
-    Vec3 rotation{0.0};
-    Vec3 pivot{0.0};
-
-    bool isIdentity() const { return position == Vec3(0) && rotation == Vec3(0); }
-    Transform transform() const;
-    bool operator==(const Placement&) const = default;
-};
-
-/// How a node's body is made: it is stored, or an operation makes it from the node's children.
+/// How a node's body is made: it is stored, or an operation makes it from the node's children. A group has neither.
 struct Recipe {
     Value stored{};
     const Operation* operation = nullptr;
@@ -32,7 +22,11 @@ struct Recipe {
     std::size_t output = 0;  ///< Which of the operation's `results`, if it has several.
 
     /// True for an operation on any number of bodies.
-    bool combines() const;
+    bool combines() const {
+        return operation != nullptr &&
+               std::ranges::count(operation->parameters, ParameterKind::Bodies, &Parameter::kind) > 0;
+    }
+    bool operator==(const Recipe&) const = default;
 };
 
 struct Node;
@@ -47,6 +41,12 @@ struct Node {
     Placement placement{};  ///< In the coordinates of its parent.
     Recipe recipe{};
     std::vector<NodePtr> children{};
+
+    /// Its children are parts in their own right. Only as an operand has it a body: their union.
+    bool isGroup() const { return recipe.operation == nullptr && !recipe.stored.isBody(); }
+    /// True if its body is made from its children, and follows them.
+    bool isLive() const { return recipe.operation != nullptr && !children.empty(); }
+    bool operator==(const Node&) const = default;
 };
 
 inline NodePtr share(Node node) {

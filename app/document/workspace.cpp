@@ -11,22 +11,57 @@ bool Workspace::hasUnexportedWork() const {
     return !std::ranges::all_of(document().parts(), [this](const NodePtr& part) { return filed_.contains(part); });
 }
 
+Document Workspace::expectedDocument() const {
+    Document expected = document();
+    for (const Request& request : requests_) {
+        if (request.command.preview && !request.stop.stop_requested()) {
+            request.command.preview(expected);
+        }
+    }
+    return expected;
+}
+
 void Workspace::select(Selection selection) {
-    std::erase_if(selection, [this](NodeId id) { return !document().contains(id); });
-    if (selection != this->selection()) {
-        history_.present().selection = std::move(selection);
+    Snapshot selected = snapshot();
+    selected.select(std::move(selection));
+    changeSelection(std::move(selected));
+}
+
+void Workspace::selectElements(ElementSelection elements) {
+    Snapshot selected = snapshot();
+    selected.selectElements(std::move(elements));
+    changeSelection(std::move(selected));
+}
+
+void Workspace::changeSelection(Snapshot selected) {
+    if (!selected.hasSelectionOf(snapshot())) {
+        history_.present() = std::move(selected);
         presentSelection();
         Q_EMIT changed();
     }
 }
 
 void Workspace::submit(Command command) {
+    // Were each move of a drag to cancel the one before, no result would ever be seen. So quick work may finish.
+    constexpr std::chrono::milliseconds patience{500};
+    const bool runsLong = std::chrono::steady_clock::now() - worker_.started > patience;
     for (const Request& request : requests_) {
-        if (!command.subject.empty() && request.command.subject == command.subject) {
+        const bool sameSubject = !command.subject.empty() && request.command.subject == command.subject;
+        const bool sameGesture = command.gesture != 0 && request.command.gesture == command.gesture;
+        if (sameSubject || (sameGesture && (runsLong || &request != &requests_.front()))) {
             request.stop.request_stop();
         }
     }
     enqueue({.command = std::move(command)});
+}
+
+void Workspace::abandon(Gesture gesture) {
+    for (const Request& request : requests_) {
+        if (gesture != 0 && request.command.gesture == gesture) {
+            request.stop.request_stop();
+        }
+    }
+    submit({.title = {}, .apply = [](Draft&) {}, .gesture = gesture});
 }
 
 void Workspace::undo() {
@@ -36,12 +71,12 @@ void Workspace::undo() {
     if (unfinished != requests_.rend()) {
         unfinished->stop.request_stop();
     } else {
-        enqueue({.travel = -1});
+        travel(-1);
     }
 }
 
-void Workspace::redo() {
-    enqueue({.travel = 1});
+void Workspace::travel(int offset) {
+    enqueue({.travel = offset});
 }
 
 void Workspace::cancel() {
@@ -51,7 +86,8 @@ void Workspace::cancel() {
 }
 
 void Workspace::presentSelection() {
-    if (!busy() && !std::ranges::all_of(selection(), [this](NodeId id) { return presentations_.contains(id); })) {
+    const auto lacksOne = [this](NodeId id) { return !presentations_.contains(id) && document().isOperand(id); };
+    if (!busy() && std::ranges::any_of(selection(), lacksOne)) {
         enqueue({});
     }
 }
@@ -60,8 +96,12 @@ void Workspace::enqueue(Request request) {
     requests_.push_back(std::move(request));
     if (requests_.size() == 1) {
         startNext();
-        Q_EMIT changed();
     }
+    Q_EMIT changed();
+}
+
+int Workspace::offsetOf(const Request& request) const {
+    return history_.endsWith(request.command.gesture) ? -1 : request.travel;
 }
 
 void Workspace::startNext() {
@@ -73,7 +113,8 @@ void Workspace::startNext() {
     }
     const Request& request = requests_.front();
     worker_.stop = request.stop;
-    worker_.thread = std::jthread([this, request, start = history_.at(request.travel)] {
+    worker_.started = std::chrono::steady_clock::now();
+    worker_.thread = std::jthread([this, request, start = history_.at(offsetOf(request))] {
         QMetaObject::invokeMethod(
             this, [this, outcome = perform(request, start)]() mutable { finish(std::move(outcome)); },
             Qt::QueuedConnection);
@@ -102,15 +143,16 @@ Workspace::Outcome Workspace::perform(const Request& request, const Snapshot& st
     const Context context = contextFor(request, outcome.messages);
     Evaluator evaluator(cache_, context);
     try {
-        Draft draft{start.document, evaluator, context};
+        Draft draft{start, evaluator, context};
         if (request.command.apply) {
             request.command.apply(draft);
         }
-        outcome.presentations = evaluator.present(draft.document, draft.selection.value_or(start.selection));
+        outcome.presentations = evaluator.present(draft.document, draft.selection);
         outcome.messages.insert(outcome.messages.end(), draft.messages.begin(), draft.messages.end());
-        outcome.selection = std::move(draft.selection);
+        outcome.selects = draft.selects;
+        outcome.startsHistory = draft.startsHistory;
         outcome.filed = std::move(draft.filed);
-        outcome.document = std::move(draft.document);
+        outcome.result = std::move(static_cast<Snapshot&>(draft));
     } catch (const Cancelled&) {
         outcome.messages.clear();
     } catch (const std::bad_alloc&) {
@@ -126,12 +168,15 @@ void Workspace::finish(Outcome outcome) {
     const Request request = std::move(requests_.front());
     requests_.pop_front();
     // A stop can come too late for the work to see. What only wrote a file has then happened, and says so.
-    const bool dropped = request.stop.stop_requested() && outcome.document != document();
-    const bool adopted = !dropped && outcome.document;
+    const bool dropped = request.stop.stop_requested() && (!outcome.result || outcome.result->document != document());
+    const bool adopted = !dropped && outcome.result;
     if (adopted) {
         adopt(request, outcome);
     }
     startNext();
+    if (!dropped && request.command.finished) {
+        request.command.finished(adopted);
+    }
     const bool asked = request.command.apply || request.travel != 0;
     if (adopted || asked) {
         presentSelection();
@@ -153,11 +198,24 @@ void Workspace::report(const std::vector<Message>& messages) {
 }
 
 void Workspace::adopt(const Request& request, Outcome& outcome) {
-    history_.move(request.travel);
-    if (outcome.document && *outcome.document != document()) {
-        Selection kept = outcome.selection.value_or(selection());
-        std::erase_if(kept, [&](NodeId id) { return !outcome.document->contains(id); });
-        history_.push(request.command.title, {*outcome.document, std::move(kept)});
+    Snapshot& result = outcome.result.value();
+    if (request.travel != 0) {
+        history_.move(request.travel);
+    } else if (outcome.startsHistory) {
+        history_ = {};
+        history_.present() = std::move(result);
+    } else {
+        if (history_.endsWith(request.command.gesture)) {
+            history_.pop();
+        }
+        if (!outcome.selects) {
+            result.selectAsIn(snapshot());
+        }
+        if (result.document != document()) {
+            history_.push(request.command.title, std::move(result), request.command.gesture);
+        } else {
+            history_.present().selectAsIn(result);
+        }
     }
     filed_.insert(outcome.filed.begin(), outcome.filed.end());
     presentations_ = std::move(outcome.presentations);

@@ -6,7 +6,6 @@
 #include <thread>
 
 #include "app/document/command.h"
-#include "app/document/history.h"
 
 namespace pinion {
 
@@ -16,26 +15,37 @@ class Workspace : public QObject {
     Q_OBJECT
 
 public:
-    const Document& document() const { return history_.present().document; }
-    const Selection& selection() const { return history_.present().selection; }
+    const Snapshot& snapshot() const { return history_.present(); }
+    const Document& document() const { return snapshot().document; }
+    const Selection& selection() const { return snapshot().selection; }
+    const ElementSelection& elements() const { return snapshot().elements; }
     const History& history() const { return history_; }
     /// Every part has one. A selected operand's may come a moment after it is selected.
     const Presentations& presentations() const { return presentations_; }
     bool busy() const { return !requests_.empty(); }
+    /// The document with the previews of unfinished commands.
+    Document expectedDocument() const;
     /// True if a part was made or changed after it was opened and after the last export.
     bool hasUnexportedWork() const;
 
     void select(Selection selection);
-    /// Queues `command`, and cancels unfinished ones on the same subject.
+    void selectElements(ElementSelection elements);
+
+    /// Queues `command`, and cancels the unfinished ones that it makes needless.
     void submit(Command command);
+    Gesture newGesture() { return ++lastGesture_; }
+    /// Takes back all that the gesture did, and leaves nothing to redo.
+    void abandon(Gesture gesture);
     /// Takes back the newest command, even if it has not finished.
     void undo();
-    void redo();
+    void redo() { travel(1); }
+    /// Undoes or redoes any number of steps.
+    void travel(int offset);
     /// Drops every unfinished request.
     void cancel();
 
 Q_SIGNALS:
-    /// The document, the selection, the presentations or `busy` may have changed.
+    /// The document, the selection, the presentations, the previews or `busy` may have changed.
     void changed();
     void progressed(const QString& stage, double fraction);
     /// A command, undo or redo has ended. It may have nothing to say.
@@ -49,15 +59,19 @@ private:
         std::stop_source stop{};
     };
     struct Outcome {
-        std::optional<Document> document{};  ///< Unset after a failure.
-        std::optional<Selection> selection{};
+        std::optional<Snapshot> result{};  ///< Unset after a failure.
+        bool selects = false;              ///< Otherwise the user's selection stays, as far as it can.
+        bool startsHistory = false;
         Presentations presentations{};
         std::vector<Message> messages{};
         std::vector<NodePtr> filed{};
     };
 
+    void changeSelection(Snapshot selected);
     void enqueue(Request request);
     void startNext();
+    /// Of the snapshot that the request starts from.
+    int offsetOf(const Request& request) const;
     Context contextFor(const Request& request, std::vector<Message>& warnings);
     Outcome perform(const Request& request, const Snapshot& start);
     void finish(Outcome outcome);
@@ -73,6 +87,7 @@ private:
         ~Worker() { stop.request_stop(); }
 
         std::stop_source stop;
+        std::chrono::steady_clock::time_point started;
         std::jthread thread;
     };
 
@@ -81,7 +96,8 @@ private:
     std::set<NodePtr> filed_;
     std::vector<Message> unreadFailures_;  ///< The next report follows too soon, and so repeats them.
     std::deque<Request> requests_;         ///< The first is running.
-    ResultCache cache_;                    ///< Only the worker touches it.
+    Gesture lastGesture_ = 0;
+    ResultCache cache_;  ///< Only the worker touches it.
     Worker worker_;
 };
 

@@ -23,6 +23,12 @@ void Arguments::set(std::string_view name, Value value) {
     }
 }
 
+void Arguments::setAll(const Arguments& changes) {
+    for (const auto& [name, value] : changes.entries_) {
+        set(name, value);
+    }
+}
+
 std::vector<Body> Arguments::bodies(std::string_view name) const {
     const Value::List& values = (*this)[name].list();
     std::vector<Body> found(values.size());

@@ -17,6 +17,7 @@ public:
     /// Nothing, if there is none of that name.
     const Value& operator[](std::string_view name) const;
     void set(std::string_view name, Value value);
+    void setAll(const Arguments& changes);
 
     std::vector<Body> bodies(std::string_view name) const;
 

@@ -22,9 +22,11 @@ std::vector<Body> someOperands(const Arguments& args) {
 Operation unionOperation() {
     return {
         .id = "union",
-        .title = "Unite",
+        .title = "Union",
         .menu = "Combine",
         .description = "Keeps what lies in any of the bodies.",
+        .aliases = "BUN unite join add",
+        .shortcut = "U",
         .parameters = {operandsParameter()},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const std::vector<Body> bodies = args.bodies("bodies");
@@ -39,6 +41,8 @@ Operation intersectionOperation() {
         .title = "Intersect",
         .menu = "Combine",
         .description = "Keeps what lies in all of the bodies.",
+        .aliases = "BIN common",
+        .shortcut = "N",
         .parameters = {operandsParameter()},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return bin(someOperands(args), context);
@@ -52,6 +56,8 @@ Operation differenceOperation() {
         .title = "Subtract",
         .menu = "Combine",
         .description = "Keeps what lies in the first body and in none of the others.",
+        .aliases = "BSUB drill remove",
+        .shortcut = "D",
         .parameters = {operandsParameter()},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return bsub(someOperands(args), context);
@@ -115,6 +121,8 @@ Operation cutOperation() {
         .title = "Cut",
         .menu = "Modify",
         .description = "Cuts a body by a plane into two closed halves.",
+        .aliases = "plane section slice split",
+        .shortcut = "C",
         .parameters = {bodyParameter(),
                        {"normal", "Normal", ParameterKind::Direction, Vec3(0, 0, 1)},
                        {"offset", "Offset", ParameterKind::Length, 10}},

@@ -5,13 +5,13 @@
 namespace pinion {
 namespace {
 
-void refuseUnknownNames(const Operation& operation, const Arguments& arguments) {
+void refuseUnknownNames(const std::vector<Parameter>& parameters, const Arguments& arguments) {
     for (const auto& [name, value] : arguments.entries()) {
-        if (std::ranges::count(operation.parameters, name, &Parameter::name) > 0) {
+        if (std::ranges::count(parameters, name, &Parameter::name) > 0) {
             continue;
         }
         std::string known;
-        for (const Parameter& parameter : operation.parameters) {
+        for (const Parameter& parameter : parameters) {
             known += fmt::format("{}'{}'", known.empty() ? "" : ", ", parameter.name);
         }
         throw Error("'{}' is unknown. The parameters are {}.", name, known.empty() ? "none" : known);
@@ -20,9 +20,9 @@ void refuseUnknownNames(const Operation& operation, const Arguments& arguments) 
 
 }  // namespace
 
-Arguments defaultArguments(const Operation& operation) {
+Arguments defaultArguments(const std::vector<Parameter>& parameters) {
     Arguments arguments;
-    for (const Parameter& parameter : operation.parameters) {
+    for (const Parameter& parameter : parameters) {
         if (!parameter.defaultValue.isNothing()) {
             arguments.set(parameter.name, parameter.defaultValue);
         }
@@ -30,11 +30,10 @@ Arguments defaultArguments(const Operation& operation) {
     return arguments;
 }
 
-Value run(const Operation& operation, const Arguments& arguments, const Context& context) {
-    context.throwIfCancelled();
-    refuseUnknownNames(operation, arguments);
+Arguments checkedArguments(const std::vector<Parameter>& parameters, const Arguments& arguments) {
+    refuseUnknownNames(parameters, arguments);
     Arguments checked;
-    for (const Parameter& parameter : operation.parameters) {
+    for (const Parameter& parameter : parameters) {
         if (const Value& given = arguments[parameter.name]; !given.isNothing()) {
             checked.set(parameter.name, accepted(parameter, given));
         } else if (parameter.optional) {
@@ -43,7 +42,12 @@ Value run(const Operation& operation, const Arguments& arguments, const Context&
             throw Error("'{}' is missing.", parameter.name);
         }
     }
-    return operation.compute(checked, context);
+    return checked;
+}
+
+Value run(const Operation& operation, const Arguments& arguments, const Context& context) {
+    context.throwIfCancelled();
+    return operation.compute(checkedArguments(operation.parameters, arguments), context);
 }
 
 }  // namespace pinion

@@ -36,9 +36,12 @@ struct Operation {
 };
 
 /// The default of every parameter that has one.
-Arguments defaultArguments(const Operation& operation);
+Arguments defaultArguments(const std::vector<Parameter>& parameters);
 
-/// Checks the arguments, fills in optional ones and computes, on any thread. Throws Error or Cancelled.
+/// The arguments as `compute` gets them, with optional ones filled in. Throws Error for one that is wrong or missing.
+Arguments checkedArguments(const std::vector<Parameter>& parameters, const Arguments& arguments);
+
+/// Checks the arguments and computes, on any thread. Throws Error or Cancelled.
 Value run(const Operation& operation, const Arguments& arguments, const Context& context = {});
 
 }  // namespace pinion

@@ -47,6 +47,7 @@ struct Parameter {
     Value defaultValue{};   ///< What a form starts with.
     Range range{};          ///< Of every number in the value.
     bool optional = false;  ///< A caller may leave it out, and gets `defaultValue`.
+    double shownScale = 1;  ///< Forms show the value times this, as a diameter for a radius.
 
     bool takesBodies() const { return kind == ParameterKind::Body || kind == ParameterKind::Bodies; }
     /// What it takes from the selection, if it is a list of vertices, edges or faces.

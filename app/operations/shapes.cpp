@@ -13,6 +13,12 @@ Parameter sizeParameter(std::string name, std::string label, double usual) {
     return {std::move(name), std::move(label), ParameterKind::Length, usual, {.min = 0}};
 }
 
+Parameter radiusParameter(std::string name, std::string diameterLabel, double usual) {
+    Parameter radius = sizeParameter(std::move(name), std::move(diameterLabel), usual);
+    radius.shownScale = 2;
+    return radius;
+}
+
 Parameter sidesParameter(double most) {
     return omissible({"sides", "Sides", ParameterKind::Count, 32, {3, most}});
 }
@@ -39,7 +45,7 @@ Operation cylinderOperation() {
         .menu = "Add",
         .description = "A cylinder that stands on the ground.",
         .call = CallStyle::Options,
-        .parameters = {sizeParameter("radius", "Radius", 5), sizeParameter("height", "Height", 30),
+        .parameters = {radiusParameter("radius", "Diameter", 5), sizeParameter("height", "Height", 30),
                        sidesParameter(mostSides)},
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makeCylinder(args["radius"].number(), args["height"].number(), args["sides"].count());
@@ -54,7 +60,8 @@ Operation coneOperation() {
         .menu = "Add",
         .description = "A cone that stands on the ground, pointed or with a flat top.",
         .call = CallStyle::Options,
-        .parameters = {sizeParameter("radius", "Radius", 10), omissible(sizeParameter("topRadius", "Top radius", 0)),
+        .parameters = {radiusParameter("radius", "Diameter", 10),
+                       omissible(radiusParameter("topRadius", "Top diameter", 0)),
                        sizeParameter("height", "Height", 20), sidesParameter(mostSides)},
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makeCone(args["radius"].number(), args["topRadius"].number(), args["height"].number(),
@@ -70,7 +77,7 @@ Operation sphereOperation() {
         .menu = "Add",
         .description = "A sphere around the origin.",
         .call = CallStyle::Options,
-        .parameters = {sizeParameter("radius", "Radius", 12), sidesParameter(mostSidesBothWays)},
+        .parameters = {radiusParameter("radius", "Diameter", 12), sidesParameter(mostSidesBothWays)},
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makeSphere(args["radius"].number(), args["sides"].count());
         },
@@ -84,7 +91,7 @@ Operation torusOperation() {
         .menu = "Add",
         .description = "A ring around the z axis.",
         .call = CallStyle::Options,
-        .parameters = {sizeParameter("radius", "Radius", 12), sizeParameter("tubeRadius", "Tube radius", 4),
+        .parameters = {radiusParameter("radius", "Diameter", 12), radiusParameter("tubeRadius", "Tube diameter", 4),
                        sidesParameter(mostSidesBothWays),
                        omissible({"tubeSides", "Tube sides", ParameterKind::Count, 16, {3, mostSidesBothWays}})},
         .compute = [](const Arguments& args, const Context&) -> Value {

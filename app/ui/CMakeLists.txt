@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Widgets Svg)
 
-# One library for the three folders that use widgets, which then share a precompiled header.
-pinion_sources(sources ../widgets ../tools .)
+# One library for the four folders that use widgets, which then share a precompiled header.
+pinion_sources(sources ../widgets ../shell ../tools .)
 add_library(pinion_ui STATIC ${sources})
 set_target_properties(pinion_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(pinion_ui PUBLIC pinion_commands pinion_viewport Qt6::Widgets PRIVATE Qt6::Svg)

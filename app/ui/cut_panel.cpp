@@ -20,7 +20,7 @@ CutPanel::CutPanel(Workspace& workspace, Selection parts, const Box& bounds)
     : workspace_(workspace),
       parts_(std::move(parts)),
       bounds_(bounds),
-      form_(new Form(operationNamed("cut").parameters)),
+      form_(new Form(operationNamed("cut").parameters, workspace.document().unit(), tr("Place"))),
       axes_(makeSegments({"X", "Y", "Z"}, -1, [this](int axis) { setNormal(axisDirection(axis), bounds_.center()); })) {
     const QString what = parts_.size() == 1 ? QString::fromStdString(workspace.document().node(parts_.front())->name)
                                             : tr("%1 parts").arg(parts_.size());

@@ -4,16 +4,16 @@
 #include <QDropEvent>
 #include <QMimeData>
 #include <QSplitter>
-#include <QStackedWidget>
+#include <ranges>
 
-#include "app/commands/apply_operation.h"
 #include "app/document/document_scene.h"
-#include "app/operations/registry.h"
-#include "app/ui/actions.h"
-#include "app/ui/cut_panel.h"
+#include "app/shell/menus.h"
+#include "app/ui/drawer.h"
+#include "app/ui/features.h"
 #include "app/ui/message_cards.h"
 #include "app/ui/parts_tree.h"
 #include "app/ui/properties_panel.h"
+#include "app/ui/side_panel.h"
 #include "app/ui/status_bar.h"
 #include "app/ui/top_bar.h"
 #include "app/ui/welcome_card.h"
@@ -37,89 +37,123 @@ QStringList localFilesIn(const QMimeData& dropped) {
     return files;
 }
 
+QSplitter* makeSplitter(Qt::Orientation orientation, const char* name) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    return splitter;
+}
+
 }  // namespace
 
 MainWindow::MainWindow()
     : files_(workspace_, *this),
       viewport_(new Viewport(this)),
+      actions_(std::make_unique<Actions>(*this)),
       tree_(new PartsTree(workspace_)),
-      actions_(new Actions(*this)),
-      messages_(new MessageCards),
-      welcome_(makeWelcomeCard(*actions_)),
-      sidePages_(new QStackedWidget) {
+      messages_(new MessageCards(*actions_)),
+      side_(new SidePanel(*this)),
+      drawer_(new Drawer),
+      status_(new StatusBar(*this)),
+      overlays_(new QGridLayout(viewport_)) {
     setWindowTitle("Pinion");
     setWindowIcon(themedIcon("pinion", &Theme::accent));
     setAcceptDrops(true);
     resize(1366, 768);
 
-    auto* middle = new QSplitter;
-    middle->setHandleWidth(1);
-    middle->setChildrenCollapsible(false);
-    middle->addWidget(makePartsPanel());
-    middle->addWidget(viewport_);
-    middle->addWidget(makeSidePanel());
-    middle->setStretchFactor(1, 1);
-    middle->setSizes({treeWidth, width() - treeWidth - sideWidth - 2, sideWidth});
-
-    QVBoxLayout* column = makeColumn(0, {}, this);
-    column->addWidget(makeTopBar(*actions_));
-    column->addWidget(makeDivider(Qt::Horizontal));
-    column->addWidget(middle, 1);
-    column->addWidget(makeDivider(Qt::Horizontal));
-    column->addWidget(new StatusBar(workspace_));
-
-    addOverlays();
-    connectSelection();
+    // The scene is brought up to date before any feature hears of a change.
     connect(&workspace_, &Workspace::changed, this, &MainWindow::refresh);
-    connect(&workspace_, &Workspace::reported, messages_, &MessageCards::display);
+    connect(&workspace_, &Workspace::reported, this, &MainWindow::report);
+    connectSelection();
+    addFileActions();
+    addOwnActions();
+    addFeatures(*this);
+    layOut();
     viewport_->setFocus();
+    actions_->refresh();
     refresh();
 }
 
-// The panels refer to the workspace, and a field commits as it loses the focus, so they must go first.
+// A field commits as it loses the focus, and the features and panels refer to the workspace, so they must go first.
 MainWindow::~MainWindow() {
     workspace_.disconnect();
+    dispatcher_.disconnect();
     viewport_->setFocus();
+    sceneFilters_.clear();
+    while (!features_->children().isEmpty()) {
+        delete features_->children().back();
+    }
+    drawer_->disconnect();
     while (const auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
     }
 }
 
+void MainWindow::addFileActions() {
+    const auto selected = [this] { return unlessSelected(workspace_.snapshot()); };
+    actions_->add({{"new", "New", "File", 0, "", "", "Ctrl+N"},
+                   [this] { workspace_.submit({"New", [](Draft& draft) { draft.document = {}; }}); }});
+    actions_->add({{"open", "Open…", "File", 0, "", "", "Ctrl+O"}, [this] { files_.askToOpen(); }});
+    actions_->add({{"exportSelection", "Export Selection…", "File", 2, "", "", "Ctrl+E"},
+                   [this] { files_.askToExport(workspace_.selection()); },
+                   selected});
+    actions_->add(
+        {{"exportAll", "Export Everything…", "File", 2, "", "", "Ctrl+Shift+E"}, [this] { files_.askToExport({}); }});
+    actions_->add({{"quit", "Quit", "File", 9, "", "exit", "Ctrl+Q"}, [this] { close(); }});
+}
+
+void MainWindow::addOwnActions() {
+    actions_->add(
+        {{"escape", "Cancel or Deselect", "Edit", 3, "Backs out of a tool, of work or of the selection.", "", "Esc"},
+         [this] { escape(); }});
+    actions_->add({{"rename", "Rename", "Edit", 4, "Names the selected part.", "", "F2", {ElementKind::Body}},
+                   [this] { tree_->renameSelected(); },
+                   [this] { return unlessSelected(workspace_.snapshot()); }});
+    actions_->add({.listing = {"drawer", "Drawer", "View", 7, "Shows the history, the console and the operator log."},
+                   .run = [this] { drawer_->setHidden(!drawer_->isHidden()); },
+                   .checked = [this] { return !drawer_->isHidden(); }});
+    connect(drawer_, &Drawer::toggled, actions_.get(), &Actions::refresh);
+    connect(drawer_, &Drawer::toggled, status_, &StatusBar::showDrawerOpen);
+}
+
+void MainWindow::layOut() {
+    QSplitter* center = makeSplitter(Qt::Vertical, "drawerSplitter");
+    center->addWidget(viewport_);
+    center->addWidget(drawer_);
+    center->setStretchFactor(0, 1);
+    center->setSizes({500, 200});
+    side_->setMinimumWidth(sideWidth);
+    QSplitter* middle = makeSplitter(Qt::Horizontal, "panelSplitter");
+    middle->addWidget(makePartsPanel());
+    middle->addWidget(center);
+    middle->addWidget(side_);
+    middle->setStretchFactor(1, 1);
+    middle->setSizes({treeWidth, width() - treeWidth - sideWidth - 2, sideWidth});
+
+    QVBoxLayout* column = makeColumn(0, {}, this);
+    column->addWidget(makeTopBar(*this));
+    column->addWidget(makeDivider(Qt::Horizontal));
+    column->addWidget(middle, 1);
+    column->addWidget(makeDivider(Qt::Horizontal));
+    column->addWidget(status_);
+
+    welcome_ = makeWelcomeCard(*actions_);
+    overlays_->setContentsMargins(16, 16, 16, 16);
+    addOverlay(welcome_, Qt::AlignCenter);
+    addOverlay(messages_, Qt::AlignHCenter | Qt::AlignBottom);
+}
+
 QWidget* MainWindow::makePartsPanel() {
+    auto* panel = new QWidget;
     QHBoxLayout* header = makeRow(0, {8, 0, 0, 0});
     header->addWidget(makeLabel(tr("Parts"), "heading"), 1);
-    header->addWidget(makeMenuButton(actions_->menu("Add"), "plus", tr("Add a part")));
-    auto* panel = new QWidget;
+    header->addWidget(makeMenuButton(makeMenu(*actions_, "Add", panel), "plus", tr("Add a part")));
     panel->setMinimumWidth(treeWidth);
     QVBoxLayout* column = makeColumn(4, {6, 3, 6, 6}, panel);
     column->addLayout(header);
     column->addWidget(tree_);
     return panel;
-}
-
-QWidget* MainWindow::makeSidePanel() {
-    auto* properties = new PropertiesPanel(workspace_);
-    connect(properties, &PropertiesPanel::refused, this, &MainWindow::showFailure);
-    sidePages_->addWidget(properties);
-
-    QLabel* title = makeLabel(tr("Properties"), "heading");
-    title->setFixedHeight(34);
-    QVBoxLayout* header = makeColumn(0, {12, 0, 12, 6});
-    header->addWidget(title);
-    header->addWidget(makeDivider(Qt::Horizontal));
-    auto* panel = new QWidget;
-    panel->setMinimumWidth(sideWidth);
-    QVBoxLayout* column = makeColumn(0, {}, panel);
-    column->addLayout(header);
-    column->addWidget(sidePages_, 1);
-    return panel;
-}
-
-void MainWindow::addOverlays() {
-    auto* overlays = new QGridLayout(viewport_);
-    overlays->setContentsMargins(16, 16, 16, 16);
-    overlays->addWidget(welcome_, 0, 0, Qt::AlignCenter);
-    overlays->addWidget(messages_, 0, 0, Qt::AlignHCenter | Qt::AlignBottom);
 }
 
 void MainWindow::connectSelection() {
@@ -135,111 +169,99 @@ void MainWindow::connectSelection() {
         if (std::ranges::count(workspace_.selection(), id) == 0) {
             workspace_.select({id});
         }
-        actions_->showContextMenu(position);
+        showContextMenu(*this, position);
     });
     connect(tree_, &QWidget::customContextMenuRequested, this,
-            [this](const QPoint& position) { actions_->showContextMenu(tree_->viewport()->mapToGlobal(position)); });
+            [this](const QPoint& position) { showContextMenu(*this, tree_->viewport()->mapToGlobal(position)); });
 }
 
 void MainWindow::refresh() {
     const Document& document = workspace_.document();
     const Document before = std::exchange(shown_, document);
-    const Selection selected = idsOf(document.partsOf(workspace_.selection()));
-    if (cut_ != nullptr && document != before) {
-        closeCut();
-    } else if (cut_ != nullptr && !selected.empty() && selected != cut_->parts()) {
-        closeCut();
-        openCut();
-    }
     const Box oldBounds = viewport_->scene().solidBounds();
-    showScene();
-    welcome_->setVisible(document.parts().empty() && !workspace_.busy());
+    viewport_->setUnit(QString::fromStdString(std::string(document.unit().symbol)), document.unit().millimeters);
+    refreshScene();
+    if (welcome_ != nullptr) {
+        welcome_->setVisible(document.roots().empty() && !workspace_.busy());
+    }
 
     // The camera moves by itself only for a part that is new and would otherwise go unseen.
-    if (before.parts().empty() && document != before) {
+    if (document == before) {
+        return;
+    }
+    const Box bounds = viewport_->scene().solidBounds();
+    if (before.roots().empty()) {
         viewport_->frame(viewport_->scene().bounds());
-    } else if (const Box bounds = viewport_->scene().solidBounds();
-               document.parts().size() >= before.parts().size() && !bounds.empty() &&
-               glm::length(bounds.size()) > 1.01 * glm::length(oldBounds.size())) {
+    } else if (QGuiApplication::mouseButtons() == Qt::NoButton && document.parts().size() >= before.parts().size() &&
+               !bounds.empty() && glm::length(bounds.size()) > 1.01 * glm::length(oldBounds.size())) {
         viewport_->reveal(bounds);
     }
 }
 
-void MainWindow::showScene() {
-    // The cut plane's line reads best on untinted parts.
-    const Selection marked = cut_ != nullptr ? Selection() : workspace_.selection();
-    viewport_->setScene({.items = sceneItemsOf(workspace_.document(), marked, workspace_.presentations()),
-                         .sheet = cut_ != nullptr ? std::optional(cut_->sheet()) : std::nullopt,
-                         .colors = Theme::current().scene});
-}
-
-void MainWindow::showFailure(const QString& sentence) {
-    messages_->display({{Severity::Failure, sentence.toStdString()}});
-}
-
-Box MainWindow::boundsOf(const Selection& nodes) const {
-    Box bounds;
-    for (const SceneItem& item : viewport_->scene().items) {
-        if (std::ranges::count(nodes, item.id) > 0) {
-            bounds.add(item.bounds());
-        }
+void MainWindow::refreshScene() {
+    const Selection tinted = workspace_.elements().items.empty() ? workspace_.selection() : Selection();
+    Scene scene{.items = sceneItemsOf(workspace_.expectedDocument(), tinted, workspace_.presentations()),
+                .colors = Theme::current().scene};
+    for (const auto& filter : sceneFilters_) {
+        filter(scene);
     }
-    return bounds;
+    viewport_->setScene(std::move(scene));
 }
 
-void MainWindow::setTheme(const Theme& theme) {
-    theme.apply();
-    showScene();
+void MainWindow::report(const std::vector<Message>& messages) {
+    messages_->display(messages);
 }
 
-void MainWindow::toggleCut() {
-    if (cut_ != nullptr) {
-        closeCut();
-    } else {
-        openCut();
-    }
+void MainWindow::setHint(const QString& hint) {
+    status_->setHint(hint);
 }
 
-void MainWindow::openCut() {
-    try {
-        const Selection parts =
-            idsOf(operandsFor(operationNamed("cut"), workspace_.document(), workspace_.selection()));
-        const Box bounds = boundsOf(parts);
-        if (bounds.empty()) {
-            throw Error("Nothing to cut: {} is hidden or empty.", workspace_.document().node(parts.front())->name);
-        }
-        cut_ = new CutPanel(workspace_, parts, bounds);
-        sidePages_->setCurrentIndex(sidePages_->addWidget(cut_));
-        connect(cut_, &CutPanel::planeChanged, this, &MainWindow::showScene);
-        connect(cut_, &CutPanel::planeChanged, messages_, [this] { messages_->display({}); });
-        connect(cut_, &CutPanel::refused, this, &MainWindow::showFailure);
-        connect(cut_, &CutPanel::finished, this, &MainWindow::closeCut);
-        messages_->display({});
-        showScene();
-    } catch (const Error& error) {
-        showFailure(error.what());
-    }
-    actions_->action("cut")->setChecked(cut_ != nullptr);
+void MainWindow::addTab(const QString& title, QWidget* page) {
+    side_->tabs().addTab(page, title);
 }
 
-void MainWindow::closeCut() {
-    CutPanel* panel = std::exchange(cut_, nullptr);
-    panel->disconnect();
+void MainWindow::showTab(QWidget* page) {
+    side_->tabs().setCurrentWidget(page);
+}
+
+void MainWindow::addPropertiesSection(QWidget* section) {
+    side_->properties().addSection(section);
+}
+
+void MainWindow::setToolPanel(QWidget* panel) {
     viewport_->setFocus();
-    sidePages_->removeWidget(panel);
-    panel->deleteLater();
-    actions_->action("cut")->setChecked(false);
-    showScene();
+    side_->setToolPanel(panel);
+}
+
+void MainWindow::addDrawerPage(const QString& title, QWidget* page) {
+    drawer_->addTab(page, title);
+}
+
+void MainWindow::showDrawerPage(QWidget* page) {
+    drawer_->showPage(page);
+}
+
+void MainWindow::addOverlay(QWidget* overlay, Qt::Alignment alignment) {
+    overlays_->addWidget(overlay, 0, 0, alignment);
+}
+
+void MainWindow::addEscapeHandler(std::function<bool()> handler) {
+    escapeHandlers_.push_back(std::move(handler));
+}
+
+void MainWindow::addSceneFilter(std::function<void(Scene&)> filter) {
+    sceneFilters_.push_back(std::move(filter));
 }
 
 void MainWindow::escape() {
+    if (std::ranges::any_of(std::views::reverse(escapeHandlers_), [](const auto& handler) { return handler(); })) {
+        return;
+    }
     if (workspace_.busy()) {
         workspace_.cancel();
-    } else if (cut_ != nullptr) {
-        closeCut();
     } else {
         workspace_.select({});
-        messages_->display({});
+        report({});
     }
 }
 

@@ -2,39 +2,49 @@
 
 #include <QWidget>
 
-#include "app/document/workspace.h"
+#include "app/commands/dispatcher.h"
+#include "app/shell/shell.h"
 #include "app/ui/file_dialogs.h"
-#include "app/widgets/theme.h"
 
-class QStackedWidget;
+class QGridLayout;
 
 namespace pinion {
 
-class Actions;
-class CutPanel;
+class Drawer;
 class MessageCards;
 class PartsTree;
-class Viewport;
+class SidePanel;
+class StatusBar;
 
 /// Lays out the panels round the viewport, and keeps the picture in step with the workspace.
-class MainWindow : public QWidget {
+class MainWindow : public QWidget, public Shell {
     Q_OBJECT
 
 public:
     MainWindow();
     ~MainWindow() override;
 
-    Workspace& workspace() { return workspace_; }
     FileDialogs& files() { return files_; }
-    Viewport& viewport() const { return *viewport_; }
     PartsTree& tree() const { return *tree_; }
 
-    /// Of those of the nodes that are drawn.
-    Box boundsOf(const Selection& nodes) const;
-    void setTheme(const Theme& theme);
-    void toggleCut();
-    /// Backs out of one thing: running work, or else the cut plane, or else the selection.
-    void escape();
+    Workspace& workspace() override { return workspace_; }
+    Dispatcher& dispatcher() override { return dispatcher_; }
+    Actions& actions() override { return *actions_; }
+    Viewport& viewport() override { return *viewport_; }
+    QWidget& widget() override { return *this; }
+    QObject& features() override { return *features_; }
+    void report(const std::vector<Message>& messages) override;
+    void setHint(const QString& hint) override;
+    void addTab(const QString& title, QWidget* page) override;
+    void showTab(QWidget* page) override;
+    void addPropertiesSection(QWidget* section) override;
+    void setToolPanel(QWidget* panel) override;
+    void addDrawerPage(const QString& title, QWidget* page) override;
+    void showDrawerPage(QWidget* page) override;
+    void addOverlay(QWidget* overlay, Qt::Alignment alignment) override;
+    void addEscapeHandler(std::function<bool()> handler) override;
+    void addSceneFilter(std::function<void(Scene&)> filter) override;
+    void refreshScene() override;
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -42,25 +52,30 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void addOwnActions();
+    void addFileActions();
+    void layOut();
     QWidget* makePartsPanel();
-    QWidget* makeSidePanel();
-    void addOverlays();
     void connectSelection();
     void refresh();
-    void showScene();
-    void showFailure(const QString& sentence);
-    void openCut();
-    void closeCut();
+    /// Backs out of one thing: a tool, or else running work, or else the selection.
+    void escape();
 
     Workspace workspace_;
+    Dispatcher dispatcher_{workspace_};
     FileDialogs files_;
     Viewport* viewport_;
+    std::unique_ptr<Actions> actions_;
     PartsTree* tree_;
-    Actions* actions_;
     MessageCards* messages_;
-    QWidget* welcome_;
-    QStackedWidget* sidePages_;
-    CutPanel* cut_ = nullptr;
+    SidePanel* side_;
+    Drawer* drawer_;
+    StatusBar* status_;
+    QGridLayout* overlays_;
+    QWidget* welcome_ = nullptr;
+    std::unique_ptr<QObject> features_ = std::make_unique<QObject>();
+    std::vector<std::function<bool()>> escapeHandlers_;
+    std::vector<std::function<void(Scene&)>> sceneFilters_;
     Document shown_;
     bool discarding_ = false;
 };

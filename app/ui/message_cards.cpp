@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "app/shell/actions.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 
@@ -25,11 +26,12 @@ QWidget* makeSeverityIcon(Severity severity) {
 
 }  // namespace
 
-MessageCards::MessageCards() {
+MessageCards::MessageCards(Actions& actions) : actions_(actions) {
     makeColumn(8, {}, this);
 }
 
 void MessageCards::display(const std::vector<Message>& messages) {
+    raise();
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     std::vector<Message> worstFirst;
     for (const Message& message : messages) {
@@ -69,9 +71,17 @@ void MessageCards::addCard(const Message& message) {
     QHBoxLayout* row = makeRow(10, {14, 6, 6, 6}, card);
     row->addWidget(makeSeverityIcon(message.severity));
     row->addWidget(text, 1);
+    if (!message.remedy.actions.empty()) {
+        // The remedy's own report will delete this button, so it must not run within the click.
+        const auto apply = [this, card, ids = message.remedy.actions] {
+            card->deleteLater();
+            QTimer::singleShot(0, this, [this, ids] { actions_.triggerInTurn(ids); });
+        };
+        row->addWidget(makeButton(QString::fromStdString(message.remedy.label).replace('&', "&&"), apply, "primary"));
+    }
     row->addWidget(close);
     layout()->addWidget(card);
-    if (message.severity == Severity::Note) {
+    if (message.severity == Severity::Note && message.remedy.actions.empty()) {
         QTimer::singleShot(noteMilliseconds, card, &QObject::deleteLater);
     }
 }

@@ -7,18 +7,22 @@
 
 namespace pinion {
 
+class Actions;
+
 /// Messages that float over the viewport. Notes go by themselves; the others stay until closed or replaced.
 class MessageCards : public QWidget {
     Q_OBJECT
 
 public:
-    MessageCards();
+    explicit MessageCards(Actions& actions);
 
     void display(const std::vector<Message>& messages);
     QStringList texts() const;
 
 private:
     void addCard(const Message& message);
+
+    Actions& actions_;
 };
 
 }  // namespace pinion

@@ -1,5 +1,6 @@
 #include "app/ui/parts_tree.h"
 
+#include <QApplication>
 #include <QLineEdit>
 #include <QMouseEvent>
 #include <QPainter>
@@ -8,7 +9,7 @@
 
 #include "app/commands/node_edits.h"
 #include "app/widgets/icons.h"
-#include "render/viewport/legend.h"
+#include "render/viewport/painting.h"
 
 namespace pinion {
 namespace {
@@ -29,6 +30,11 @@ public:
 
 const Node& nodeOf(const QTreeWidgetItem* item) {
     return *static_cast<const NodeItem*>(item)->node;
+}
+
+bool isOperandItem(const QTreeWidgetItem* item) {
+    const QTreeWidgetItem* parent = item->parent();
+    return parent != nullptr && (!nodeOf(parent).isGroup() || isOperandItem(parent));
 }
 
 /// "A" or "B" for an operand of a boolean.
@@ -74,6 +80,7 @@ PartsTree::PartsTree(Workspace& workspace) : workspace_(workspace) {
     setUniformRowHeights(true);
     setExpandsOnDoubleClick(false);
     setSelectionMode(ExtendedSelection);
+    setDragEnabled(true);  // So that pressing a selected row leaves the others selected.
     setEditTriggers(DoubleClicked);
     setContextMenuPolicy(Qt::CustomContextMenu);
     viewport()->setAttribute(Qt::WA_Hover);
@@ -108,7 +115,29 @@ void PartsTree::refresh() {
     }
 }
 
+/// Most edits leave the rows as they are, and then only their nodes need to change. False if that is not enough.
+bool PartsTree::rebind(const std::vector<NodePtr>& nodes, QTreeWidgetItem& parent) {
+    if (std::ssize(nodes) != parent.childCount()) {
+        return false;
+    }
+    for (int row = 0; row < parent.childCount(); ++row) {
+        auto& item = static_cast<NodeItem&>(*parent.child(row));
+        const NodePtr& node = nodes[row];
+        if (node != item.node &&
+            (node->id != item.node->id || node->name != item.node->name || !rebind(node->children, item))) {
+            return false;
+        }
+        item.node = node;
+    }
+    return true;
+}
+
 void PartsTree::rebuild() {
+    shown_ = workspace_.document();
+    if (rebind(shown_.roots(), *invisibleRootItem())) {
+        viewport()->update();
+        return;
+    }
     std::map<NodeId, bool> expanded;
     for (const auto& [id, item] : items_) {
         expanded[id] = item->isExpanded();
@@ -116,9 +145,8 @@ void PartsTree::rebuild() {
     const int scrolled = verticalScrollBar()->value();
     items_.clear();
     clear();
-    shown_ = workspace_.document();
-    for (const NodePtr& part : shown_.parts()) {
-        addItem(part, *invisibleRootItem(), expanded);
+    for (const NodePtr& root : shown_.roots()) {
+        addItem(root, *invisibleRootItem(), expanded);
     }
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
@@ -130,7 +158,7 @@ void PartsTree::addItem(const NodePtr& node, QTreeWidgetItem& parent, const std:
         addItem(child, *item, expanded);
     }
     const auto before = expanded.find(node->id);
-    item->setExpanded(before == expanded.end() ? node->recipe.combines() : before->second);
+    item->setExpanded(before == expanded.end() ? node->isGroup() || node->recipe.combines() : before->second);
 }
 
 void PartsTree::showSelection() {
@@ -162,16 +190,46 @@ QRect PartsTree::eyeArea(const QModelIndex& index) const {
 
 bool PartsTree::toggleIfOnEye(const QPoint& position) {
     const QTreeWidgetItem* item = itemAt(position);
-    if (item == nullptr || item->parent() != nullptr || position.x() < eyeArea(indexAt(position)).left() - 2) {
+    if (item == nullptr || isOperandItem(item) || position.x() < eyeArea(indexAt(position)).left() - 2) {
         return false;
     }
-    workspace_.submit(setPartsHidden({nodeOf(item).id}, !nodeOf(item).hidden));
+    workspace_.submit(pinion::setHidden(nodeOf(item).id, !nodeOf(item).hidden));
     return true;
 }
 
 void PartsTree::mousePressEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton || !toggleIfOnEye(event->pos())) {
-        QTreeWidget::mousePressEvent(event);
+    const bool left = event->button() == Qt::LeftButton;
+    if (left && toggleIfOnEye(event->pos())) {
+        return;
+    }
+    if (left && itemAt(event->pos()) != nullptr) {
+        pressedAt_ = event->pos();
+    }
+    QTreeWidget::mousePressEvent(event);
+}
+
+void PartsTree::mouseMoveEvent(QMouseEvent* event) {
+    if (!pressedAt_) {
+        QTreeWidget::mouseMoveEvent(event);
+    } else if (dropTarget_ || (event->pos() - *pressedAt_).manhattanLength() > QApplication::startDragDistance()) {
+        const QTreeWidgetItem* under = itemAt(event->pos());
+        dropTarget_ = under != nullptr ? nodeOf(under).id : 0;
+        viewport()->setCursor(Qt::ClosedHandCursor);
+        viewport()->update();
+    }
+}
+
+void PartsTree::mouseReleaseEvent(QMouseEvent* event) {
+    pressedAt_.reset();
+    const std::optional<NodeId> target = std::exchange(dropTarget_, {});
+    if (!target) {
+        QTreeWidget::mouseReleaseEvent(event);
+        return;
+    }
+    viewport()->unsetCursor();
+    viewport()->update();
+    if (viewport()->rect().contains(event->pos()) && std::ranges::count(workspace_.selection(), *target) == 0) {
+        workspace_.submit(attachNodes(workspace_.selection(), *target));
     }
 }
 
@@ -186,7 +244,7 @@ void PartsTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, c
     const QTreeWidgetItem* item = itemFromIndex(index);
     const Node& node = nodeOf(item);
     const QRect cell = visualRect(index);
-    const bool isPart = item->parent() == nullptr;
+    const bool isPart = !isOperandItem(item);
     const bool hovered = viewport()->underMouse() && option.rect.contains(viewport()->mapFromGlobal(QCursor::pos()));
     const QColor quiet = item->isSelected() ? theme.accent : theme.muted;
 
@@ -196,6 +254,10 @@ void PartsTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, c
         painter->setPen(Qt::NoPen);
         painter->setBrush(item->isSelected() ? theme.selected : theme.field);
         painter->drawRoundedRect(option.rect, 6, 6);
+    }
+    if (dropTarget_ == node.id && !item->isSelected()) {
+        painter->setPen(theme.accent);
+        painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     }
     if (item->childCount() > 0) {
         paintIcon(*painter, item->isExpanded() ? "down" : "right", QRect(cell.left() - 15, cell.top() + 6, 16, 16),
@@ -214,8 +276,8 @@ void PartsTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, c
 
     painter->setOpacity(node.hidden ? 0.5 : 1);
     const QColor own = toQColor(node.color).darker(&theme == &Theme::light() ? 150 : 100);
-    paintIcon(*painter, iconNameOf(node.recipe.operation), QRect(cell.left() + 1, cell.top() + 6, 16, 16),
-              isPart ? own : quiet);
+    paintIcon(*painter, iconNameOf(node), QRect(cell.left() + 1, cell.top() + 6, 16, 16),
+              isPart && !node.isGroup() ? own : quiet);
     type = font();
     type.setWeight(isPart ? QFont::DemiBold : QFont::Normal);
     painter->setFont(type);

@@ -7,7 +7,7 @@
 
 namespace pinion {
 
-/// The document's parts, with each operation's operands under it.
+/// The document's groups and parts, with each operation's operands under it. Dragging a row onto another attaches it.
 class PartsTree : public QTreeWidget {
     Q_OBJECT
 
@@ -21,11 +21,14 @@ public:
 protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     void refresh();
     void rebuild();
+    bool rebind(const std::vector<NodePtr>& nodes, QTreeWidgetItem& parent);
     void addItem(const NodePtr& node, QTreeWidgetItem& parent, const std::map<NodeId, bool>& expanded);
     void showSelection();
     void reportSelection();
@@ -36,6 +39,8 @@ private:
     Document shown_;
     Selection shownSelection_;
     std::map<NodeId, QTreeWidgetItem*> items_;
+    std::optional<QPoint> pressedAt_;   ///< While the left button is down on a row.
+    std::optional<NodeId> dropTarget_;  ///< During a drag. 0 is the top level.
 };
 
 }  // namespace pinion

@@ -6,13 +6,17 @@
 #include "app/commands/new_part.h"
 #include "app/commands/node_edits.h"
 #include "app/operations/registry.h"
+#include "app/shell/actions.h"
+#include "app/shell/shell.h"
 #include "app/widgets/form.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
-#include "render/viewport/legend.h"
+#include "render/viewport/painting.h"
 
 namespace pinion {
 namespace {
+
+constexpr std::size_t mostListed = 8;
 
 class Swatch : public QAbstractButton {
 public:
@@ -43,10 +47,12 @@ QString captionOf(const std::vector<NodePtr>& path) {
     const Node& node = *path.back();
     const Operation* operation = node.recipe.operation;
     QString kind = operation != nullptr ? QString::fromStdString(operation->title) : PropertiesPanel::tr("Solid");
-    if (node.recipe.combines()) {
+    if (node.isGroup()) {
+        kind = PropertiesPanel::tr("Group of %1").arg(node.children.size());
+    } else if (node.recipe.combines()) {
         kind = PropertiesPanel::tr("Live %1").arg(QString::fromStdString(operation->id));
     }
-    if (path.size() == 1) {
+    if (path.size() == 1 || path[path.size() - 2]->isGroup()) {
         return kind == QString::fromStdString(node.name) ? PropertiesPanel::tr("Editable %1").arg(kind.toLower())
                                                          : kind;
     }
@@ -56,14 +62,41 @@ QString captionOf(const std::vector<NodePtr>& path) {
         .arg(kind, QString::fromStdString(parent.name));
 }
 
+/// Empties `holder`, and returns the column of a new page in it.
+QVBoxLayout& turnPage(QVBoxLayout& holder) {
+    if (const std::unique_ptr<QLayoutItem> old{holder.takeAt(0)}) {
+        old->widget()->hide();
+        old->widget()->deleteLater();
+    }
+    auto* page = new QWidget;
+    holder.addWidget(page);
+    return *makeColumn(4, {}, page);
+}
+
 }  // namespace
 
-PropertiesPanel::PropertiesPanel(Workspace& workspace) : workspace_(workspace) {
+PropertiesPanel::PropertiesPanel(Shell& shell)
+    : shell_(shell),
+      workspace_(shell.workspace()),
+      upper_(makeColumn(0)),
+      sections_(makeColumn(4)),
+      lower_(makeColumn(0)) {
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(&workspace, &Workspace::changed, this, &PropertiesPanel::refresh);
+    auto* page = new QWidget;
+    QVBoxLayout* column = makeColumn(0, {12, 12, 12, 12}, page);
+    column->addLayout(upper_);
+    column->addLayout(sections_);
+    column->addStretch();
+    column->addLayout(lower_);
+    setWidget(page);
+    connect(&workspace_, &Workspace::changed, this, &PropertiesPanel::refresh);
     rebuild();
+}
+
+void PropertiesPanel::addSection(QWidget* section) {
+    sections_->addWidget(section);
 }
 
 void PropertiesPanel::refresh() {
@@ -71,8 +104,8 @@ void PropertiesPanel::refresh() {
     if (outdated) {
         rebuild();
     }
-    // While an edit is on its way, the fields keep what was typed.
-    if (placement_ != nullptr && (outdated || !workspace_.busy())) {
+    // While an edit is on its way, the fields keep what was typed. They do follow a drag.
+    if (placement_ != nullptr && (outdated || !workspace_.busy() || QGuiApplication::mouseButtons() != Qt::NoButton)) {
         const NodePtr node = workspace_.document().node(workspace_.selection().front());
         placement_->display({{"position", node->placement.position}, {"rotation", node->placement.rotation}});
         if (arguments_ != nullptr) {
@@ -82,11 +115,14 @@ void PropertiesPanel::refresh() {
 }
 
 QString PropertiesPanel::layoutKey() const {
-    QStringList key;
-    for (const NodeId id : workspace_.selection()) {
+    const Selection& selection = workspace_.selection();
+    const ElementSelection& elements = workspace_.elements();
+    QStringList key{QString::number(workspace_.document().unit().millimeters), QString::number(selection.size()),
+                    QString::number(static_cast<int>(elements.kind)), QString::number(elements.items.size())};
+    for (const NodeId id : std::span(selection).first(std::min(selection.size(), mostListed))) {
         for (const NodePtr& node : workspace_.document().pathTo(id)) {
             key << QString::number(node->id) << QString::fromStdString(node->name) << toQColor(node->color).name()
-                << iconNameOf(node->recipe.operation) << QString::number(node->children.size())
+                << iconNameOf(*node) << QString::number(node->children.size())
                 << QString::number(node->children.empty() ? 0 : node->children.front()->id);
         }
     }
@@ -97,70 +133,95 @@ void PropertiesPanel::rebuild() {
     layoutKey_ = layoutKey();
     arguments_ = nullptr;
     placement_ = nullptr;
-    if (QWidget* old = takeWidget()) {
-        old->deleteLater();
-    }
-    auto* page = new QWidget;
-    QVBoxLayout* column = makeColumn(4, {12, 8, 12, 12}, page);
+    QVBoxLayout& upper = turnPage(*upper_);
+    QVBoxLayout& lower = turnPage(*lower_);
     const Selection& selection = workspace_.selection();
-    if (selection.size() == 1) {
-        addNode(*column, workspace_.document().pathTo(selection.front()));
-    } else if (selection.empty()) {
-        column->addWidget(
-            makeParagraph(tr("Select a part, in the view or in the tree, to change its size and place.")));
-        column->addStretch();
-    } else {
-        addSelectionList(*column);
+    if (selection.empty()) {
+        upper.addWidget(makeParagraph(tr("Select a part, in the view or in the tree, to change its size and place.")));
+        return;
     }
-    setWidget(page);
+    if (!workspace_.elements().items.empty()) {
+        addElements(upper);
+        return;
+    }
+    if (selection.size() > 1) {
+        addSelectionList(upper);
+        return;
+    }
+    const std::vector<NodePtr> path = workspace_.document().pathTo(selection.front());
+    const Node& node = *path.back();
+    upper.addLayout(makePanelHeader(iconNameOf(node), QString::fromStdString(node.name), captionOf(path)));
+    addForms(upper, node);
+    if (!workspace_.document().isOperand(node.id)) {
+        addColors(upper, node);
+    }
+    if (const auto live = std::ranges::find_if(std::views::reverse(path), &Node::isLive); live != path.rend()) {
+        addLiveControls(lower, **live);
+    }
+}
+
+void PropertiesPanel::addElements(QVBoxLayout& column) const {
+    const ElementSelection& elements = workspace_.elements();
+    const auto kind = static_cast<qsizetype>(elements.kind);
+    const QString title =
+        elements.items.size() == 1
+            ? QStringList{tr("Vertex"), tr("Edge"), tr("Face")}.at(kind)
+            : QStringList{tr("%1 vertices"), tr("%1 edges"), tr("%1 faces")}.at(kind).arg(elements.items.size());
+    const Selection& parts = workspace_.selection();
+    const QString owner = parts.size() == 1 ? QString::fromStdString(workspace_.document().node(parts.front())->name)
+                                            : tr("%1 parts").arg(parts.size());
+    column.addLayout(makePanelHeader(QStringList{"vertex", "edge", "face"}.at(kind), title, tr("Of %1").arg(owner)));
+
+    // What can be done to them, where a newcomer will see it.
+    auto* grid = new QGridLayout;
+    grid->setSpacing(4);
+    Actions& actions = shell_.actions();
+    for (const ActionSpec& spec : actions.all()) {
+        const Listing& listing = spec.listing;
+        if (listing.menu == std::array{"Modify/Vertex", "Modify/Edge", "Modify/Face"}.at(kind)) {
+            QAction* action = actions.action(listing.id);
+            QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "command");
+            button->setIcon(action->icon());
+            button->setToolTip(action->toolTip());
+            const int place = grid->count();
+            grid->addWidget(button, place / 2, place % 2);
+        }
+    }
+    column.addSpacing(8);
+    column.addLayout(grid);
 }
 
 void PropertiesPanel::addSelectionList(QVBoxLayout& column) const {
-    constexpr std::size_t mostListed = 12;
-    const std::vector<NodePtr> parts = workspace_.document().partsOf(workspace_.selection());
+    const std::vector<NodePtr> parts = workspace_.document().itemsOf(workspace_.selection());
     column.addLayout(makePanelHeader("union", tr("%1 selected").arg(workspace_.selection().size()),
                                      parts.size() > 1 ? tr("Subtract takes B from A") : tr("All in one part")));
     column.addSpacing(12);
     for (const NodePtr& part : std::span(parts).first(std::min(parts.size(), mostListed))) {
         QHBoxLayout* row = makeRow(8, {0, 4, 0, 4});
-        row->addWidget(new IconLabel(iconNameOf(part->recipe.operation), &Theme::muted));
+        row->addWidget(new IconLabel(iconNameOf(*part), &Theme::muted));
         row->addWidget(makeParagraph(QString::fromStdString(part->name), ""), 1);
         row->addWidget(makeLabel(part == parts.front() ? "A" : "B", "badge"));
         column.addLayout(row);
-    }
-    column.addStretch();
-}
-
-void PropertiesPanel::addNode(QVBoxLayout& column, const std::vector<NodePtr>& path) {
-    const Node& node = *path.back();
-    column.addLayout(
-        makePanelHeader(iconNameOf(node.recipe.operation), QString::fromStdString(node.name), captionOf(path)));
-    addForms(column, node);
-    if (path.size() == 1) {
-        addColors(column, node);
-    }
-    column.addStretch();
-    const auto boolean =
-        std::ranges::find_if(std::views::reverse(path), [](const NodePtr& step) { return step->recipe.combines(); });
-    if (boolean != path.rend()) {
-        addBoolean(column, **boolean);
     }
 }
 
 void PropertiesPanel::addForms(QVBoxLayout& column, const Node& node) {
     const NodeId id = node.id;
+    const Unit& unit = workspace_.document().unit();
+    const auto refuse = [this](const QString& sentence) { shell_.refuse(sentence); };
     if (node.recipe.operation != nullptr) {
-        arguments_ = new Form(node.recipe.operation->parameters, tr("Size"));
+        arguments_ = new Form(node.recipe.operation->parameters, unit, node.isLive() ? tr("Options") : tr("Size"));
         column.addWidget(arguments_);
-        connect(arguments_, &Form::refused, this, &PropertiesPanel::refused);
+        connect(arguments_, &Form::refused, this, refuse);
         connect(arguments_, &Form::edited, this, [this, id](const Parameter& parameter, const Value& value) {
             workspace_.submit(setArgument(id, parameter, value));
         });
     }
     placement_ = new Form({{"position", "Position", ParameterKind::Vector, Vec3(0)},
-                           {"rotation", "Rotation", ParameterKind::Angle, Vec3(0)}});
+                           {"rotation", "Rotation", ParameterKind::Angle, Vec3(0)}},
+                          unit);
     column.addWidget(placement_);
-    connect(placement_, &Form::refused, this, &PropertiesPanel::refused);
+    connect(placement_, &Form::refused, this, refuse);
     connect(placement_, &Form::edited, this, [this, id](const Parameter& parameter, const Value& value) {
         workspace_.submit((parameter.name == "position" ? setPosition : setRotation)(id, value.vector()));
     });
@@ -179,7 +240,7 @@ void PropertiesPanel::addColors(QVBoxLayout& column, const Node& part) {
     column.addLayout(row);
 }
 
-void PropertiesPanel::addBoolean(QVBoxLayout& column, const Node& boolean) {
+QWidget* PropertiesPanel::makeBooleanChoice(const Node& boolean) {
     const NodeId id = boolean.id;
     std::vector<const Operation*> choices;
     QStringList titles;
@@ -190,24 +251,31 @@ void PropertiesPanel::addBoolean(QVBoxLayout& column, const Node& boolean) {
         }
     }
     const auto chosen = static_cast<int>(std::ranges::find(choices, boolean.recipe.operation) - choices.begin());
-
-    column.addSpacing(12);
-    column.addWidget(makeDivider(Qt::Horizontal));
-    column.addLayout(makeHeading(tr("Live boolean"),
-                                 fontMetrics().elidedText(QString::fromStdString(boolean.name), Qt::ElideRight, 120)));
-    column.addWidget(makeSegments(titles, chosen, [this, id, choices, chosen](int place) {
+    return makeSegments(titles, chosen, [this, id, choices, chosen](int place) {
         if (place != chosen) {
             workspace_.submit(setOperation(id, *choices[place]));
         }
-    }));
-    QPushButton* swap = makeButton(tr("Swap"), [this, id] { workspace_.submit(swapOperands(id)); });
-    swap->setIcon(themedIcon("swap"));
-    swap->setIconSize({22, 16});
-    swap->setToolTip(tr("Exchange A and B."));
-    QPushButton* baked = makeButton(tr("Bake"), [this, id] { workspace_.submit(bake(id)); }, "primary");
-    baked->setToolTip(tr("Keep the result as a plain solid, and drop its operands."));
+    });
+}
+
+void PropertiesPanel::addLiveControls(QVBoxLayout& column, const Node& live) {
+    const bool isBoolean = live.recipe.combines();
+    column.addSpacing(8);
+    column.addWidget(makeDivider(Qt::Horizontal));
+    column.addLayout(makeHeading(isBoolean ? tr("Live boolean") : tr("Live result"),
+                                 fontMetrics().elidedText(QString::fromStdString(live.name), Qt::ElideRight, 120)));
     QHBoxLayout* row = makeRow(4, {0, 4, 0, 0});
-    row->addWidget(swap, 1);
+    if (isBoolean) {
+        column.addWidget(makeBooleanChoice(live));
+        QPushButton* swap = makeButton(tr("Swap"), [this, id = live.id] { workspace_.submit(swapOperands(id)); });
+        swap->setIcon(themedIcon("swap"));
+        swap->setIconSize({22, 16});
+        swap->setToolTip(tr("Exchanges A and B."));
+        row->addWidget(swap, 1);
+    }
+    QAction* bake = shell_.actions().action("bake");
+    QPushButton* baked = makeButton(bake->text(), [bake] { bake->trigger(); }, "primary");
+    baked->setToolTip(bake->toolTip());
     row->addWidget(baked, 1);
     column.addLayout(row);
 }

@@ -9,29 +9,34 @@ class QVBoxLayout;
 namespace pinion {
 
 class Form;
+class Shell;
 
 /// The selected node's parameters and placement, and the controls of the live boolean that it is or belongs to.
 class PropertiesPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit PropertiesPanel(Workspace& workspace);
+    explicit PropertiesPanel(Shell& shell);
 
-Q_SIGNALS:
-    void refused(const QString& sentence);
+    void addSection(QWidget* section);
 
 private:
     void refresh();
     /// Differs whenever the panel needs other widgets, and not just other values in them.
     QString layoutKey() const;
     void rebuild();
+    void addElements(QVBoxLayout& column) const;
     void addSelectionList(QVBoxLayout& column) const;
-    void addNode(QVBoxLayout& column, const std::vector<NodePtr>& path);
     void addForms(QVBoxLayout& column, const Node& node);
     void addColors(QVBoxLayout& column, const Node& part);
-    void addBoolean(QVBoxLayout& column, const Node& boolean);
+    void addLiveControls(QVBoxLayout& column, const Node& live);
+    QWidget* makeBooleanChoice(const Node& boolean);
 
+    Shell& shell_;
     Workspace& workspace_;
+    QVBoxLayout* upper_;
+    QVBoxLayout* sections_;
+    QVBoxLayout* lower_;
     QString layoutKey_;
     Form* arguments_ = nullptr;
     Form* placement_ = nullptr;

@@ -6,6 +6,7 @@
 #include <QSettings>
 
 #include "app/ui/main_window.h"
+#include "app/widgets/theme.h"
 
 namespace pinion {
 

@@ -3,7 +3,11 @@
 #include <QEvent>
 #include <QLocale>
 #include <QProgressBar>
+#include <QStyle>
 
+#include "app/shell/actions.h"
+#include "app/shell/shell.h"
+#include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion {
@@ -11,28 +15,21 @@ namespace {
 
 constexpr int progressSteps = 1000;
 
-QWidget* makeMouseHints() {
+QWidget* makeMouseHints(QLabel* left) {
     auto* hints = new QWidget;
     hints->setMinimumWidth(1);
     QHBoxLayout* row = makeRow(4, {}, hints);
     row->setSizeConstraint(QLayout::SetNoConstraint);
-    for (const auto& [icon, text] : {std::pair{"mouse-left", StatusBar::tr("Select, Shift to add")},
-                                     {"mouse-right", StatusBar::tr("Drag to orbit, Shift to pan")},
-                                     {"mouse-wheel", StatusBar::tr("Zoom")}}) {
+    for (const auto& [icon, label] :
+         {std::pair{"mouse-left", left},
+          {"mouse-right", makeLabel(StatusBar::tr("Drag to orbit, Shift to pan"), "caption")},
+          {"mouse-wheel", makeLabel(StatusBar::tr("Zoom"), "caption")}}) {
         row->addWidget(new IconLabel(icon, &Theme::muted));
-        row->addWidget(makeLabel(text, "caption"));
+        row->addWidget(label);
         row->addSpacing(12);
     }
     row->addStretch();
     return hints;
-}
-
-QString volumeText(double volume) {
-    const QLocale english(QLocale::English);
-    if (std::abs(volume) < 1 || std::abs(volume) >= 1e12) {
-        return english.toString(volume, 'g', 4);
-    }
-    return english.toString(std::round(volume * 1000) / 1000, 'f', QLocale::FloatingPointShortest);
 }
 
 QString figure(const QString& number, const QString& unit) {
@@ -46,33 +43,54 @@ QString countFigure(int count, const QString& one, const QString& many) {
 
 }  // namespace
 
-StatusBar::StatusBar(Workspace& workspace)
-    : workspace_(workspace),
+StatusBar::StatusBar(Shell& shell)
+    : workspace_(shell.workspace()),
       stage_(makeLabel({}, "caption")),
       bar_(new QProgressBar),
       figures_(makeLabel({}, "figure")),
-      badge_(makeLabel(tr("✓ Valid solid"), "badge")),
-      hints_(makeMouseHints()),
+      hint_(makeLabel(tr("Select, Shift to add"), "caption")),
+      badge_(makeButton(
+          {}, [this, &shell] { shell.report(validityReport()); }, "badge")),
+      drawer_(withRole(new QToolButton, "quiet")),
+      hints_(makeMouseHints(hint_)),
       progress_(makeProgress()) {
     setFixedHeight(25);
     figures_->setObjectName("figures");
     figures_->setTextFormat(Qt::RichText);
-    QHBoxLayout* row = makeRow(16, {12, 0, 12, 0}, this);
+    QHBoxLayout* row = makeRow(16, {12, 0, 6, 0}, this);
     row->addWidget(hints_, 1);
     row->addWidget(progress_, 1);
     row->addWidget(figures_);
     row->addWidget(badge_);
+    row->addWidget(drawer_);
+    hint_->setObjectName("hint");
+    badge_->setObjectName("validity");
+    badge_->setCursor(Qt::PointingHandCursor);
+    drawer_->setObjectName("History");
+    drawer_->setText(tr("History"));
+    drawer_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    drawer_->setLayoutDirection(Qt::RightToLeft);
+    connect(drawer_, &QToolButton::clicked, this, [&shell] { shell.actions().trigger("drawer"); });
+    showDrawerOpen(false);
 
     patience_.setSingleShot(true);
     patience_.setInterval(250);
     connect(&patience_, &QTimer::timeout, this, [this] { showWorking(true); });
-    connect(&workspace, &Workspace::changed, this, &StatusBar::refresh);
-    connect(&workspace, &Workspace::progressed, this, [this](const QString& stage, double fraction) {
+    connect(&workspace_, &Workspace::changed, this, &StatusBar::refresh);
+    connect(&workspace_, &Workspace::progressed, this, [this](const QString& stage, double fraction) {
         stage_->setText(stage);
         bar_->setRange(0, progressSteps);
         bar_->setValue(static_cast<int>(fraction * progressSteps));
     });
     refresh();
+}
+
+void StatusBar::setHint(const QString& hint) {
+    hint_->setText(hint);
+}
+
+void StatusBar::showDrawerOpen(bool open) {
+    drawer_->setIcon(themedIcon(open ? "down" : "up", &Theme::muted));
 }
 
 QWidget* StatusBar::makeProgress() {
@@ -111,10 +129,32 @@ void StatusBar::showWorking(bool working) {
     progress_->setHidden(!working);
 }
 
-void StatusBar::showFigures() {
+std::vector<NodePtr> StatusBar::describedParts() const {
     const Document& document = workspace_.document();
-    const std::vector<NodePtr> parts =
-        workspace_.selection().empty() ? document.visibleParts() : document.partsOf(workspace_.selection());
+    return workspace_.selection().empty() ? document.visibleParts() : document.partsOf(workspace_.selection());
+}
+
+std::vector<Message> StatusBar::validityReport() const {
+    std::vector<Message> report;
+    for (const NodePtr& part : describedParts()) {
+        const Presentation& shown = *workspace_.presentations().at(part->id);
+        const Counts& counts = shown.counts;
+        if (shown.valid) {
+            report.push_back(
+                {Severity::Note, fmt::format("{} is closed and consistently oriented. Euler's formula holds: "
+                                             "{} − {} + {} − {} = 2 × ({} − {}).",
+                                             part->name, counts.vertices, counts.edges, counts.faces, counts.rings,
+                                             counts.shells, counts.handles)});
+        } else {
+            report.push_back({Severity::Warning, fmt::format("{} is not yet a solid.", part->name)});
+        }
+    }
+    return report;
+}
+
+void StatusBar::showFigures() {
+    const Unit& unit = workspace_.document().unit();
+    const std::vector<NodePtr> parts = describedParts();
     Counts sum;
     double volume = 0;
     bool valid = true;
@@ -133,9 +173,16 @@ void StatusBar::showFigures() {
         "<span style='font-weight:600'>" + fontMetrics().elidedText(name, Qt::ElideMiddle, 160).toHtmlEscaped() +
         "</span>" + countFigure(sum.vertices, tr("vertex"), tr("vertices")) +
         countFigure(sum.edges, tr("edge"), tr("edges")) + countFigure(sum.faces, tr("face"), tr("faces")) +
-        countFigure(sum.handles, tr("handle"), tr("handles")) + figure(volumeText(volume), "mm³"));
+        countFigure(sum.handles, tr("handle"), tr("handles")) +
+        figure(QString::fromStdString(numberText(volume / std::pow(unit.millimeters, 3))),
+               QString::fromStdString(fmt::format("{}³", unit.symbol))));
     figures_->setHidden(parts.empty());
-    badge_->setHidden(!valid || sum.faces == 0);
+    badge_->setHidden(sum.vertices == 0);
+    badge_->setText(valid ? tr("✓ Valid solid") : tr("Not yet solid"));
+    if (badge_->property("warns") != !valid) {
+        badge_->setProperty("warns", !valid);
+        badge_->style()->polish(badge_);
+    }
 }
 
 }  // namespace pinion

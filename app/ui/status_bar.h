@@ -7,15 +7,22 @@
 
 class QLabel;
 class QProgressBar;
+class QPushButton;
+class QToolButton;
 
 namespace pinion {
+
+class Shell;
 
 /// Mouse hints, or the progress of long work, and the counts and volume of the selected parts or else the visible ones.
 class StatusBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StatusBar(Workspace& workspace);
+    explicit StatusBar(Shell& shell);
+
+    void setHint(const QString& hint);
+    void showDrawerOpen(bool open);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -24,13 +31,17 @@ private:
     QWidget* makeProgress();
     void refresh();
     void showWorking(bool working);
+    std::vector<NodePtr> describedParts() const;
     void showFigures();
+    std::vector<Message> validityReport() const;
 
     Workspace& workspace_;
     QLabel* stage_;
     QProgressBar* bar_;
     QLabel* figures_;
-    QLabel* badge_;
+    QLabel* hint_;
+    QPushButton* badge_;
+    QToolButton* drawer_;
     QWidget* hints_;
     QWidget* progress_;
     QTimer patience_;  ///< Quick work shows no progress.

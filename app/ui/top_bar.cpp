@@ -2,7 +2,9 @@
 
 #include <QMenuBar>
 
-#include "app/ui/actions.h"
+#include "app/shell/menus.h"
+#include "app/shell/shell.h"
+#include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion {
@@ -34,42 +36,54 @@ void addSeparator(QHBoxLayout& row) {
     row.addSpacing(6);
 }
 
-void addShapes(QHBoxLayout& row, QMenu* menu) {
-    constexpr qsizetype mostButtons = 3;
-    for (QAction* action : menu->actions().mid(0, mostButtons)) {
-        addTool(row, action);
-    }
-    auto* rest = new QMenu(menu);
-    rest->addActions(menu->actions().mid(mostButtons));
-    QToolButton* more = makeMenuButton(rest, "down", Actions::tr("More"));
+void addShapes(QHBoxLayout& row, Actions& actions) {
+    addTool(row, actions.action("box"));
+    addTool(row, actions.action("cylinder"));
+    QToolButton* more = makeMenuButton(makeMenu(actions, "Add", row.parentWidget()), "down", Actions::tr("More"));
     more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     more->setLayoutDirection(Qt::RightToLeft);
     more->setFixedWidth(more->fontMetrics().horizontalAdvance(more->text()) + 38);
     row.addWidget(more);
 }
 
+/// Looks like the field that it opens.
+QWidget* makeFindButton(const Actions& actions) {
+    QAction* find = actions.action("find");
+    QPushButton* button = makeButton({}, [find] { find->trigger(); }, "find");
+    button->setObjectName("Find");
+    button->setAccessibleName(find->text());
+    button->setToolTip(find->toolTip());
+    button->setFixedWidth(132);
+    QHBoxLayout* row = makeRow(6, {8, 0, 8, 0}, button);
+    row->addWidget(new IconLabel("find", &Theme::muted));
+    row->addWidget(makeLabel(Actions::tr("Find"), "muted"), 1);
+    row->addWidget(makeLabel(keysOf(actions.spec("find").listing), "caption"));
+    return button;
+}
+
 }  // namespace
 
-QWidget* makeTopBar(const Actions& actions) {
+QWidget* makeTopBar(Shell& shell) {
+    Actions& actions = shell.actions();
     auto* bar = new TopBar;
     bar->setMinimumWidth(760);
     bar->setFixedHeight(39);
     QHBoxLayout* row = makeRow(2, {12, 0, 8, 0}, bar);
     row->addWidget(new IconLabel("pinion", &Theme::accent, 18, 20));
     row->addSpacing(4);
-    actions.menuBar()->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    row->addWidget(actions.menuBar(), 0, Qt::AlignVCenter);
-    row->addStretch(2);
-    addShapes(*row, actions.menu("Add"));
+    QMenuBar* menus = makeMenuBar(actions);
+    menus->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    row->addWidget(menus, 0, Qt::AlignVCenter);
+    row->addStretch();
+    addShapes(*row, actions);
     addSeparator(*row);
-    for (QAction* action : actions.menu("Combine")->actions()) {
-        addTool(*row, action);
+    for (const char* id : {"union", "difference", "intersection"}) {
+        addTool(*row, actions.action(id));
     }
     addSeparator(*row);
     addTool(*row, actions.action("cut"));
-    row->addStretch(3);
-    row->addWidget(makeToolButton(actions.action("undo"), Qt::ToolButtonIconOnly));
-    row->addWidget(makeToolButton(actions.action("redo"), Qt::ToolButtonIconOnly));
+    row->addStretch();
+    row->addWidget(makeFindButton(actions));
     return bar;
 }
 

@@ -4,9 +4,9 @@ class QWidget;
 
 namespace pinion {
 
-class Actions;
+class Shell;
 
 /// The menus and the everyday tools, in one row.
-QWidget* makeTopBar(const Actions& actions);
+QWidget* makeTopBar(Shell& shell);
 
 }  // namespace pinion

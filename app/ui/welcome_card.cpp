@@ -1,8 +1,8 @@
 #include "app/ui/welcome_card.h"
 
-#include <QMenu>
+#include <QAction>
 
-#include "app/ui/actions.h"
+#include "app/shell/actions.h"
 #include "app/ui/file_dialogs.h"
 #include "app/widgets/widgets.h"
 
@@ -10,8 +10,8 @@ namespace pinion {
 
 QWidget* makeWelcomeCard(const Actions& actions) {
     QHBoxLayout* shapes = makeRow(6);
-    for (QAction* action : actions.menu("Add")->actions().mid(0, 5)) {
-        QToolButton* button = withRole(makeToolButton(action, Qt::ToolButtonTextUnderIcon), "shape");
+    for (const char* id : {"box", "cylinder", "cone", "sphere", "torus"}) {
+        QToolButton* button = withRole(makeToolButton(actions.action(id), Qt::ToolButtonTextUnderIcon), "shape");
         button->setIconSize({28, 28});
         shapes->addWidget(button);
     }

@@ -1,8 +1,8 @@
 #include "app/widgets/fields.h"
 
+#include <QCheckBox>
 #include <QKeyEvent>
 #include <QPlainTextEdit>
-#include <QRegularExpression>
 #include <array>
 
 #include "app/widgets/number_edit.h"
@@ -15,17 +15,32 @@ QString labelOf(const Parameter& parameter) {
     return QString::fromStdString(parameter.label);
 }
 
-QString unitOf(const Parameter& parameter) {
-    if (parameter.kind == ParameterKind::Angle) {
-        return Field::tr("degrees");
+Quantity quantityOf(const Parameter& parameter, const Unit& unit) {
+    using enum ParameterKind;
+    if (parameter.kind == Angle) {
+        return {Dimension::Angle};
     }
-    return parameter.kind == ParameterKind::Length || parameter.kind == ParameterKind::Vector ? "mm" : "";
+    const bool isLength = parameter.kind == Length || parameter.kind == Vector || parameter.kind == Point;
+    return {isLength ? Dimension::Length : Dimension::Plain, unit, parameter.shownScale};
 }
+
+class FlagField : public Field {
+public:
+    explicit FlagField(const Parameter& parameter) : box_(new QCheckBox(labelOf(parameter))) {
+        box_->setObjectName(QString::fromStdString(parameter.name));
+        makeRow(0, {0, 4, 0, 4}, this)->addWidget(box_);
+        connect(box_, &QCheckBox::clicked, this, [this](bool checked) { Q_EMIT edited(checked); });
+    }
+
+    void display(const Value& value) override { box_->setChecked(value.flag()); }
+
+private:
+    QCheckBox* box_;
+};
 
 class NumberField : public Field {
 public:
-    explicit NumberField(const Parameter& parameter)
-        : edit_(new NumberEdit(std::nullopt, parameter.kind == ParameterKind::Angle ? "°" : unitOf(parameter))) {
+    NumberField(const Parameter& parameter, const Quantity& quantity) : edit_(new NumberEdit(std::nullopt, quantity)) {
         edit_->setObjectName(QString::fromStdString(parameter.name));
         edit_->setAccessibleName(labelOf(parameter));
         QHBoxLayout* row = makeRow(4, {}, this);
@@ -43,19 +58,24 @@ private:
 
 class VectorField : public Field {
 public:
-    explicit VectorField(const Parameter& parameter) {
+    VectorField(const Parameter& parameter, const Quantity& quantity) {
         QHBoxLayout* row = makeRow(4);
         for (int axis = 0; axis < 3; ++axis) {
-            auto* edit = edits_.at(axis) = new NumberEdit(axis, {});
+            auto* edit = edits_.at(axis) = new NumberEdit(axis, quantity);
             edit->setObjectName(QString::fromStdString(parameter.name) + '.' + QChar('x' + axis));
             edit->setAccessibleName(labelOf(parameter) + ' ' + QChar('X' + axis));
             row->addWidget(edit, 1);
             connect(edit, &NumberEdit::edited, this,
                     [this] { Q_EMIT edited(Vec3(edits_[0]->value(), edits_[1]->value(), edits_[2]->value())); });
+            connect(edit, &NumberEdit::vectorEntered, this, [this](const Vec3& vector) {
+                display(vector);
+                Q_EMIT edited(vector);
+            });
             connect(edit, &NumberEdit::refused, this, &Field::refused);
         }
         QVBoxLayout* column = makeColumn(4, {}, this);
-        column->addLayout(makeHeading(labelOf(parameter), unitOf(parameter)));
+        column->addLayout(makeHeading(labelOf(parameter),
+                                      quantity.dimension == Dimension::Angle ? tr("degrees") : quantity.symbol()));
         column->addLayout(row);
     }
 
@@ -72,8 +92,10 @@ private:
 /// A point to a line, with an empty line between outlines. Since Enter starts a line, it commits on leaving.
 class OutlineField : public Field {
 public:
-    explicit OutlineField(const Parameter& parameter)
-        : several_(parameter.kind == ParameterKind::Outlines), edit_(new QPlainTextEdit) {
+    OutlineField(const Parameter& parameter, const Unit& unit)
+        : several_(parameter.kind == ParameterKind::Outlines),
+          length_{Dimension::Length, unit},
+          edit_(new QPlainTextEdit) {
         edit_->setObjectName(QString::fromStdString(parameter.name));
         edit_->setAccessibleName(labelOf(parameter));
         edit_->setPlaceholderText(several_ ? tr("A point to a line, and an empty line between outlines") : "");
@@ -81,7 +103,7 @@ public:
         edit_->setFixedHeight(several_ ? 56 : 104);
         edit_->installEventFilter(this);
         QVBoxLayout* column = makeColumn(4, {}, this);
-        column->addLayout(makeHeading(labelOf(parameter), tr("x, y in mm; Tab applies")));
+        column->addLayout(makeHeading(labelOf(parameter), tr("x, y in %1; Tab applies").arg(length_.symbol())));
         column->addWidget(edit_);
     }
 
@@ -89,8 +111,8 @@ public:
         QStringList lines;
         for (const Value& outline : several_ ? value.list() : Value::List(1, value)) {
             for (const Value& point : outline.list()) {
-                lines.append(
-                    QString::fromStdString(fmt::format("{}, {}", point.list()[0].number(), point.list()[1].number())));
+                lines.append(QString::fromStdString(fmt::format("{}, {}", length_.shown(point.list()[0].number()),
+                                                                length_.shown(point.list()[1].number()))));
             }
             lines.append(QString());
         }
@@ -111,14 +133,13 @@ protected:
     }
 
 private:
-    static Value pointIn(const QString& line) {
-        const QStringList words = line.split(QRegularExpression("[,\\s]+"), Qt::SkipEmptyParts);
-        const std::optional<double> x = parseNumber(words.value(0));
-        const std::optional<double> y = parseNumber(words.value(1));
-        if (words.size() != 2 || !x || !y) {
+    Value pointIn(const QString& line) const {
+        const std::vector<double> numbers =
+            length_.read(line.simplified().replace(line.contains(',') ? ',' : ' ', ';'));
+        if (numbers.size() != 2) {
             throw Error("“{}” is not two numbers.", line.left(40).toStdString());
         }
-        return Vec2(*x, *y);
+        return Vec2(numbers[0], numbers[1]);
     }
 
     Value typedValue() const {
@@ -145,28 +166,32 @@ private:
     }
 
     bool several_;
+    Quantity length_;
     QPlainTextEdit* edit_;
     QString shown_;
 };
 
 }  // namespace
 
-Field* makeField(const Parameter& parameter) {
+Field* makeField(const Parameter& parameter, const Unit& unit) {
     switch (parameter.kind) {
         case ParameterKind::Length:
         case ParameterKind::Angle:
         case ParameterKind::Count:
             if (!parameter.defaultValue.isList()) {
-                return new NumberField(parameter);
+                return new NumberField(parameter, quantityOf(parameter, unit));
             }
             [[fallthrough]];
         case ParameterKind::Vector:
+        case ParameterKind::Point:
         case ParameterKind::Direction:
         case ParameterKind::Factors:
-            return new VectorField(parameter);
+            return new VectorField(parameter, quantityOf(parameter, unit));
         case ParameterKind::Outline:
         case ParameterKind::Outlines:
-            return new OutlineField(parameter);
+            return new OutlineField(parameter, unit);
+        case ParameterKind::Flag:
+            return new FlagField(parameter);
         default:
             return nullptr;
     }

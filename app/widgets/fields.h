@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "app/document/unit.h"
 #include "app/operations/parameter.h"
 
 namespace pinion {
@@ -22,6 +23,6 @@ Q_SIGNALS:
 
 /// A labelled field that suits the parameter, or null for a kind that cannot be typed. Its editor's object name is the
 /// parameter's, followed in a vector by ".x", ".y" or ".z".
-Field* makeField(const Parameter& parameter);
+Field* makeField(const Parameter& parameter, const Unit& unit);
 
 }  // namespace pinion

@@ -4,14 +4,14 @@
 
 namespace pinion {
 
-Form::Form(const std::vector<Parameter>& parameters, const QString& heading) {
+Form::Form(const std::vector<Parameter>& parameters, const Unit& unit, const QString& heading) {
     QVBoxLayout* column = makeColumn(4, {}, this);
     for (const Parameter& parameter : parameters) {
-        Field* field = makeField(parameter);
+        Field* field = makeField(parameter, unit);
         if (field == nullptr) {
             continue;
         }
-        if (fields_.empty() && parameter.defaultValue.isNumber()) {
+        if (fields_.empty() && !heading.isEmpty() && parameter.defaultValue.isNumber()) {
             column->addLayout(makeHeading(heading));
         }
         column->addWidget(field);
@@ -26,7 +26,9 @@ Form::Form(const std::vector<Parameter>& parameters, const QString& heading) {
 
 void Form::display(const Arguments& arguments) {
     for (const auto& [name, field] : fields_) {
-        field->display(arguments[name]);
+        if (const Value& value = arguments[name]; !value.isNothing()) {
+            field->display(value);
+        }
     }
 }
 

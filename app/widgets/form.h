@@ -14,8 +14,10 @@ class Form : public QWidget {
 
 public:
     /// `heading` goes above a first field that has none of its own.
-    explicit Form(const std::vector<Parameter>& parameters, const QString& heading = {});
+    Form(const std::vector<Parameter>& parameters, const Unit& unit, const QString& heading = {});
 
+    bool isEmpty() const { return fields_.empty(); }
+    /// Fields for which there is no argument stay as they are.
     void display(const Arguments& arguments);
 
 Q_SIGNALS:

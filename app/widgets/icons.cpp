@@ -5,7 +5,7 @@
 #include <QPainter>
 #include <QSvgRenderer>
 
-#include "app/operations/operation.h"
+#include "app/document/node.h"
 
 namespace pinion {
 namespace {
@@ -44,6 +44,10 @@ private:
 
 }  // namespace
 
+bool hasIcon(const QString& name) {
+    return QFile::exists(iconPath(name));
+}
+
 void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& color) {
     QFile file(iconPath(name));
     if (file.open(QIODevice::ReadOnly)) {
@@ -55,9 +59,12 @@ QIcon themedIcon(const QString& name, Tone tone) {
     return QIcon(new ThemedIconEngine(name, tone));
 }
 
-QString iconNameOf(const Operation* operation) {
-    const QString name = operation != nullptr ? QString::fromStdString(operation->id) : "stored";
-    return QFile::exists(iconPath(name)) ? name : "operation";
+QString iconNameOf(const Node& node) {
+    if (node.recipe.operation == nullptr) {
+        return node.isGroup() ? "group" : "stored";
+    }
+    const QString name = QString::fromStdString(node.recipe.operation->id);
+    return hasIcon(name) ? name : "operation";
 }
 
 }  // namespace pinion

@@ -6,7 +6,9 @@
 
 namespace pinion {
 
-struct Operation;
+struct Node;
+
+bool hasIcon(const QString& name);
 
 /// Paints `resources/icons/<name>.svg` in one colour.
 void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const QColor& color);
@@ -14,7 +16,7 @@ void paintIcon(QPainter& painter, const QString& name, const QRectF& area, const
 /// An icon that follows the theme. It takes the accent when checked, and fades when disabled.
 QIcon themedIcon(const QString& name, Tone tone = &Theme::text);
 
-/// The icon named after the operation's id, or else a general one. Null stands for a stored body.
-QString iconNameOf(const Operation* operation);
+/// The icon named after the node's operation, or else a general one.
+QString iconNameOf(const Node& node);
 
 }  // namespace pinion

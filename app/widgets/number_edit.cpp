@@ -8,18 +8,14 @@
 #include <array>
 
 #include "app/widgets/theme.h"
-#include "render/viewport/legend.h"
+#include "modeler/core/error.h"
+#include "render/viewport/painting.h"
 
 namespace pinion {
 namespace {
 
 /// All that a double holds for certain, so that 0.1 + 0.2 reads 0.3.
 constexpr int fullDigits = 15;
-
-bool mayMarkThousands(const QString& text) {
-    static const QRegularExpression grouped(R"(^[+-]?[1-9]\d{0,2},\d{3}(?!\d))");
-    return text.trimmed().contains(grouped);
-}
 
 /// With the shortest exponent, as in 1e6.
 QString spelledNumber(double value, int digits) {
@@ -29,13 +25,27 @@ QString spelledNumber(double value, int digits) {
 
 }  // namespace
 
-std::optional<double> parseNumber(const QString& text) {
-    bool read = false;
-    const double number = text.trimmed().replace(',', '.').toDouble(&read);
-    return read && std::isfinite(number) && !mayMarkThousands(text) ? std::optional(number) : std::nullopt;
+QString Quantity::symbol() const {
+    if (dimension == Dimension::Length) {
+        return QString::fromStdString(std::string(unit.symbol));
+    }
+    return dimension == Dimension::Angle ? "°" : "";
 }
 
-NumberEdit::NumberEdit(std::optional<int> axis, QString unit) : axis_(axis), unit_(std::move(unit)) {
+double Quantity::shown(double value) const {
+    return value * shownScale / (dimension == Dimension::Length ? unit.millimeters : 1);
+}
+
+std::vector<double> Quantity::read(const QString& text) const {
+    std::vector<double> values = readValues(text.toStdString(), dimension, unit);
+    for (double& value : values) {
+        value /= shownScale;
+    }
+    return values;
+}
+
+NumberEdit::NumberEdit(std::optional<int> axis, const Quantity& quantity)
+    : axis_(axis), quantity_(quantity), unit_(axis ? QString() : quantity.symbol()) {
     setAlignment(Qt::AlignRight);
     setMinimumWidth(40);
     setTextMargins(axis_ ? 14 : 4, 0, unit_.isEmpty() ? 1 : 8 + fontMetrics().horizontalAdvance(unit_), 0);
@@ -50,7 +60,7 @@ void NumberEdit::display(double value) {
 }
 
 void NumberEdit::showValue() {
-    const QString full = spelledNumber(value_, fullDigits);
+    const QString full = spelledNumber(quantity_.shown(value_), fullDigits);
     setToolTip(full);
     if (const QString shown = editing_ ? full : fittedText(); shown != text() || !editing_) {
         setText(shown);
@@ -66,7 +76,7 @@ QString NumberEdit::fittedText() const {
     const QRect contents = style()->subElementRect(QStyle::SE_LineEditContents, &option, this);
     const int room = contents.marginsRemoved(textMargins()).width() - innerMargins;
     for (int digits = fullDigits; digits > 0; --digits) {
-        const QString candidate = (digits == fullDigits ? "" : "≈") + spelledNumber(value_, digits);
+        const QString candidate = (digits == fullDigits ? "" : "≈") + spelledNumber(quantity_.shown(value_), digits);
         if (fontMetrics().horizontalAdvance(candidate) <= room) {
             return candidate;
         }
@@ -85,16 +95,20 @@ void NumberEdit::commit() {
         return;
     }
     const QString typed = text();
-    const std::optional<double> number = parseNumber(typed);
-    const double old = std::exchange(value_, number.value_or(value_));
     showValue();
-    if (mayMarkThousands(typed)) {
-        Q_EMIT refused(
-            tr("“%1” is ambiguous: write thousands without a comma, and decimals with a point.").arg(typed.left(40)));
-    } else if (!number) {
-        Q_EMIT refused(tr("“%1” is not a number.").arg(typed.left(40)));
-    } else if (value_ != old) {
-        Q_EMIT edited(value_);
+    try {
+        const std::vector<double> values = quantity_.read(typed);
+        if (axis_ && values.size() == 3) {
+            Q_EMIT vectorEntered({values[0], values[1], values[2]});
+        } else if (values.size() != 1) {
+            throw Error("“{}” is {} numbers, where {} wanted.", typed.left(40).toStdString(), values.size(),
+                        axis_ ? "one or three are" : "one is");
+        } else if (values.front() != value_) {
+            display(values.front());
+            Q_EMIT edited(value_);
+        }
+    } catch (const Error& error) {
+        Q_EMIT refused(error.what());
     }
 }
 

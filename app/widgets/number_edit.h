@@ -3,18 +3,29 @@
 #include <QLineEdit>
 #include <optional>
 
+#include "app/document/expression.h"
+
 namespace pinion {
 
-/// A finite number with a decimal point or comma, or nothing. A comma that might mark thousands gives nothing.
-std::optional<double> parseNumber(const QString& text);
+/// What a field holds, and how it is shown.
+struct Quantity {
+    Dimension dimension = Dimension::Plain;
+    Unit unit{};
+    double shownScale = 1;  ///< See Parameter.
 
-/// A number, between an optional axis letter and an optional unit. Out of focus, one that does not fit is
-/// rounded and marked with ≈.
+    QString symbol() const;
+    double shown(double value) const;
+    /// Throws Error.
+    std::vector<double> read(const QString& text) const;
+};
+
+/// A number, after the letter of its axis or else before its unit. It takes expressions, and with an axis a whole
+/// vector too. Out of focus, a number that does not fit is rounded and marked with ≈.
 class NumberEdit : public QLineEdit {
     Q_OBJECT
 
 public:
-    NumberEdit(std::optional<int> axis, QString unit);
+    NumberEdit(std::optional<int> axis, const Quantity& quantity);
 
     /// With all its digits, however few are shown.
     double value() const { return value_; }
@@ -22,6 +33,7 @@ public:
 
 Q_SIGNALS:
     void edited(double value);
+    void vectorEntered(const pinion::Vec3& vector);
     void refused(const QString& reason);
 
 protected:
@@ -40,6 +52,7 @@ private:
     void selectFromStart();
 
     std::optional<int> axis_;
+    Quantity quantity_;
     QString unit_;
     double value_ = 0;
     bool editing_ = false;

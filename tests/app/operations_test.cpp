@@ -19,7 +19,7 @@ namespace {
 Arguments formArguments(const Operation& operation) {
     const Body first = makeBox(Vec3(20));
     const Body second = transformed(first, Transform::translation(Vec3(5)));
-    Arguments arguments = defaultArguments(operation);
+    Arguments arguments = defaultArguments(operation.parameters);
     for (const Parameter& parameter : operation.parameters) {
         if (parameter.takesBodies()) {
             arguments.set(parameter.name,

@@ -3,6 +3,7 @@
 #include <QTest>
 
 #include "app/commands/apply_operation.h"
+#include "app/commands/command_registry.h"
 #include "app/commands/node_edits.h"
 #include "app/document/workspace.h"
 #include "app/operations/registry.h"
@@ -44,6 +45,16 @@ struct Bench {
     void run(Command command) {
         workspace.submit(std::move(command));
         settle(workspace);
+    }
+
+    /// Runs a command of the registry on what is selected.
+    void command(std::string_view id, Arguments arguments = {}) {
+        run(commandFor(commandNamed(id), workspace.snapshot(), std::move(arguments)));
+    }
+
+    void command(std::string_view id, std::initializer_list<NodeId> nodes, Arguments arguments = {}) {
+        workspace.select(nodes);
+        command(id, std::move(arguments));
     }
 
     /// Returns the first node that it selected.

@@ -30,7 +30,7 @@ private Q_SLOTS:
         QCOMPARE(bench.volume(result), 56.0);
         bench.run(setOperation(result, operationNamed("intersection")));
         QCOMPARE(bench.volume(result), 8.0);
-        bench.run(bake(result));
+        bench.command("bake", {result});
         QVERIFY(!bench.document().contains(small));
         QCOMPARE(bench.volume(result), 8.0);
     }
@@ -99,10 +99,10 @@ private Q_SLOTS:
         const NodeId target = bench.addCube(4);
         const NodeId tool = bench.addCube(2);
         bench.apply("difference", {target, tool});
-        bench.run(deleteNodes({tool}));
+        bench.command("delete", {tool});
         QCOMPARE(idsOf(bench.document().parts()), Selection{target});
         bench.apply("mirror", {target});
-        bench.run(deleteNodes({target}));
+        bench.command("delete", {target});
         QVERIFY(bench.document().parts().empty());
     }
 
@@ -148,7 +148,7 @@ private Q_SLOTS:
         QVERIFY(bench.said.startsWith("Nothing exported") && !std::filesystem::exists(file("all.off")));
         bench.addCube(2);
         bench.addCube(2, Vec3(1));
-        bench.run(setPartsHidden({bench.addCube(9)}, true));
+        bench.run(setHidden(bench.addCube(9), true));
         bench.run(exportFile({}, file("all.off")));
         QCOMPARE(measuresOf(loadBody(file("all.off")).body).volume, 15.0);
     }

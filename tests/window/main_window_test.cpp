@@ -2,128 +2,34 @@
 
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileDialog>
-#include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QPlainTextEdit>
-#include <QTemporaryDir>
 #include <QToolButton>
 #include <numbers>
 
-#include "app/ui/message_cards.h"
-#include "app/ui/parts_tree.h"
 #include "modeler/formats/formats.h"
 #include "modeler/shapes/primitives.h"
 #include "render/viewport/viewport.h"
 #include "tests/support/test_registry.h"
-#include "tests/window/bench.h"
+#include "tests/window/driver.h"
 
 namespace pinion {
 
 /// Drives the real window with mouse and key events.
-class MainWindowTest : public QObject {
+class MainWindowTest : public QObject, test::Driver {
     Q_OBJECT
 
-    Workspace& workspace() { return window_->workspace(); }
-    NodeId firstPart() { return workspace().document().parts().at(0)->id; }
-    double firstVolume() { return test::volumeOf(workspace(), firstPart()); }
-    QString messages() const { return window_->findChild<MessageCards*>()->texts().join('\n'); }
-    QString figures() const { return window_->findChild<QLabel*>("figures")->text(); }
-
-    void settle() {
-        test::settle(workspace());
-        QCoreApplication::processEvents();
-    }
-
-    void activate() {
-        window_->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
-    }
-
-    template <class Widget>
-    Widget& shown(const QString& name) const {
-        for (Widget* widget : window_->findChildren<Widget*>(name)) {
-            if (widget->isVisible()) {
-                return *widget;
-            }
-        }
-        throw Error("The window shows no {}.", name.toStdString());
-    }
-
-    void clickAt(QWidget& widget, const QPoint& position, Qt::KeyboardModifiers keys = {}) {
-        QTest::mouseClick(window_->windowHandle(), Qt::LeftButton, keys, widget.mapTo(window_.get(), position));
-        settle();
-    }
-
-    void click(const QString& name) {
-        auto& widget = shown<QWidget>(name);
-        clickAt(widget, widget.rect().center());
-    }
-
-    void clickRow(NodeId id, Qt::KeyboardModifiers keys = {}) {
-        PartsTree& tree = window_->tree();
-        clickAt(*tree.viewport(), tree.visualItemRect(tree.itemOf(id)).center(), keys);
-    }
-
-    void clickPoint(const Vec3& point, Qt::KeyboardModifiers keys = {}) {
-        const Vec2 pixel = window_->viewport().camera().project(point);
-        clickAt(window_->viewport(), QPointF(pixel.x, pixel.y).toPoint(), keys);
-    }
-
-    void press(Qt::Key key, Qt::KeyboardModifiers keys = {}) {
-        QTest::keyClick(window_->windowHandle(), key, keys);
-        settle();
-    }
-
-    void type(const QString& text) {
-        QTest::keyClicks(QApplication::focusWidget(), text);
-        press(Qt::Key_Return);
-    }
-
-    void enter(const QString& field, const QString& text) {
-        click(field);
-        type(text);
-    }
-
-    void chooseFile(const QString& path) {
-        auto& name = shown<QLineEdit>("fileNameEdit");
-        QVERIFY(QTest::qWaitForWindowExposed(name.window()));
-        name.setText(path);
-        QTest::keyClick(&name, Qt::Key_Return);
-        settle();
-        activate();
-    }
-
-    void answer(const QString& text) {
-        auto& question = shown<QMessageBox>({});
-        QVERIFY(QTest::qWaitForWindowExposed(&question));
-        for (QAbstractButton* button : question.buttons()) {
-            if (button->text().remove('&') == text) {
-                QTest::mouseClick(button, Qt::LeftButton);
-            }
-        }
-        settle();
-    }
-
     QString writePlate() const {
-        const QString path = folder_.filePath("plate.off");
+        const QString path = pathOf("plate.off");
         saveBody(makeBox({60, 40, 10}), path.toStdString());
         return path;
     }
 
-    QTemporaryDir folder_;
-    std::unique_ptr<MainWindow> window_;
-
 private Q_SLOTS:
-    void init() {
-        window_ = std::make_unique<MainWindow>();
-        window_->show();
-        activate();
-    }
+    void init() { open(); }
 
-    void cleanup() { window_.reset(); }
+    void cleanup() { close(); }
 
     void opensSubtractsCutsExportsAndUndoes() {
         click("Open a part…");
@@ -136,7 +42,7 @@ private Q_SLOTS:
         clickRow(drill, Qt::ControlModifier);
         click("Subtract");
         clickRow(drill);
-        enter("radius", "4");
+        enter("radius", "8");
         enter("position.x", "45");
         const double hole = 16 * 4 * 4 * std::sin(std::numbers::pi / 16) * 10;
         QCOMPARE(firstVolume(), 24'000 - hole);
@@ -144,14 +50,14 @@ private Q_SLOTS:
         press(Qt::Key_C);
         QCOMPARE(shown<QLineEdit>("offset").text(), "30");
         enter("offset", "45");
-        QVERIFY(window_->viewport().scene().sheet.value_or(Sheet{}).plane.anchor == Vec3(45, 20, 5));
+        QVERIFY(window().viewport().scene().sheet.value_or(Sheet{}).plane.anchor == Vec3(45, 20, 5));
         click("Split");
-        QVERIFY(!window_->viewport().scene().sheet);
+        QVERIFY(!window().viewport().scene().sheet);
 
         press(Qt::Key_E, Qt::ControlModifier);
-        chooseFile(folder_.filePath("half"));
+        chooseFile(pathOf("half"));
         QCOMPARE(messages(), "Exported Difference front to half.stl.");
-        const double exported = measuresOf(loadBody(folder_.filePath("half.stl").toStdString()).body).volume;
+        const double exported = measuresOf(loadBody(pathOf("half.stl").toStdString()).body).volume;
         QVERIFY(std::abs(exported - (6000 - (hole / 2))) < 0.01);
 
         press(Qt::Key_Z, Qt::ControlModifier);
@@ -160,14 +66,14 @@ private Q_SLOTS:
             QVERIFY(!workspace().document().parts().empty());
             press(Qt::Key_Z, Qt::ControlModifier);
         }
-        QVERIFY(window_->findChild<QWidget*>("welcome")->isVisible());
+        QVERIFY(window().findChild<QWidget*>("welcome")->isVisible());
     }
 
     void aNarrowWindowShowsItsToolsAsIcons() {
         const auto& cut = shown<QToolButton>("Cut");
-        window_->resize(800, 600);
+        window().resize(800, 600);
         QTRY_COMPARE(cut.toolButtonStyle(), Qt::ToolButtonIconOnly);
-        window_->resize(1366, 768);
+        window().resize(1366, 768);
         QTRY_COMPARE(cut.toolButtonStyle(), Qt::ToolButtonTextBesideIcon);
     }
 
@@ -175,9 +81,9 @@ private Q_SLOTS:
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(writePlate())});
         QDragEnterEvent drag({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(window_.get(), &drag);
+        QCoreApplication::sendEvent(&window(), &drag);
         QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(window_.get(), &drop);
+        QCoreApplication::sendEvent(&window(), &drop);
         settle();
         QCOMPARE(firstVolume(), 24'000.0);
     }
@@ -187,7 +93,7 @@ private Q_SLOTS:
         const Document before = workspace().document();
         const QString radius = shown<QLineEdit>("radius").text();
         enter("radius", "wide");
-        QCOMPARE(messages(), "Radius: “wide” is not a number.");
+        QCOMPARE(messages(), "Diameter: “wide” is not a number or a sum such as 25.4/2.");
         enter("radius", "-3");
         QVERIFY(messages().startsWith("Cylinder: "));
         QCOMPARE(shown<QLineEdit>("radius").text(), radius);
@@ -228,18 +134,18 @@ private Q_SLOTS:
         click("Box");
         press(Qt::Key_Q, Qt::ControlModifier);
         answer("Cancel");
-        QVERIFY(window_->isVisible());
-        QVERIFY(!window_->close());
+        QVERIFY(window().isVisible());
+        QVERIFY(!window().close());
         answer("Export…");
-        chooseFile(folder_.filePath("kept.off"));
-        QVERIFY(window_->close());
+        chooseFile(pathOf("kept.off"));
+        QVERIFY(window().close());
     }
 
     void closingCanDiscardWork() {
         click("Box");
-        QVERIFY(!window_->close());
+        QVERIFY(!window().close());
         answer("Discard and Quit");
-        QVERIFY(!window_->isVisible());
+        QVERIFY(!window().isVisible());
     }
 
     void outlinesCanBeTyped() {
@@ -261,7 +167,7 @@ private Q_SLOTS:
         QCOMPARE(workspace().document().node(firstPart())->name, "<b>Lid</b>");
         QVERIFY(figures().contains("&lt;b&gt;Lid"));
         press(Qt::Key_H);
-        QVERIFY(window_->viewport().scene().items.empty());
+        QVERIFY(window().viewport().scene().items.empty());
         press(Qt::Key_C);
         QVERIFY(messages().contains("hidden"));
         press(Qt::Key_Delete);
@@ -271,14 +177,14 @@ private Q_SLOTS:
     void longWorkCanBeCancelledAndClosedOn() {
         click("Box");
         workspace().submit(test::endlessCommand());
-        QTRY_VERIFY(window_->findChild<QWidget*>("cancelWork")->isVisible());
+        QTRY_VERIFY(window().findChild<QWidget*>("cancelWork")->isVisible());
         click("cancelWork");
         QCOMPARE(firstVolume(), 8000.0);
 
         click("size.x");
         QTest::keyClicks(QApplication::focusWidget(), "7");
         workspace().submit(test::endlessCommand());
-        window_.reset();
+        close();
     }
 };
 

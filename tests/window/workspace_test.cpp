@@ -19,7 +19,7 @@ private Q_SLOTS:
         const NodeId box = bench.addCube(2);
         const Document small = bench.document();
         bench.run(resizing(box, 3));
-        bench.run(deleteNodes({box}));
+        bench.command("delete", {box});
         bench.workspace.undo();
         bench.workspace.undo();
         test::settle(bench.workspace);

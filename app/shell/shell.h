@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+
+#include "app/document/message.h"
+
+class QWidget;
+
+namespace pinion {
+
+class Actions;
+class Dispatcher;
+class Viewport;
+class Workspace;
+struct Scene;
+
+/// The window, as its tools and panels see it. It takes over the widgets that it is given. Objects that are children of
+/// `features` go before everything else that is offered here.
+class Shell {
+public:
+    virtual ~Shell() = default;
+
+    virtual Workspace& workspace() = 0;
+    virtual Dispatcher& dispatcher() = 0;
+    virtual Actions& actions() = 0;
+    virtual Viewport& viewport() = 0;
+    virtual QWidget& widget() = 0;
+    virtual QObject& features() = 0;
+
+    /// Takes the place of the messages that are shown.
+    virtual void report(const std::vector<Message>& messages) = 0;
+    void refuse(const QString& sentence) { report({{Severity::Failure, sentence.toStdString()}}); }
+    /// What the left button does now, for the status bar.
+    virtual void setHint(const QString& hint) = 0;
+
+    /// A tab on the right, after Properties.
+    virtual void addTab(const QString& title, QWidget* page) = 0;
+    virtual void showTab(QWidget* page) = 0;
+    /// A part of the Properties tab, below the selection's own fields. It shows and hides itself.
+    virtual void addPropertiesSection(QWidget* section) = 0;
+    /// Covers the Properties tab with a tool's options, and deletes those that were there. Null uncovers it.
+    virtual void setToolPanel(QWidget* panel) = 0;
+    /// A page of the drawer at the bottom.
+    virtual void addDrawerPage(const QString& title, QWidget* page) = 0;
+    virtual void showDrawerPage(QWidget* page) = 0;
+    /// Floats over the viewport.
+    virtual void addOverlay(QWidget* overlay, Qt::Alignment alignment) = 0;
+
+    /// Esc goes to the newest handler first, until one returns true. If none does, it deselects.
+    virtual void addEscapeHandler(std::function<bool()> handler) = 0;
+    /// May change the items and the sheet, whenever the scene is made from the document.
+    virtual void addSceneFilter(std::function<void(Scene&)> filter) = 0;
+    /// Makes the scene again, for a filter or a theme that has changed.
+    virtual void refreshScene() = 0;
+};
+
+}  // namespace pinion

@@ -1,0 +1,35 @@
+#include "app/ui/side_panel.h"
+
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+
+#include "app/ui/last_command_panel.h"
+#include "app/ui/properties_panel.h"
+#include "app/widgets/widgets.h"
+
+namespace pinion {
+
+SidePanel::SidePanel(Shell& shell)
+    : tabs_(new QTabWidget), firstTab_(new QStackedWidget), properties_(new PropertiesPanel(shell)) {
+    firstTab_->addWidget(properties_);
+    tabs_->setObjectName("tabs");
+    tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
+    tabs_->addTab(firstTab_, tr("Properties"));
+    QVBoxLayout* column = makeColumn(0, {}, this);
+    column->addWidget(tabs_, 1);
+    column->addWidget(makeLastCommandPanel(shell));
+}
+
+void SidePanel::setToolPanel(QWidget* panel) {
+    if (QWidget* old = firstTab_->widget(1)) {
+        firstTab_->removeWidget(old);
+        old->deleteLater();
+    }
+    if (panel != nullptr) {
+        firstTab_->setCurrentIndex(firstTab_->addWidget(panel));
+        tabs_->setCurrentWidget(firstTab_);
+    }
+}
+
+}  // namespace pinion

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QWidget>
+
+class QStackedWidget;
+class QTabWidget;
+
+namespace pinion {
+
+class PropertiesPanel;
+class Shell;
+
+/// The tabs on the right, and below them the options of the last command while it can be adjusted.
+class SidePanel : public QWidget {
+public:
+    explicit SidePanel(Shell& shell);
+
+    QTabWidget& tabs() const { return *tabs_; }
+    PropertiesPanel& properties() const { return *properties_; }
+    void setToolPanel(QWidget* panel);
+
+private:
+    QTabWidget* tabs_;
+    QStackedWidget* firstTab_;
+    PropertiesPanel* properties_;
+};
+
+}  // namespace pinion
