@@ -3,13 +3,17 @@
 #include <QTest>
 #include <random>
 
+#include "modeler/boolean/bin.h"
 #include "modeler/boolean/cut.h"
 #include "modeler/boolean/from_mesh.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/shapes/sweeps.h"
 #include "modeler/surface/to_mesh.h"
 #include "modeler/topology/edits.h"
+#include "modeler/topology/euler.h"
 #include "render/scene/scene.h"
+#include "tests/support/solid_checks.h"
+#include "tests/support/solids.h"
 #include "tests/support/test_registry.h"
 
 namespace pinion {
@@ -44,6 +48,24 @@ class DrawMeshTest : public QObject {
             volume += glm::dot(point(first), glm::cross(point(first + 1), point(first + 2))) / 6;
         }
         return volume;
+    }
+
+    static Body editedAtRandom(test::Random& random, Body body, bool byBoolean) {
+        const auto anyOf = [&](auto elements) { return *std::ranges::next(elements.begin(), random.whole(0, 5000)); };
+        const VertexId vertex = anyOf(body.vertices());
+        const Vec3 near = body.position(vertex) + random.point(0.1);
+        if (byBoolean) {
+            body = bsub(std::array{body, test::boxBetween(near - 0.7, near + 0.7)});
+        } else if (random.chance(0.4)) {
+            moveVertex(body, vertex, near);
+        } else if (random.chance(0.5)) {
+            mkev(body, body.corner(vertex), near);
+        } else {
+            klfe(body, body.corner(vertex));
+        }
+        invert(body, anyOf(body.edges()));
+        paint(body, anyOf(body.faces()), rgb(0xFF0000));
+        return body;
     }
 
 private Q_SLOTS:
@@ -97,6 +119,57 @@ private Q_SLOTS:
         Body box = makeBox(Vec3(1));
         paint(box, *box.faces().begin(), rgb(0xFF0000));
         QCOMPARE(std::ranges::count(listsOf(box).vertices, rgb(0xFF0000), &DrawVertex::color), 4);
+    }
+
+    void everyEdgeAndVertexIsListedOnce() {
+        const Body ring = makeTorus(10, 4, 60, 20);
+        const DrawLists lists = listsOf(ring);
+        QCOMPARE(sizeOf(lists.edges), 2 * ring.edgeCount());
+        QCOMPARE(sizeOf(lists.points), ring.vertexCount());
+        QCOMPARE(lists.lonePoints, 0U);
+    }
+
+    void wiresAndLoneVerticesAreDrawn() {
+        Body body;
+        mkev(body, mkbfv(body, Vec3(0)), {1, 0, 0});
+        mkbfv(body, {0, 0, 3});
+        const DrawLists lists = listsOf(body);
+        QCOMPARE(sizeOf(lists.creases), 2U);
+        QCOMPARE(lists.lonePoints, 1U);
+        QCOMPARE(lists.vertices[lists.points[0]].position.z, 3.0F);
+    }
+
+    void anExcerptHasOnlyItsElements() {
+        const Body can = makeCylinder(1, 1, 32);
+        const DrawMesh mesh = drawMeshOf(can);
+        ElementList wall{ElementKind::Face, {9999}};
+        for (const FaceId face : can.faces()) {
+            if (std::abs(can.plane(face).normal.z) < 0.5) {
+                wall.indices.push_back(face.index);
+            }
+        }
+        QCOMPARE(sizeOf(excerptOf(mesh, wall).triangles), 3U * 64);
+        QCOMPARE(sizeOf(excerptOf(mesh, wall).creases), 2U * 64);
+        QCOMPARE(sizeOf(excerptOf(mesh, {ElementKind::Edge, {0, 5, 9999}}).creases), 4U);
+        QCOMPARE(sizeOf(excerptOf(mesh, {ElementKind::Vertex, {0, 5, 9999}}).points), 2U);
+    }
+
+    void sharedChunksAreAsIfBuiltAgain() {
+        const Body ring = makeTorus(10, 4, 120, 50);
+        std::size_t shared = 0;
+        test::forSeeds(4, [&](test::Random& random) {
+            DrawMesh previous = drawMeshOf(ring);
+            for (int step = 0; step < 8; ++step) {
+                const Body body = editedAtRandom(random, step < 5 ? ring : previous.body, step < 5);
+                const DrawMesh quick = drawMeshOf(body, {}, &previous);
+                test::expect(std::ranges::equal(quick.chunks, drawMeshOf(body).chunks,
+                                                [](const auto& a, const auto& b) { return *a == *b; }),
+                             "A chunk is out of date.");
+                shared += std::ranges::count_if(quick.chunks, [](const auto& chunk) { return chunk.use_count() > 1; });
+                previous = quick;
+            }
+        });
+        QVERIFY(shared > 4U * 8 * ring.records().faces.blockCount() / 3);
     }
 
     void anEmptyBodyDrawsNothing() {
