@@ -1,3 +1,5 @@
+pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
+
 pinion_sources(sources .)
 add_library(pinion_formats STATIC ${sources})
-target_link_libraries(pinion_formats PUBLIC pinion_modeler)
+target_link_libraries(pinion_formats PUBLIC pinion_modeler PRIVATE PkgConfig::ZIP)
