@@ -1,6 +1,6 @@
 set(OpenGL_GL_PREFERENCE GLVND)
 find_package(OpenGL REQUIRED COMPONENTS OpenGL EGL)
-find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets)
+find_package(Qt6 REQUIRED COMPONENTS Gui Widgets OpenGLWidgets)
 
 pinion_sources(sources scene)
 add_library(pinion_scene STATIC ${sources})
@@ -28,7 +28,11 @@ target_include_directories(pinion_gl SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/
 target_compile_definitions(pinion_gl PRIVATE GL_GLEXT_PROTOTYPES)
 target_link_libraries(pinion_gl PUBLIC pinion_scene PRIVATE OpenGL::OpenGL OpenGL::EGL)
 
+pinion_sources(sources png)
+add_library(pinion_png STATIC ${sources})
+target_link_libraries(pinion_png PUBLIC pinion_gl Qt6::Gui)
+
 pinion_sources(sources viewport)
 add_library(pinion_viewport STATIC ${sources})
 set_target_properties(pinion_viewport PROPERTIES AUTOMOC ON)
-target_link_libraries(pinion_viewport PUBLIC pinion_gl Qt6::Widgets PRIVATE Qt6::OpenGLWidgets)
+target_link_libraries(pinion_viewport PUBLIC pinion_png Qt6::Widgets PRIVATE Qt6::OpenGLWidgets)

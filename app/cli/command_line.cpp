@@ -30,18 +30,26 @@ void addResultOutput(CLI::App& command, std::string& file) {
     addOutput(command, "-o,--output", file, "The file to write; its extension chooses the format")->required();
 }
 
-std::array<double, 4> parsedPlane(const std::string& text) {
-    const std::vector<std::string> words = CLI::detail::split(text, ',');
-    std::array<double, 4> numbers{};
-    bool valid = words.size() == numbers.size();
+/// `expected` describes them, for the error.
+template <class Number, std::size_t Count>
+std::array<Number, Count> parsedNumbers(const std::string& flag, const std::string& text, char separator,
+                                        std::string_view expected) {
+    const std::vector<std::string> words = CLI::detail::split(text, separator);
+    std::array<Number, Count> numbers{};
+    bool valid = words.size() == numbers.size() && !text.ends_with(separator);
     for (std::size_t at = 0; valid && at < numbers.size(); ++at) {
         const std::string word = CLI::detail::trim_copy(words[at], " +");
         const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), numbers[at]);
         valid = error == std::errc() && end == word.data() + word.size();
     }
     if (!valid) {
-        throw CLI::ValidationError("--plane", fmt::format("Expected four numbers, NX,NY,NZ,D, but found '{}'.", text));
+        throw CLI::ValidationError(flag, fmt::format("Expected {}, but found '{}'.", expected, text));
     }
+    return numbers;
+}
+
+std::array<double, 4> parsedPlane(const std::string& text) {
+    const auto numbers = parsedNumbers<double, 4>("--plane", text, ',', "four numbers, NX,NY,NZ,D");
     try {
         Plane::fromEquation({numbers[0], numbers[1], numbers[2]}, numbers[3]);
     } catch (const Error& error) {
@@ -93,6 +101,71 @@ void addCut(CLI::App& app) {
             throw CLI::ValidationError("--above and --below name the same file.");
         }
         cutFile(*request);
+    });
+}
+
+glm::ivec2 parsedSize(const std::string& text) {
+    const auto [width, height] =
+        parsedNumbers<int, 2>("--size", CLI::detail::to_lower(text), 'x', "a width and a height, such as 1280x800");
+    if (std::min(width, height) < 1 || std::max(width, height) > longestPictureSide ||
+        width * height > mostPicturePixels) {
+        throw CLI::ValidationError("--size", fmt::format("Each side must be from 1 to {} pixels, and the picture no "
+                                                         "larger than 7680x4320 in all, but found '{}'.",
+                                                         longestPictureSide, text));
+    }
+    return {width, height};
+}
+
+void addPoint(CLI::App& command, const std::string& flag, std::optional<Vec3>& point, const std::string& help) {
+    const auto take = [flag, &point](const std::string& text) {
+        const auto [x, y, z] = parsedNumbers<double, 3>(flag, text, ',', "three numbers, X,Y,Z");
+        if (!isWithinLimit({x, y, z})) {
+            throw CLI::ValidationError(flag,
+                                       fmt::format("Coordinates must be finite, and at most {}.", coordinateLimit));
+        }
+        point = Vec3(x, y, z);
+    };
+    command.add_option_function<std::string>(flag, take, help)->type_name("X,Y,Z");
+}
+
+template <class Choice>
+void addChoice(CLI::App& command, const std::string& flag, Choice& choice,
+               const std::vector<std::pair<std::string, Choice>>& choices, const std::string& help) {
+    const std::string names = CLI::detail::join(choices, [](const auto& entry) { return entry.first; }, "|");
+    const auto take = [flag, names, choices, &choice](const std::string& text) {
+        const auto found = std::ranges::find(choices, text, &std::pair<std::string, Choice>::first);
+        if (found == choices.end()) {
+            throw CLI::ValidationError(flag, fmt::format("Expected {}, but found '{}'.", names, text));
+        }
+        choice = found->second;
+    };
+    command.add_option_function<std::string>(flag, take, help)->type_name(names);
+}
+
+void addRender(CLI::App& app) {
+    const auto request = std::make_shared<RenderRequest>();
+    CLI::App& command = *app.add_subcommand("render", "Draws a picture of the files, as the window would.");
+    command.add_option("FILES", request->files, "The files to draw")->required();
+    command.add_option("-o,--output", request->output, "The picture to write")->type_name("OUT.png")->required();
+    const auto takeSize = [request](const std::string& text) { request->size = parsedSize(text); };
+    command.add_option_function<std::string>("--size", takeSize, "In pixels; 1280x800 by default")->type_name("WxH");
+    addPoint(command, "--eye", request->eye, "Where to look from; by default, far enough to see everything");
+    addPoint(command, "--target", request->target, "What to look at; by default, the middle of everything");
+    command.add_flag("--orthographic", request->orthographic, "Draw without perspective");
+    addChoice(command, "--style", request->style,
+              {{"shaded", Style::ShadedWithEdges},
+               {"x-ray", Style::XRay},
+               {"wireframe", Style::Wireframe},
+               {"hidden-line", Style::HiddenLine}},
+              "Shaded by default");
+    addChoice(command, "--theme", request->light, {{"dark", false}, {"light", true}}, "Dark by default");
+    command.add_flag("--no-culling", request->noCulling, "Draw what is out of view too, which gives the same picture");
+    command.add_flag("--stats", request->stats, "Print the counts of the work done, as one JSON object");
+    command.callback([request] {
+        if (request->eye && request->eye == request->target) {
+            throw CLI::ValidationError("--eye and --target are the same point.");
+        }
+        renderPicture(*request);
     });
 }
 
@@ -167,6 +240,7 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
         addBoolean(app, operationNamed(id));
     }
     addCut(app);
+    addRender(app);
     addRun(app, takeScriptArguments(words));
 
     try {

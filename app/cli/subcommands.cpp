@@ -102,6 +102,13 @@ void cutFile(const CutRequest& request) {
     }
 }
 
+void renderPicture(const RenderRequest& request) {
+    const std::string stats = renderFiles(request, terminalContext());
+    if (request.stats) {
+        printLine(stats);
+    }
+}
+
 void runScriptFile(const ScriptRequest& request) {
     const Script script{request.file, readFile(request.file), request.arguments};
     int argc = 1;  // Qt must not see the script's arguments, some of which it would take for its own.

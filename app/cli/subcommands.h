@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "app/cli/render_files.h"
 #include "app/operations/operation.h"
 
 /// What each subcommand does, once its arguments are parsed. All throw Error for a failure.
@@ -40,6 +41,7 @@ void printInfo(const InfoRequest& request);
 void convertFile(const ConvertRequest& request);
 void combineFiles(const Operation& operation, const BooleanRequest& request);
 void cutFile(const CutRequest& request);
+void renderPicture(const RenderRequest& request);
 void runScriptFile(const ScriptRequest& request);
 
 }  // namespace pinion

@@ -9,9 +9,32 @@
 #include "app/widgets/theme.h"
 
 namespace pinion {
+namespace {
+
+/// Qt aborts if it can open no display, after pages about its plugins.
+void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& /*message*/) {
+    if (type != QtFatalMsg) {
+        return;
+    }
+    QStringList settings;
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        if (!qEnvironmentVariableIsEmpty(name)) {
+            settings.append(QString("%1=%2").arg(name, qEnvironmentVariable(name)));
+        }
+    }
+    fmt::print(stderr,
+               "pinion: The window cannot be opened with {}. Check that the display is running and that Qt's plugin "
+               "for it is installed. The subcommands need no display: see 'pinion --help'.\n",
+               settings.join(" and ").toStdString());
+    std::_Exit(EXIT_FAILURE);
+}
+
+}  // namespace
 
 int runWindow(int argc, char** argv, const std::vector<std::string>& files) {
+    const QtMessageHandler usual = qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(argc, argv);
+    qInstallMessageHandler(usual);
     QSettings settings("Pinion", "Pinion");
     const QString lightKey = "lightTheme";
     (settings.value(lightKey).toBool() ? Theme::light() : Theme::dark()).apply();

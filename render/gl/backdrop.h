@@ -1,8 +1,7 @@
 #pragma once
 
-#include "render/gl/mesh_store.h"
+#include "render/gl/frame.h"
 #include "render/gl/program.h"
-#include "render/scene/ground.h"
 
 namespace pinion::gl {
 
@@ -13,23 +12,23 @@ public:
 
     /// Remakes the shadow if the solids have changed, which leaves another framebuffer bound.
     void updateShadow(const Scene& scene, const Ground& ground, const MeshStore& meshes);
-    void draw(const SceneColors& colors, const Ground& ground, const Camera& camera, double pixelRatio) const;
+    void draw(const Frame& frame) const;
 
 private:
-    struct Layer {
+    struct Plate {
         Texture texture;
         Framebuffer framebuffer;
     };
 
-    void blur(const Layer& from, const Layer& to, const Vec2& direction) const;
+    void blur(const Plate& from, const Plate& to, const Vec2& direction) const;
     void coverViewport() const;
 
     Program backdrop_;
     Program footprint_;
     Program blur_;
     VertexArray noVertices_;
-    Layer shadow_;
-    Layer halfBlurred_;
+    Plate shadow_;
+    Plate halfBlurred_;
     std::vector<SceneItem> casters_;
 };
 

@@ -1,15 +1,12 @@
 #include "render/gl/image.h"
 
-#include "render/gl/object.h"
-#include "render/scene/lens.h"
+#include "render/gl/surface.h"
 
 namespace pinion {
 namespace {
 
 template <class Pixel>
-std::vector<Pixel> readFromTop(const glm::ivec2& size, GLenum format, GLenum type) {
-    std::vector<Pixel> pixels(static_cast<std::size_t>(size.x) * size.y);
-    glReadPixels(0, 0, size.x, size.y, format, type, pixels.data());
+std::vector<Pixel> turnedOver(std::vector<Pixel> pixels, const glm::ivec2& size) {
     const auto row = [&](std::ptrdiff_t y) { return pixels.begin() + (y * size.x); };
     for (int y = 0; y < size.y / 2; ++y) {
         std::swap_ranges(row(y), row(y + 1), row(size.y - 1 - y));
@@ -19,27 +16,20 @@ std::vector<Pixel> readFromTop(const glm::ivec2& size, GLenum format, GLenum typ
 
 }  // namespace
 
-Image renderImage(Renderer& renderer, const Scene& scene, const Camera& camera, const ImageOptions& options) {
-    const glm::ivec2 size(glm::round(camera.size() * options.pixelRatio));
-    const gl::Framebuffer framebuffer;
-    const gl::Renderbuffer color;
-    const gl::Renderbuffer depth;
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());
-    const auto attach = [&](const gl::Renderbuffer& buffer, GLenum format, GLenum attachment) {
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
-        glRenderbufferStorage(GL_RENDERBUFFER, format, size.x, size.y);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
-    };
-    attach(color, GL_RGBA8, GL_COLOR_ATTACHMENT0);
-    attach(depth, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
-    renderer.draw(scene, camera, {framebuffer.name(), options.pixelRatio, !options.multisampled || options.withDepths});
+Image renderImage(Renderer& renderer, const Scene& scene, const Stage& stage, const Camera& camera,
+                  const ImageOptions& options) {
+    const glm::ivec2 size(glm::max(glm::round(camera.size() * options.pixelRatio), 1.0));
+    gl::Surface surface;
+    surface.bind(size);
+    const Smoothing smoothing = options.multisampled && !options.withDepths ? Smoothing::Multisampled : Smoothing::None;
+    Image image{.width = size.x, .height = size.y};
+    image.stats = renderer.draw(scene, stage, camera, {surface.name(), options.pixelRatio, smoothing, options.culling});
 
-    Image image{size.x, size.y, readFromTop<Color>(size, GL_RGBA, GL_UNSIGNED_BYTE)};
+    std::vector<Color> colors(static_cast<std::size_t>(size.x) * size.y);
+    glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, colors.data());
+    image.colors = turnedOver(std::move(colors), size);
     if (options.withDepths) {
-        const Lens lens(camera, scene.bounds());
-        for (const float stored : readFromTop<float>(size, GL_DEPTH_COMPONENT, GL_FLOAT)) {
-            image.depths.push_back(lens.depthOf(stored));
-        }
+        image.depths = turnedOver(renderer.depths(), size);
     }
     return image;
 }

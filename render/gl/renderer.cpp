@@ -4,7 +4,10 @@
 #include <string_view>
 
 #include "render/gl/backdrop.h"
+#include "render/gl/guide_painter.h"
+#include "render/gl/mark_painter.h"
 #include "render/gl/scene_painter.h"
+#include "render/gl/surface.h"
 
 namespace pinion {
 namespace {
@@ -14,75 +17,141 @@ bool isSoftwareDriver() {
     return name.starts_with("llvmpipe") || name.starts_with("softpipe");
 }
 
-class MultisampleBuffer {
-public:
-    void bind(const glm::ivec2& size) {
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
-        if (size != size_) {
-            size_ = size;
-            attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
-            attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+bool hasExtension(std::string_view name) {
+    GLint count = 0;
+    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    for (GLint number = 0; number < count; ++number) {
+        if (name == std::bit_cast<const char*>(glGetStringi(GL_EXTENSIONS, number))) {
+            return true;
         }
     }
+    return false;
+}
 
-    void resolveTo(GLuint framebuffer) const {
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-        glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+bool marksElements(const Scene& scene) {
+    return std::ranges::any_of(scene.marks, [](const Mark& mark) { return mark.elements.kind != ElementKind::Body; });
+}
+
+/// An orthographic view spreads its depths evenly, so it must not waste them on items that are out of sight.
+Box boundsInView(const Stage& stage, const Camera& camera) {
+    if (!camera.orthographic()) {
+        return stage.bounds();
     }
-
-private:
-    void attach(const gl::Renderbuffer& buffer, GLenum format, GLenum attachment) const {
-        constexpr GLsizei samples = 4;
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size_.x, size_.y);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
+    Box bounds;
+    for (const Sighting& sighting : stage.cull(camera).items) {
+        bounds.add(stage.items()[sighting.item].bounds());
     }
-
-    gl::Framebuffer framebuffer_;
-    gl::Renderbuffer color_;
-    gl::Renderbuffer depth_;
-    glm::ivec2 size_{0};
-};
+    return bounds;
+}
 
 }  // namespace
 
-struct Renderer::Parts {
-    gl::MeshStore meshes;
-    gl::Backdrop backdrop;
-    gl::ScenePainter painter;
-    MultisampleBuffer multisample;
-    bool software = isSoftwareDriver();
-    int uploads = 0;
+class Renderer::Studio {
+public:
+    CullingStats draw(const Scene& scene, const Stage& stage, const Camera& camera, const RenderTarget& target) {
+        const Ground ground = groundUnder(stage.solidBounds(), scene.unit, camera);
+        if (std::exchange(revision_, stage.revision()) != stage.revision()) {
+            uploads_ += meshes_.update(scene);
+            backdrop_.updateShadow(scene, ground, meshes_);
+        }
+        Box bounds = guides_.update(scene, stage);
+        bounds.add(boundsInView(stage, camera));
+        lens_ = Lens(camera, bounds, floatingDepth_);
+        const Visible visible = target.culling ? stage.cull(scene.frozenCamera.value_or(camera)) : stage.everything();
+        gl::Frame frame{scene, meshes_, camera, lens_, ground, stage.solidBounds(), target.pixelRatio};
+        frame.addFigures(visible);
+
+        if (floatingDepth_) {
+            glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+        }
+        const glm::ivec2 size(glm::max(glm::round(camera.size() * target.pixelRatio), 1.0));
+        if (!target.onlyMarksChanged || size != picture_.size()) {
+            drawPicture(frame, size, target.smoothing);
+        }
+        if (marksElements(scene)) {
+            drawMarks(frame);
+        }
+        (marksElements(scene) ? marked_ : picture_).copyTo(target.framebuffer, GL_COLOR_BUFFER_BIT);
+        return visible.stats;
+    }
+
+    std::vector<double> depths() {
+        resolveDepths();
+        const glm::ivec2 size = picture_.size();
+        std::vector<float> stored(static_cast<std::size_t>(size.x) * size.y);
+        picture_.bind(size);
+        glReadPixels(0, 0, size.x, size.y, GL_DEPTH_COMPONENT, GL_FLOAT, stored.data());
+        std::vector<double> result(stored.size());
+        std::ranges::transform(stored, result.begin(), [this](float value) { return lens_.depthOf(value); });
+        return result;
+    }
+
+    int uploads() const { return uploads_; }
+
+private:
+    void drawPicture(const gl::Frame& frame, const glm::ivec2& size, Smoothing smoothing) {
+        depthsInSamples_ = smoothing == Smoothing::Multisampled || (smoothing == Smoothing::IfQuick && !software_);
+        picture_.bind(size);
+        if (depthsInSamples_) {
+            samples_.bind(size);
+        }
+        glClearDepth(0);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        backdrop_.draw(frame);
+        brushes_.begin(frame);
+        gl::paintItems(frame, brushes_);
+        guides_.paint(frame, brushes_);
+        gl::Brushes::end();
+        if (depthsInSamples_) {
+            samples_.copyTo(picture_.name(), GL_COLOR_BUFFER_BIT);
+        }
+    }
+
+    void drawMarks(const gl::Frame& frame) {
+        resolveDepths();
+        marked_.bind(picture_.size());
+        picture_.copyTo(marked_.name(), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        brushes_.begin(frame);
+        marks_.paint(frame, brushes_);
+        gl::Brushes::end();
+    }
+
+    void resolveDepths() {
+        if (std::exchange(depthsInSamples_, false)) {
+            samples_.copyTo(picture_.name(), GL_DEPTH_BUFFER_BIT);
+        }
+    }
+
+    bool software_ = isSoftwareDriver();
+    bool floatingDepth_ = hasExtension("GL_ARB_clip_control");
+    gl::MeshStore meshes_;
+    gl::Brushes brushes_;
+    gl::Backdrop backdrop_;
+    gl::GuidePainter guides_;
+    gl::MarkPainter marks_;
+    gl::Surface samples_{4};
+    gl::Surface picture_;  ///< Without the marks, which follow the pointer and so change most often.
+    gl::Surface marked_;
+    bool depthsInSamples_ = false;
+    Lens lens_{{}, {}, floatingDepth_};
+    std::optional<std::uint64_t> revision_;
+    int uploads_ = 0;
 };
 
-Renderer::Renderer() : parts_(std::make_unique<Parts>()) {}
+Renderer::Renderer() : studio_(std::make_unique<Studio>()) {}
 
 Renderer::~Renderer() = default;
 
-void Renderer::draw(const Scene& scene, const Camera& camera, const RenderTarget& target) {
-    const Ground ground = groundOf(scene, camera);
-    parts_->uploads += parts_->meshes.update(scene);
-    parts_->backdrop.updateShadow(scene, ground, parts_->meshes);
+CullingStats Renderer::draw(const Scene& scene, const Stage& stage, const Camera& camera, const RenderTarget& target) {
+    return studio_->draw(scene, stage, camera, target);
+}
 
-    const glm::ivec2 size(glm::round(camera.size() * target.pixelRatio));
-    const bool multisampled = !(target.moving && parts_->software);
-    if (multisampled) {
-        parts_->multisample.bind(size);
-    } else {
-        glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
-    }
-    glViewport(0, 0, size.x, size.y);
-    glClear(GL_DEPTH_BUFFER_BIT);
-    parts_->backdrop.draw(scene.colors, ground, camera, target.pixelRatio);
-    parts_->painter.draw({scene, parts_->meshes, camera, ground, target.pixelRatio});
-    if (multisampled) {
-        parts_->multisample.resolveTo(target.framebuffer);
-    }
+std::vector<double> Renderer::depths() {
+    return studio_->depths();
 }
 
 int Renderer::uploads() const {
-    return parts_->uploads;
+    return studio_->uploads();
 }
 
 }  // namespace pinion

@@ -1,159 +1,218 @@
 #include "render/gl/scene_painter.h"
 
-#include <shaders.h>
-
-#include "render/scene/lens.h"
-
 namespace pinion::gl {
 namespace {
 
-/// Light enough to tint with in either theme.
-constexpr Color highlight = rgb(0x45D6C2);
-constexpr double edgeWidth = 1.25;
-constexpr double outlineWidth = 2;
+constexpr double hiddenOpacity = 0.3;
+constexpr double crowdedLength = 14;
 
-DrawLists sheetMesh() {
-    DrawLists mesh;
-    mesh.vertices = {{{-1, -1, 0}}, {{1, -1, 0}}, {{1, 1, 0}}, {{-1, 1, 0}}};
-    mesh.triangles = {0, 1, 2, 0, 2, 3, 2, 1, 0, 3, 2, 0};
-    for (std::size_t side = 0; side < 4; ++side) {
-        const DrawVertex corner = mesh.vertices[side];
-        mesh.creases.insert(mesh.creases.end(), {corner, mesh.vertices[(side + 1) % 4]});
-    }
-    return mesh;
+bool hasFacets(const Figure& figure) {
+    return figure.item.mesh->isScan();
 }
+
+class ItemPainter {
+public:
+    ItemPainter(const Frame& frame, const Brushes& brushes)
+        : frame_(frame), brushes_(brushes), colors_(frame.scene.colors), style_(frame.scene.style) {}
+
+    void paint() const {
+        if (isOpaque()) {
+            paintOpaque();
+        } else {
+            paintSeeThrough();
+        }
+        for (const Figure& figure : frame_.figures) {
+            paintLooseParts(figure);
+            paintShownElements(figure);
+        }
+        for (const Figure& ghost : frame_.ghosts) {
+            paintGhost(ghost);
+        }
+    }
+
+private:
+    bool isOpaque() const { return style_ == Style::ShadedWithEdges || style_ == Style::HiddenLine; }
+
+    Color inkOf(const Figure& figure) const {
+        return figure.role ? colors_.of(*figure.role) : colors_.inkFor(figure.item.color);
+    }
+
+    Color edgeColorOf(const Figure& figure) const {
+        if (style_ == Style::HiddenLine) {
+            return figure.role ? colors_.of(*figure.role) : colors_.grid;
+        }
+        return isOpaque() ? colors_.edge : inkOf(figure);
+    }
+
+    void paintOpaque() const {
+        for (const Figure& figure : frame_.figures) {
+            if (!figure.role) {
+                paintFaces(figure);
+            }
+        }
+        // Marked items are drawn over their own outlines, which leaves what lies outside them or behind others.
+        for (const Figure& figure : frame_.figures) {
+            if (figure.role) {
+                paintOutline(figure, *figure.role);
+            }
+        }
+        for (const Figure& figure : frame_.figures) {
+            if (figure.role) {
+                paintFaces(figure);
+            }
+        }
+        for (const Figure& figure : frame_.figures) {
+            paintSeenEdges(figure);
+            if (figure.role && figure.role != MarkRole::Hovered) {
+                paintHiddenEdges(figure, *figure.role);
+            }
+        }
+    }
+
+    void paintFaces(const Figure& figure) const {
+        Paint paint{.color = figure.item.color};
+        if (style_ == Style::HiddenLine) {
+            paint = {.color = colors_.paper, .ownColors = false, .relief = colors_.isDark() ? 0.3 : 0.22};
+        } else if (style_ == Style::XRay) {
+            paint.opacity = figure.role == MarkRole::Hovered ? 0.3 : 0.22;
+        }
+        if (figure.role) {
+            paint.tint = tintOf(*figure.role, colors_);
+            paint.tintShare = tintShareOf(*figure.role) * (style_ == Style::XRay ? 2 : 1);
+        }
+        brushes_.shade(frame_, figure, paint);
+        frame_.draw(figure, Layer::Faces);
+    }
+
+    void paintOutline(const Figure& figure, MarkRole role) const {
+        const double width = role == MarkRole::Hovered ? edgeWidth : outlineWidth;
+        brushes_.fill(figure.toView, tintOf(role, colors_), tintShareOf(role) / 2, Where::Hidden);
+        frame_.draw(figure, Layer::Faces);
+        if (hasFacets(figure)) {
+            brushes_.swell(figure.toView, {.color = colors_.of(role), .width = width});
+            frame_.draw(figure, Layer::Faces);
+        }
+        stroke(figure, {.color = colors_.of(role), .width = 2 * width + edgeWidth, .edges = Edges::Outline});
+    }
+
+    void paintSeenEdges(const Figure& figure) const {
+        Pen pen{.color = edgeColorOf(figure), .opacity = figure.item.stale ? 0.45 : 0.9, .width = edgeWidth};
+        // Only a solid is sure to hide the edges between faces that are turned away.
+        pen.edges = figure.item.mesh->body.checked() ? Edges::Facing : Edges::All;
+        stroke(figure, pen);
+        if (style_ == Style::HiddenLine && hasFacets(figure)) {
+            brushes_.swell(figure.toView, {.color = pen.color, .width = edgeWidth, .lift = -2});
+            frame_.draw(figure, Layer::Faces);
+        }
+    }
+
+    /// They fade on a body with so many edges that they would bury it.
+    void paintHiddenEdges(const Figure& figure, MarkRole role) const {
+        constexpr double fewEdges = 600;
+        const double opacity = 0.7 * std::min(1.0, fewEdges / std::max(figure.item.mesh->body.edgeCount(), Index{1}));
+        if (opacity > 0.1) {
+            const Color color = colors_.of(role == MarkRole::Selected && colors_.isDark() ? MarkRole::Hovered : role);
+            brushes_.stroke(
+                figure.toView,
+                {.color = color, .opacity = opacity, .dash = dashLength, .where = Where::Hidden, .lift = 1});
+            frame_.draw(figure, Layer::Creases);
+        }
+    }
+
+    void paintSeeThrough() const {
+        if (style_ == Style::XRay) {
+            for (const Figure& figure : frame_.figures) {
+                brushes_.mask(figure);
+                frame_.draw(figure, Layer::Faces);
+                paintFaces(figure);
+            }
+        }
+        for (const Figure& figure : frame_.figures) {
+            Pen pen{.color = inkOf(figure), .opacity = figure.item.stale ? 0.45 : 1};
+            if (style_ == Style::XRay) {
+                stroke(figure, {.color = pen.color, .opacity = pen.opacity * hiddenOpacity, .where = Where::Hidden});
+            } else if (frame_.scene.shownElements != ElementKind::Edge) {
+                paintEveryEdge(figure, 0.3);
+            }
+            pen.width = figure.role == MarkRole::Selected ? outlineWidth : edgeWidth;
+            stroke(figure, pen);
+        }
+    }
+
+    /// Wires and lone vertices have no face behind them, so they take the body's colour.
+    void paintLooseParts(const Figure& figure) const {
+        if (figure.item.mesh->body.checked()) {
+            return;
+        }
+        brushes_.stroke(figure.toView, {.color = inkOf(figure), .width = outlineWidth, .edges = Edges::Wires});
+        frame_.draw(figure, Layer::Creases);
+        brushes_.dot(figure.toView, {.color = inkOf(figure), .width = 9}, haloOf(colors_));
+        frame_.draw(figure, Layer::LonePoints);
+    }
+
+    void paintShownElements(const Figure& figure) const {
+        if (frame_.scene.shownElements == ElementKind::Edge) {
+            paintEveryEdge(figure, 0.55);
+        } else if (frame_.scene.shownElements == ElementKind::Vertex) {
+            if (style_ == Style::XRay) {
+                paintEveryVertex(figure, hiddenOpacity, Where::Hidden);
+            }
+            paintEveryVertex(figure, 1, Where::Seen);
+        }
+    }
+
+    /// All the rims come before all the cores, so that dots which overlap merge cleanly.
+    void paintEveryVertex(const Figure& figure, double opacity, Where where) const {
+        const double room = 2 / std::sqrt(std::max(figure.item.mesh->body.vertexCount(), Index{1}));
+        const Color core = colors_.isDark() ? colors_.grid : colors_.paper;
+        for (const auto& [color, share] : {std::pair{colors_.edge, 1.0}, {core, 0.6}}) {
+            brushes_.dot(figure.toView, {.color = color, .opacity = opacity, .width = 6.5 * share, .where = where},
+                         color, room * share);
+            frame_.draw(figure, Layer::Points);
+        }
+    }
+
+    void paintEveryEdge(const Figure& figure, double opacity) const {
+        brushes_.stroke(figure.toView, {.color = edgeColorOf(figure), .opacity = opacity, .crowded = crowdedLength});
+        frame_.draw(figure, Layer::Edges);
+    }
+
+    void paintGhost(const Figure& ghost) const {
+        const MarkRole role = ghost.role.value_or(MarkRole::Selected);
+        const Color color = colors_.of(role);
+        const double opacity = role == MarkRole::Hovered ? 0.2 : 0.3;
+        brushes_.shade(frame_, ghost,
+                       {.color = tintOf(role, colors_), .ownColors = false, .opacity = opacity, .relief = 0.35});
+        frame_.draw(ghost, Layer::Faces);
+        const Color pale = colors_.isDark() && role == MarkRole::Selected ? colors_.hover : color;
+        stroke(ghost, {.color = pale, .width = edgeWidth, .dash = dashLength, .where = Where::Hidden, .lift = 2});
+        if (role != MarkRole::Hovered) {
+            stroke(ghost, {.color = haloOf(colors_), .opacity = 0.7, .width = outlineWidth + 2, .lift = 2});
+        }
+        stroke(ghost, {.color = color, .width = role == MarkRole::Hovered ? edgeWidth : outlineWidth, .lift = 2});
+        brushes_.dot(ghost.toView, {.color = color, .width = 9, .where = Where::Anywhere}, haloOf(colors_));
+        frame_.draw(ghost, Layer::LonePoints);
+    }
+
+    /// The creases, and the smooth edges that form the outline.
+    void stroke(const Figure& figure, Pen pen) const {
+        brushes_.stroke(figure.toView, pen);
+        frame_.draw(figure, Layer::Creases);
+        pen.edges = Edges::Outline;
+        brushes_.stroke(figure.toView, pen);
+        frame_.draw(figure, Layer::Contours);
+    }
+
+    const Frame& frame_;
+    const Brushes& brushes_;
+    const SceneColors& colors_;
+    Style style_;
+};
 
 }  // namespace
 
-ScenePainter::ScenePainter()
-    : lit_(shaders::mesh_vert, shaders::lit_frag),
-      flat_(shaders::mesh_vert, shaders::flat_frag),
-      line_(shaders::mesh_vert, shaders::line_frag, shaders::line_geom),
-      sheet_(sheetMesh()) {}
-
-void ScenePainter::draw(const Frame& frame) const {
-    if (frame.scene.bounds().empty()) {
-        return;
-    }
-    const SceneColors& colors = frame.scene.colors;
-    const glm::dmat4 projection = Lens(frame.camera, frame.scene.bounds()).projection();
-    for (const Program* program : {&lit_, &flat_, &line_}) {
-        program->use();
-        program->set("projection", projection);
-    }
-    glEnable(GL_DEPTH_TEST);
-    glDepthFunc(GL_LEQUAL);
-    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    setLights(frame);
-    drawSolids(frame, Look::Solid);
-    // A selected solid is drawn over its own outline, which leaves only what lies outside it.
-    drawEdges(frame, Look::Selected,
-              {.color = colors.accent, .width = 2 * outlineWidth + edgeWidth, .outlineOnly = true});
-    drawSolids(frame, Look::Selected);
-    for (const Look look : {Look::Solid, Look::Selected}) {
-        drawEdges(frame, look, {.color = colors.edge, .opacity = 0.9, .width = edgeWidth});
-    }
-    if (frame.scene.sheet) {
-        drawSheet(frame, *frame.scene.sheet);
-    }
-    for (const SceneItem& item : frame.scene.items) {
-        if (item.look == Look::Ghost) {
-            drawGhost(frame, item);
-        }
-    }
-    glDisable(GL_BLEND);
-    glDepthMask(GL_TRUE);
-    glDisable(GL_DEPTH_TEST);
-}
-
-void ScenePainter::setLights(const Frame& frame) const {
-    const Transform view = frame.camera.view();
-    const glm::dmat3 axes = frame.camera.axes();
-    const double keyDistance = 3 * frame.ground.radius / frame.camera.distance();
-    const Vec3 key = view(frame.scene.solidBounds().center()) + unit({-0.3, 0.8, 0.55}) * keyDistance;
-    const Plane cut = frame.scene.sheet.value_or(Sheet{}).plane;
-    const Vec3 cutNormal = cut.normal * axes;
-
-    lit_.use();
-    lit_.set("up", Vec3(0, 0, 1) * axes);
-    lit_.set("keyLight", glm::dvec4(key, keyDistance));
-    lit_.set("cutPlane", glm::dvec4(cutNormal, -glm::dot(cutNormal, view(cut.anchor))));
-
-    lit_.set("cutWidth", outlineWidth * frame.pixelRatio);
-}
-
-/// Leaves blending on and the depth buffer read-only, as all that is translucent needs.
-void ScenePainter::drawSolids(const Frame& frame, Look look) const {
-    lit_.use();
-    lit_.set("tint", highlight, look == Look::Selected ? 0.3 : 0.0);
-    glDisable(GL_BLEND);
-    glDepthMask(GL_TRUE);
-    // Faces step back by more than half a line's width, so that they never bite into their own edges.
-    glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(static_cast<float>(1.5 * frame.pixelRatio), 16);
-    glEnable(GL_CULL_FACE);
-    for (const SceneItem& item : frame.scene.items) {
-        if (item.look == look) {
-            lit_.set("toView", frame.toView(item));
-            const std::optional<Sheet>& sheet = frame.scene.sheet;
-            const bool marked = sheet && std::ranges::count(sheet->marks, item.id) > 0;
-            lit_.set("cutColor", SceneColors::light().accent, marked ? 1 : 0);
-            lit_.set("color", item.color);
-            frame.meshes.draw(item, Layer::Faces);
-        }
-    }
-    glDisable(GL_CULL_FACE);
-    glDisable(GL_POLYGON_OFFSET_FILL);
-    glDepthMask(GL_FALSE);
-    glEnable(GL_BLEND);
-}
-
-void ScenePainter::drawEdges(const Frame& frame, Look look, const Pen& pen) const {
-    for (const SceneItem& item : frame.scene.items) {
-        if (item.look == look) {
-            stroke(frame, [&](Layer layer) { frame.meshes.draw(item, layer); }, frame.toView(item), pen);
-        }
-    }
-}
-
-void ScenePainter::drawSheet(const Frame& frame, const Sheet& sheet) const {
-    const Transform toView = frame.camera.view() * sheet.placement();
-    const Draw mesh = [this](Layer layer) { sheet_.draw(layer); };
-    fill(mesh, toView, 0.12);
-    stroke(frame, mesh, toView, {.color = frame.scene.colors.accent, .width = edgeWidth});
-}
-
-void ScenePainter::drawGhost(const Frame& frame, const SceneItem& item) const {
-    const Color accent = frame.scene.colors.accent;
-    const Draw mesh = [&](Layer layer) { frame.meshes.draw(item, layer); };
-    glDepthFunc(GL_ALWAYS);
-    fill(mesh, frame.toView(item), 0.24);
-    glDepthFunc(GL_GREATER);
-    stroke(frame, mesh, frame.toView(item), {.color = accent, .width = edgeWidth, .dash = 4});
-    glDepthFunc(GL_LEQUAL);
-    stroke(frame, mesh, frame.toView(item), {.color = accent, .width = outlineWidth});
-}
-
-void ScenePainter::fill(const Draw& mesh, const Transform& toView, double opacity) const {
-    flat_.use();
-    flat_.set("toView", toView);
-    flat_.set("color", highlight, opacity);
-    glEnable(GL_CULL_FACE);
-    mesh(Layer::Faces);
-    glDisable(GL_CULL_FACE);
-}
-
-void ScenePainter::stroke(const Frame& frame, const Draw& mesh, const Transform& toView, const Pen& pen) const {
-    line_.use();
-    line_.set("viewportSize", frame.camera.size() * frame.pixelRatio);
-    line_.set("toView", toView);
-    line_.set("color", pen.color, pen.opacity);
-    line_.set("width", pen.width * frame.pixelRatio);
-    line_.set("dash", pen.dash * frame.pixelRatio);
-    line_.set("outlineOnly", pen.outlineOnly);
-    mesh(Layer::Creases);
-    line_.set("outlineOnly", true);
-    mesh(Layer::Contours);
+void paintItems(const Frame& frame, const Brushes& brushes) {
+    ItemPainter(frame, brushes).paint();
 }
 
 }  // namespace pinion::gl

@@ -2,18 +2,20 @@
 
 namespace pinion {
 
-Ground groundOf(const Scene& scene, const Camera& camera) {
+Ground groundUnder(const Box& solids, double unit, const Camera& camera) {
     constexpr double emptyRadius = 50;
     constexpr double stepsPerRadius = 6;
 
     Ground ground{.center = Vec3(0), .radius = emptyRadius};
-    if (const Box bounds = scene.solidBounds(); !bounds.empty()) {
-        ground.radius = std::max(glm::length(bounds.size()) / 2, 1 / coordinateLimit);
-        ground.center = bounds.center();
-        ground.center.z = bounds.min.z > 0 && bounds.min.z < ground.radius / 2 ? 0 : bounds.min.z;
+    if (!solids.empty()) {
+        if (solids.min != solids.max) {
+            ground.radius = std::max(glm::length(solids.size()) / 2, 1 / coordinateLimit);
+        }
+        ground.center = solids.center();
+        ground.center.z = solids.min.z > 0 && solids.min.z < ground.radius / 2 ? 0 : solids.min.z;
     }
     const double reach = std::min(ground.radius, camera.spread().y * camera.distance());
-    ground.step = roundLength(reach / stepsPerRadius / scene.unit) * scene.unit;
+    ground.step = roundLength(reach / stepsPerRadius / unit) * unit;
     return ground;
 }
 

@@ -12,7 +12,11 @@ struct Ground {
 };
 
 /// The floor is z = 0 while the solids stand on it or just above, and otherwise lies under the lowest of them.
-Ground groundOf(const Scene& scene, const Camera& camera);
+Ground groundUnder(const Box& solids, double unit, const Camera& camera);
+
+inline Ground groundOf(const Scene& scene, const Camera& camera) {
+    return groundUnder(scene.solidBounds(), scene.unit, camera);
+}
 
 /// The largest of 1, 2 and 5 times a power of ten that is at most `length`.
 double roundLength(double length);

@@ -29,6 +29,9 @@ SceneColors SceneColors::dark() {
             .xAxis = rgb(0xFF8580),
             .yAxis = rgb(0x93CF5B),
             .zAxis = rgb(0x70AEFF),
+            .hover = rgb(0xC4F7EF),
+            .problem = rgb(0xFF6B66),
+            .paper = rgb(0x2C313A),
             .shadow = 0.5F};
 }
 
@@ -41,7 +44,26 @@ SceneColors SceneColors::light() {
             .xAxis = rgb(0xB52C25),
             .yAxis = rgb(0x336B0E),
             .zAxis = rgb(0x1A5AC0),
+            .hover = rgb(0x2DBFAC),
+            .problem = rgb(0xD1281F),
+            .paper = rgb(0xFFFFFF),
             .shadow = 0.22F};
+}
+
+Color SceneColors::of(MarkRole role) const {
+    if (role == MarkRole::Problem) {
+        return problem;
+    }
+    // The light theme's accent is made for text, and is too dark to tell from an edge.
+    const Color selected = isDark() ? accent : rgb(0x049484);
+    return role == MarkRole::Hovered ? hover : selected;
+}
+
+Color SceneColors::inkFor(Color body) const {
+    const auto channel = [this](double value) {
+        return static_cast<std::uint8_t>(isDark() ? std::lerp(value, 255.0, 0.2) : 0.62 * value * value / 255);
+    };
+    return {channel(body.red), channel(body.green), channel(body.blue), UINT8_MAX};
 }
 
 Box Scene::solidBounds() const {

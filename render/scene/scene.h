@@ -38,6 +38,7 @@ struct SceneItem {
     Transform placement{};  ///< A rigid motion.
     Color color{};          ///< Of the faces that have none of their own.
     Look look = Look::Solid;
+    bool stale = false;  ///< Greyed and striped, since a newer result is on its way.
 
     Box bounds() const;
     bool operator==(const SceneItem&) const = default;
@@ -63,10 +64,18 @@ struct SceneColors {
     Color xAxis{};
     Color yAxis{};
     Color zAxis{};
+    Color hover{};
+    Color problem{};
+    Color paper{};     ///< Of the faces in a hidden-line picture.
     float shadow = 0;  ///< Its opacity.
 
     static SceneColors dark();
     static SceneColors light();
+
+    bool isDark() const { return grid.green > skyTop.green; }
+    Color of(MarkRole role) const;
+    /// A body's colour as lines need it, to stand out against the sky.
+    Color inkFor(Color body) const;
     bool operator==(const SceneColors&) const = default;
 };
 
@@ -80,6 +89,9 @@ struct Scene {
     ElementKind shownElements = ElementKind::Body;
     std::vector<Mark> marks{};
     double unit = 1;  ///< The grid's step is a round number of these.
+    bool showsGround = true;
+    /// While there is one, it decides what is culled, and its frustum and the octree's cells are drawn.
+    std::optional<Camera> frozenCamera{};
 
     /// Of the items that are no ghosts.
     Box solidBounds() const;

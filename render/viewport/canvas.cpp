@@ -1,6 +1,9 @@
 #include "render/viewport/canvas.h"
 
 #include <QOpenGLContext>
+#include <QScopeGuard>
+
+#include "render/png/png.h"
 
 namespace pinion {
 namespace {
@@ -40,9 +43,23 @@ void Canvas::initializeGL() {
 }
 
 void Canvas::paintGL() {
-    if (renderer_) {
-        draw_(*renderer_, {.framebuffer = defaultFramebufferObject(), .pixelRatio = devicePixelRatioF()});
+    try {
+        if (renderer_) {
+            draw_(*renderer_, {.framebuffer = defaultFramebufferObject(), .pixelRatio = devicePixelRatioF()});
+        }
+    } catch (const Error& error) {
+        renderer_.reset();
+        fail_(error.what());
     }
+}
+
+QImage Canvas::picture(const Scene& scene, const Camera& camera, double pixelRatio) {
+    if (!renderer_) {
+        throw Error("There is no picture to export, since the view has not been drawn.");
+    }
+    makeCurrent();
+    const auto done = qScopeGuard([this] { doneCurrent(); });
+    return toQImage(renderImage(*renderer_, scene, camera, {.pixelRatio = pixelRatio}));
 }
 
 void Canvas::releaseRenderer() {

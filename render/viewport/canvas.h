@@ -11,7 +11,7 @@ namespace pinion {
 /// Gives a Renderer its OpenGL context, and nothing more.
 class Canvas : public QOpenGLWidget {
 public:
-    using Draw = std::function<void(Renderer& renderer, RenderTarget target)>;
+    using Draw = std::function<void(Renderer& renderer, const RenderTarget& target)>;
     using Fail = std::function<void(const QString& reason)>;
 
     /// Ask first: a canvas without a context would blank its whole window.
@@ -19,6 +19,9 @@ public:
 
     Canvas(Draw draw, Fail fail, QWidget* parent);
     ~Canvas() override;
+
+    /// Draws off screen, with the meshes that are already on the graphics card. Throws Error.
+    QImage picture(const Scene& scene, const Camera& camera, double pixelRatio);
 
 protected:
     void initializeGL() override;

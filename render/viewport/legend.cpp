@@ -15,8 +15,9 @@ void drawCenteredText(QPainter& painter, const QPointF& center, const QString& t
 
 }  // namespace
 
-Legend::Legend(const Scene& scene, const Camera& camera, const InteractionStack& interactions, QWidget* parent)
-    : QWidget(parent), scene_(scene), camera_(camera), interactions_(interactions) {}
+Legend::Legend(const Scene& scene, const Stage& stage, const Camera& camera, const InteractionStack& interactions,
+               QWidget* parent)
+    : QWidget(parent), scene_(scene), stage_(stage), camera_(camera), interactions_(interactions) {}
 
 void Legend::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
@@ -26,8 +27,11 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     caption.setPixelSize(11);
     painter.setFont(caption);
     painter.setPen(palette().color(QPalette::PlaceholderText));
-    painter.drawText(rect().adjusted(0, 0, -16, -12), Qt::AlignRight | Qt::AlignBottom,
-                     tr("Grid %1 %2").arg(groundOf(scene_, camera_).step / scene_.unit).arg(unitName_));
+    if (scene_.showsGround) {
+        const double step = groundUnder(stage_.solidBounds(), scene_.unit, camera_).step;
+        painter.drawText(rect().adjusted(0, 0, -16, -12), Qt::AlignRight | Qt::AlignBottom,
+                         tr("Grid %1 %2").arg(step / scene_.unit).arg(unitName_));
+    }
 
     caption.setWeight(QFont::DemiBold);
     painter.setFont(caption);

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "render/scene/scene.h"
+#include "render/scene/stage.h"
 #include "render/viewport/painting.h"
 
 namespace pinion {
@@ -13,7 +13,8 @@ class InteractionStack;
 class Legend : public QWidget {
 public:
     /// It reads its arguments whenever it paints.
-    Legend(const Scene& scene, const Camera& camera, const InteractionStack& interactions, QWidget* parent);
+    Legend(const Scene& scene, const Stage& stage, const Camera& camera, const InteractionStack& interactions,
+           QWidget* parent);
 
     void setUnitName(const QString& name) { unitName_ = name; }
 
@@ -26,6 +27,7 @@ private:
     void paintFrontArrow(QPainter& painter, const Sheet& sheet) const;
 
     const Scene& scene_;
+    const Stage& stage_;
     const Camera& camera_;
     const InteractionStack& interactions_;
     QString unitName_ = "mm";

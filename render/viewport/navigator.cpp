@@ -11,6 +11,7 @@ namespace {
 constexpr double degreesPerPixel = 0.4;
 constexpr double degreesPerKey = 15;
 constexpr double zoomPerNotch = 1.2;
+constexpr double pixelsPerNotch = 40;
 
 }  // namespace
 
@@ -53,16 +54,28 @@ bool Navigator::release(const QMouseEvent& event) {
 }
 
 void Navigator::wheel(const QWheelEvent& event) {
-    const bool twoFingers = event.deviceType() == QInputDevice::DeviceType::TouchPad && !event.pixelDelta().isNull() &&
-                            !event.modifiers().testFlag(Qt::ControlModifier);
-    if (!twoFingers) {
-        const double notches = event.angleDelta().y() / double{QWheelEvent::DefaultDeltasPerStep};
-        zoomAt(toVec2(event.position()), std::pow(zoomPerNotch, notches));
-    } else if (event.modifiers().testFlag(Qt::ShiftModifier)) {
-        orbitBy(toVec2(event.pixelDelta()), camera_.target());
-    } else {
-        camera_.pan(toVec2(event.pixelDelta()));
+    // X11 names the device; Wayland does not, but only fingers scroll in phases.
+    const bool twoFingers =
+        event.deviceType() == QInputDevice::DeviceType::TouchPad || event.phase() != Qt::NoScrollPhase;
+    const Vec2 pixel = toVec2(event.position());
+    const Vec2 notches = toVec2(event.angleDelta()) / double{QWheelEvent::DefaultDeltasPerStep};
+    if (!twoFingers || event.modifiers().testFlag(Qt::ControlModifier)) {
+        zoomAt(pixel, std::pow(zoomPerNotch, notches.y));
+        return;
     }
+    const Vec2 step = event.pixelDelta().isNull() ? notches * pixelsPerNotch : toVec2(event.pixelDelta());
+    // The pivot stays for as long as nothing else moves the pointer or the camera.
+    if (!swipe_ || swipe_->pixel != pixel || swipe_->viewpoint != camera_.viewpoint() ||
+        event.phase() == Qt::ScrollBegin) {
+        swipe_ = Swipe{.pixel = pixel, .pivot = probe_(pixel).value_or(camera_.target())};
+    }
+    if (event.modifiers().testFlag(Qt::ShiftModifier)) {
+        orbitBy(step, swipe_->pivot);
+    } else {
+        camera_.focusOn(swipe_->pivot);
+        camera_.pan(step);
+    }
+    swipe_->viewpoint = camera_.viewpoint();
 }
 
 bool Navigator::key(const QKeyEvent& event) {

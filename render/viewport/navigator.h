@@ -40,9 +40,16 @@ private:
         Vec3 pivot{};
     };
 
+    struct Swipe {
+        Vec2 pixel{};
+        Vec3 pivot{};
+        Viewpoint viewpoint{};  ///< Where its last step left the camera.
+    };
+
     Camera& camera_;
     Probe probe_;
     std::optional<Drag> drag_;
+    std::optional<Swipe> swipe_;
 };
 
 }  // namespace pinion

@@ -128,7 +128,7 @@ void ViewCube::paint(QPainter& painter) const {
 void ViewCube::paintFace(QPainter& painter, const CubeFace& face) const {
     const Vec3 seen = face.normal * camera_.axes();
     const double lit = (1 + glm::dot(seen, unit({-0.3, 0.8, 0.55}))) / 2;
-    const bool onDark = colors_.grid.green > colors_.skyTop.green;
+    const bool onDark = colors_.isDark();
     const QPolygonF outline = outlineOf(face, Vec2(-1), Vec2(1));
     painter.setBrush(onDark ? blended(colors_.skyTop, colors_.grid, 0.02 + 0.2 * lit)
                             : blended(colors_.skyBottom, rgb(0xFFFFFF), lit * lit));

@@ -1,17 +1,8 @@
 #include "render/viewport/viewport.h"
 
-#include <QElapsedTimer>
 #include <QLabel>
-#include <QMouseEvent>
-#include <QTimer>
-#include <QVariantAnimation>
 
-#include "render/scene/pick.h"
-#include "render/viewport/canvas.h"
-#include "render/viewport/interaction_stack.h"
-#include "render/viewport/legend.h"
-#include "render/viewport/navigator.h"
-#include "render/viewport/view_cube.h"
+#include "render/viewport/viewport_state.h"
 
 namespace pinion {
 namespace {
@@ -19,46 +10,14 @@ namespace {
 constexpr int settlingMilliseconds = 200;
 constexpr int glideMilliseconds = 250;
 
-}  // namespace
-
-struct Viewport::State {
-    explicit State(Viewport& viewport)
-        : navigator(camera,
-                    [this](const Vec2& pixel) {
-                        const std::optional<Hit> hit = hitAt(pixel);
-                        return hit ? std::optional(hit->point) : std::nullopt;
-                    }),
-          cube(camera, scene.colors,
-               {.lookFrom = [&viewport](const Vec3& direction) { viewport.turnTo(direction); },
-                .orbit =
-                    [this, &viewport](const Vec2& pixels) {
-                        navigator.orbitBy(pixels, camera.target());
-                        viewport.showCamera(true);
-                    },
-                .repaint = [&viewport] { viewport.updateOverlay(); }}),
-          interactions(&cube) {}
-
-    std::optional<Hit> hitAt(const Vec2& pixel) const { return pick(stage, camera, pixel); }
-
-    Scene scene;
-    Stage stage;
+std::vector<Mark> marksOnBodies(const Scene& scene) {
     std::vector<Mark> marks;
-    std::optional<Mark> hover;
-    Camera camera;
-    Camera shownCamera;
-    Navigator navigator;
-    ViewCube cube;
-    InteractionStack interactions;
-    QVariantAnimation glide;
-    Viewpoint glideStart;
-    Viewpoint glideEnd;
-    QTimer settling;  ///< Runs while the camera or the scene is on the move.
-    QElapsedTimer sinceSceneChanged;
-    QList<QWidget*> layers;
-    Legend* legend = nullptr;
-    int framesDrawn = 0;
-    int meshesUploaded = 0;
-};
+    std::ranges::copy_if(scene.marks, std::back_inserter(marks),
+                         [](const Mark& mark) { return mark.elements.kind == ElementKind::Body; });
+    return marks;
+}
+
+}  // namespace
 
 Viewport::Viewport(QWidget* parent) : QWidget(parent), state_(std::make_unique<State>(*this)) {
     setFocusPolicy(Qt::StrongFocus);
@@ -78,17 +37,13 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent), state_(std::make_unique<S
     });
 
     if (Canvas::isSupported()) {
-        const auto draw = [this](Renderer& renderer, RenderTarget target) {
-            target.moving = state_->settling.isActive();
-            renderer.draw(state_->scene, state_->camera, target);
-            state_->meshesUploaded = renderer.uploads();
-            ++state_->framesDrawn;
-        };
-        addLayer(new Canvas(draw, [this](const QString& reason) { showMessage(reason); }, this));
+        state_->canvas = new Canvas([this](Renderer& renderer, const RenderTarget& target) { draw(renderer, target); },
+                                    [this](const QString& reason) { showMessage(reason); }, this);
+        addLayer(state_->canvas);
     }
-    state_->legend = new Legend(state_->scene, state_->camera, state_->interactions, this);
+    state_->legend = new Legend(state_->scene, state_->stage, state_->camera, state_->interactions, this);
     addLayer(state_->legend);
-    if (state_->layers.size() == 1) {
+    if (state_->canvas == nullptr) {
         showMessage(
             tr("Pinion needs OpenGL 3.3 to draw, and this display does not offer it.\n"
                "Install or update the graphics driver. Everything else still works."));
@@ -97,6 +52,35 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent), state_(std::make_unique<S
 
 Viewport::~Viewport() {
     qDeleteAll(state_->layers);
+}
+
+void Viewport::draw(Renderer& renderer, RenderTarget target) {
+    State& state = *state_;
+    target.smoothing = state.settling.isActive() ? Smoothing::IfQuick : Smoothing::Multisampled;
+    target.culling = state.culling;
+    target.onlyMarksChanged = std::exchange(state.pictureIsCurrent, true);
+    const CullingStats stats = renderer.draw(state.scene, state.stage, state.camera, target);
+    state.meshesUploaded = renderer.uploads();
+    ++state.framesDrawn;
+    if (std::exchange(state.stats, stats) != stats) {
+        // Listeners may change widgets, which must wait until painting is over.
+        QMetaObject::invokeMethod(this, &Viewport::cullingChanged, Qt::QueuedConnection);
+    }
+}
+
+QImage Viewport::picture(double pixelRatio) const {
+    if (state_->canvas == nullptr) {
+        throw Error("There is no picture to export, since this display does not offer OpenGL 3.3.");
+    }
+    Scene scene = state_->scene;
+    scene.marks.clear();
+    scene.shownElements = ElementKind::Body;
+    std::erase_if(scene.items, [](const SceneItem& item) { return item.look == Look::Ghost; });
+    for (SceneItem& item : scene.items) {
+        item.look = Look::Solid;
+    }
+    state_->pictureIsCurrent = false;
+    return state_->canvas->picture(scene, camera(), pixelRatio);
 }
 
 void Viewport::addLayer(QWidget* layer) {
@@ -125,15 +109,14 @@ const Stage& Viewport::stage() const {
 }
 
 void Viewport::setScene(Scene scene) {
-    scene.style = state_->scene.style;
-    scene.shownElements = state_->scene.shownElements;
-    scene.marks = state_->scene.marks;
-    scene.unit = state_->scene.unit;
-    if (scene == state_->scene) {
+    Scene& shown = state_->scene;
+    if (scene.items == shown.items && scene.sheet == shown.sheet && scene.colors == shown.colors) {
         return;
     }
-    state_->scene = std::move(scene);
-    state_->stage.update(state_->scene);
+    shown.items = std::move(scene.items);
+    shown.sheet = std::move(scene.sheet);
+    shown.colors = scene.colors;
+    state_->stage.update(shown);
     QElapsedTimer& clock = state_->sinceSceneChanged;
     if (state_->interactions.isPressed() || (clock.isValid() && !clock.hasExpired(settlingMilliseconds))) {
         state_->settling.start();
@@ -174,11 +157,37 @@ void Viewport::setHover(std::optional<Mark> hover) {
 
 void Viewport::showMarks() {
     State& state = *state_;
+    const std::vector<Mark> before = marksOnBodies(state.scene);
     state.scene.marks = state.marks;
     if (state.hover) {
         state.scene.marks.push_back(*state.hover);
     }
+    const bool pictureHolds = state.pictureIsCurrent && marksOnBodies(state.scene) == before;
     redraw();
+    state.pictureIsCurrent = pictureHolds;
+}
+
+void Viewport::setGroundShown(bool shown) {
+    if (std::exchange(state_->scene.showsGround, shown) != shown) {
+        redraw();
+    }
+}
+
+void Viewport::setCulling(bool culling) {
+    if (std::exchange(state_->culling, culling) != culling) {
+        redraw();
+    }
+}
+
+void Viewport::setFrozenCamera(const std::optional<Camera>& camera) {
+    if (std::exchange(state_->scene.frozenCamera, camera) != camera) {
+        redraw();
+        Q_EMIT cullingChanged();
+    }
+}
+
+const CullingStats& Viewport::cullingStats() const {
+    return state_->stats;
 }
 
 void Viewport::setUnit(const QString& name, double millimeters) {
@@ -284,92 +293,6 @@ int Viewport::meshesUploaded() const {
     return state_->meshesUploaded;
 }
 
-bool Viewport::event(QEvent* event) {
-    if (const auto* key = dynamic_cast<QKeyEvent*>(event); key != nullptr && takesKey(*key)) {
-        event->accept();
-        return true;
-    }
-    if (const auto* gesture = dynamic_cast<QNativeGestureEvent*>(event);
-        gesture != nullptr && gesture->gestureType() == Qt::ZoomNativeGesture) {
-        finishGlide();
-        state_->navigator.zoomAt(toVec2(gesture->position()), std::exp(gesture->value()));
-        showCamera(true);
-        return true;
-    }
-    return QWidget::event(event);
-}
-
-bool Viewport::takesKey(const QKeyEvent& event) {
-    if (event.type() == QEvent::ShortcutOverride) {
-        return state_->interactions.wantsKey(event);
-    }
-    const bool pressed = event.type() == QEvent::KeyPress;
-    if (event.key() == Qt::Key_Control || event.key() == Qt::Key_Shift) {
-        const auto modifier = event.key() == Qt::Key_Control ? Qt::ControlModifier : Qt::ShiftModifier;
-        state_->interactions.moveAgain(event.modifiers().setFlag(modifier, pressed));
-    }
-    if (!pressed || state_->interactions.key(event)) {
-        return pressed;
-    }
-    finishGlide();
-    const bool taken = state_->navigator.key(event);
-    showCamera(true);
-    return taken;
-}
-
-void Viewport::resizeEvent(QResizeEvent* /*event*/) {
-    state_->camera.resize({width(), height()});
-    for (QWidget* layer : std::as_const(state_->layers)) {
-        layer->setGeometry(rect());
-    }
-    showCamera(false);
-}
-
-void Viewport::mousePressEvent(QMouseEvent* event) {
-    finishGlide();
-    if (!state_->navigator.press(*event)) {
-        state_->interactions.press(toVec2(event->position()), event->modifiers());
-    }
-}
-
-void Viewport::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (!state_->navigator.press(*event)) {
-        state_->interactions.doubleClick(toVec2(event->position()), event->modifiers());
-    }
-}
-
-void Viewport::mouseMoveEvent(QMouseEvent* event) {
-    if (state_->navigator.isPressed()) {
-        state_->navigator.move(*event);
-        showCamera(true);
-    } else {
-        state_->interactions.move(toVec2(event->position()), event->modifiers());
-    }
-}
-
-void Viewport::mouseReleaseEvent(QMouseEvent* event) {
-    if (state_->navigator.release(*event) && !state_->interactions.isPressed()) {
-        Q_EMIT menuRequested(itemUnder(event->position()), event->globalPosition().toPoint());
-    } else if (event->button() == Qt::LeftButton &&
-               state_->interactions.release(toVec2(event->position()), event->modifiers())) {
-        Q_EMIT clicked(itemUnder(event->position()), event->modifiers());
-    }
-}
-
-void Viewport::wheelEvent(QWheelEvent* event) {
-    finishGlide();
-    state_->navigator.wheel(*event);
-    showCamera(true);
-}
-
-void Viewport::leaveEvent(QEvent* /*event*/) {
-    state_->interactions.leave();
-}
-
-quint64 Viewport::itemUnder(const QPointF& position) const {
-    return state_->hitAt(toVec2(position)).value_or(Hit{}).id;
-}
-
 void Viewport::showCamera(bool moving) {
     if (std::exchange(state_->shownCamera, camera()) == camera()) {
         return;
@@ -385,6 +308,7 @@ void Viewport::showCamera(bool moving) {
 }
 
 void Viewport::redraw() {
+    state_->pictureIsCurrent = false;
     for (QWidget* layer : std::as_const(state_->layers)) {
         layer->update();
     }

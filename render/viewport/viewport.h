@@ -3,13 +3,14 @@
 #include <QWidget>
 #include <memory>
 
-#include "render/scene/scene.h"
+#include "render/scene/stage.h"
 #include "render/viewport/interaction.h"
 
 namespace pinion {
 
-class Stage;
+class Renderer;
 class ViewCube;
+struct RenderTarget;
 
 /// Shows a scene and lets the user move round it. Without OpenGL 3.3 it shows a message instead.
 class Viewport : public QWidget {
@@ -23,7 +24,7 @@ public:
 
     /// With the style, the shown elements and the marks as last set below. The hover is the last of its marks.
     const Scene& scene() const;
-    /// The scene's items in their octree, for picking.
+    /// The scene as picking needs it.
     const Stage& stage() const;
     /// Takes the items, the sheet and the colours.
     void setScene(Scene scene);
@@ -33,6 +34,17 @@ public:
     void setHover(std::optional<Mark> hover);
     /// The unit in which the grid is ruled and labelled.
     void setUnit(const QString& name, double millimeters);
+    void setGroundShown(bool shown);
+    /// The view without selection, ghosts or overlay, `pixelRatio` times its logical size. Throws Error.
+    QImage picture(double pixelRatio) const;
+
+    // Culling
+
+    void setCulling(bool culling);
+    /// See `Scene::frozenCamera`.
+    void setFrozenCamera(const std::optional<Camera>& camera);
+    /// Of the last frame.
+    const CullingStats& cullingStats() const;
 
     // The camera
 
@@ -72,6 +84,8 @@ Q_SIGNALS:
     void menuRequested(quint64 id, QPoint globalPosition);
     void cameraChanged();
     void drawStyleChanged();
+    /// The frozen camera or the statistics have changed.
+    void cullingChanged();
 
 protected:
     bool event(QEvent* event) override;
@@ -86,6 +100,7 @@ protected:
 private:
     struct State;
 
+    void draw(Renderer& renderer, RenderTarget target);
     void addLayer(QWidget* layer);
     void showMessage(const QString& text);
     bool takesKey(const QKeyEvent& event);

@@ -6,6 +6,10 @@ layout(location = 2) in vec4 color;
 
 uniform mat4 toView;
 uniform mat4 projection;
+uniform bool orthographic;
+uniform float pixel;  // Its size in view space, at the target.
+uniform float lift;   // Pixels towards the eye, which change the depth alone.
+uniform float swell;  // Pixels along the normal.
 
 out Vertex {
     vec3 position;
@@ -14,8 +18,11 @@ out Vertex {
 } vertex;
 
 void main() {
-    vertex.position = (toView * vec4(position, 1.0)).xyz;
+    vec3 seen = (toView * vec4(position, 1.0)).xyz;
+    vertex.position = seen;
     vertex.normal = mat3(toView) * normal / length(toView[0].xyz);
     vertex.color = color;
-    gl_Position = projection * vec4(vertex.position, 1.0);
+    seen += vertex.normal * (swell * pixel * (orthographic ? 1.0 : abs(seen.z)));
+    seen += (orthographic ? vec3(0.0, 0.0, 1.0) : -seen) * (lift * pixel);
+    gl_Position = projection * vec4(seen, 1.0);
 }

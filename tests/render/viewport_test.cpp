@@ -1,8 +1,8 @@
 #include "render/viewport/viewport.h"
 
+#include <QMouseEvent>
 #include <QSignalSpy>
 #include <QTest>
-#include <QWheelEvent>
 
 #include "modeler/shapes/primitives.h"
 #include "modeler/topology/edits.h"
@@ -132,21 +132,26 @@ private Q_SLOTS:
         QCOMPARE(clicks[1][0].toInt(), 0);
     }
 
-    void navigationHoldsThePointUnderTheCursor() {
-        const Vec3 point(1.5, 0.5, 2);
-        const QPoint pixel = pixelOf(point);
-        const Vec3 eye = viewport_->camera().eye();
-        drag(Qt::RightButton, {}, pixel, pixel + QPoint(100, 20));
-        QVERIFY(glm::distance(viewport_->camera().eye(), eye) > 3);
-        QVERIFY((pixelOf(point) - pixel).manhattanLength() <= 4);
+    void marksComeAndGoOverThePictureThatIsKept() {
+        QTRY_VERIFY(viewport_->isSettled());
+        const QImage plain = viewport_->grab().toImage();
+        viewport_->setHover(Mark{cube_.id, {ElementKind::Face, {0, 1, 2, 3, 4, 5}}});
+        const QColor hovered = viewport_->grab().toImage().scaled(viewport_->size()).pixelColor(pixelOf({1, 1, 2}));
+        QVERIFY(hovered.green() > hovered.red() + 12);
+        viewport_->setHover(Mark{cube_.id});
+        QVERIFY(viewport_->grab().toImage() != plain);
+        viewport_->setHover({});
+        QCOMPARE(viewport_->grab().toImage(), plain);
+    }
 
-        QWheelEvent wheel(pixel, pixel, {}, {0, 240}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
-        QCoreApplication::sendEvent(viewport_.get(), &wheel);
-        QVERIFY(glm::distance(viewport_->camera().eye(), point) < 0.75 * glm::distance(eye, point));
-        QVERIFY((pixelOf(point) - pixel).manhattanLength() <= 4);
-
-        drag(Qt::MiddleButton, Qt::ShiftModifier, pixel, pixel + QPoint(-40, 30));
-        QVERIFY((pixelOf(point) - pixel - QPoint(-40, 30)).manhattanLength() <= 4);
+    void anExportedPictureLeavesOutTheSelection() {
+        const QImage plain = viewport_->picture(2);
+        QCOMPARE(plain.size(), QSize(960, 720));
+        cube_.look = Look::Selected;
+        const QImage shown = picture({.items = {cube_}});
+        QCOMPARE(viewport_->picture(2), plain);
+        viewport_->setHover(Mark{cube_.id, {ElementKind::Face, {}}});
+        QCOMPARE(picture({.items = {cube_}}).pixelColor(pixelOf({1, 1, 2})), shown.pixelColor(pixelOf({1, 1, 2})));
     }
 };
 

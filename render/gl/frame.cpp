@@ -1,0 +1,46 @@
+#include "render/gl/frame.h"
+
+#include <map>
+
+namespace pinion::gl {
+namespace {
+
+/// A problem outranks the selection, and that the hover.
+std::optional<MarkRole> strongerOf(std::optional<MarkRole> first, std::optional<MarkRole> second) {
+    for (const MarkRole role : {MarkRole::Problem, MarkRole::Selected, MarkRole::Hovered}) {
+        if (first == role || second == role) {
+            return role;
+        }
+    }
+    return {};
+}
+
+std::optional<MarkRole> roleOf(Look look) {
+    if (look == Look::Selected) {
+        return MarkRole::Selected;
+    }
+    return look == Look::Hovered ? std::optional(MarkRole::Hovered) : std::nullopt;
+}
+
+}  // namespace
+
+void Frame::addFigures(const Visible& visible) {
+    constexpr Index ranks = 15;
+    std::map<std::uint64_t, std::optional<MarkRole>> marked;
+    for (const Mark& mark : scene.marks) {
+        if (mark.elements.kind == ElementKind::Body) {
+            marked[mark.id] = strongerOf(marked[mark.id], mark.role);
+        }
+    }
+    const Transform view = camera.view();
+    for (const Sighting& sighting : visible.items) {
+        const SceneItem& item = scene.items[sighting.item];
+        const auto found = marked.find(item.id);
+        const auto role = strongerOf(roleOf(item.look), found == marked.end() ? std::nullopt : found->second);
+        const int rank = static_cast<int>((role ? 0 : ranks) + (sighting.item % ranks));
+        (item.look == Look::Ghost ? ghosts : figures)
+            .push_back({item, visible.chunksOf(sighting), view * item.placement * item.mesh->toBody, role, rank});
+    }
+}
+
+}  // namespace pinion::gl

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "render/gl/mesh_store.h"
+#include "render/scene/ground.h"
+#include "render/scene/lens.h"
+#include "render/scene/stage.h"
+
+namespace pinion::gl {
+
+/// An item of which something is in view.
+struct Figure {
+    const SceneItem& item;
+    std::span<const Index> chunks;
+    Transform toView;
+    std::optional<MarkRole> role;  ///< If it is marked as a whole.
+    /// Where faces of two items coincide, the lower rank is seen, instead of a flicker of both.
+    int rank = 0;
+};
+
+/// All that the painters need to know of one picture.
+struct Frame {
+    const Scene& scene;
+    const MeshStore& meshes;
+    const Camera& camera;
+    Lens lens;
+    Ground ground;
+    Box solids;
+    double pixelRatio = 1;
+    std::vector<Figure> figures{};
+    std::vector<Figure> ghosts{};
+
+    void draw(const Figure& figure, Layer layer) const { meshes.draw(figure.item, layer, figure.chunks); }
+    void addFigures(const Visible& visible);
+};
+
+}  // namespace pinion::gl

@@ -1,0 +1,90 @@
+#include "render/gl/mark_painter.h"
+
+#include <map>
+
+namespace pinion::gl {
+namespace {
+
+void paintMarkedFaces(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, Color tint,
+                      double share) {
+    brushes.fill(toView, tint, share, Where::Seen, true);
+    excerpt.draw(Layer::Faces);
+    brushes.fill(toView, tint, share / 2.5, Where::Hidden, true);
+    excerpt.draw(Layer::Faces);
+}
+
+void paintMarkedLines(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, const Pen& pen,
+                      Color halo) {
+    Pen hidden = pen;
+    hidden.width = 1.5;
+    hidden.dash = dashLength;
+    hidden.where = Where::Hidden;
+    const auto haloFor = [&](Pen core, double opacity) {
+        core.color = halo;
+        core.opacity = opacity;
+        core.width += 1.5;
+        return core;
+    };
+    for (const Pen& each : {haloFor(hidden, 0.5), hidden, haloFor(pen, 0.8), pen}) {
+        brushes.stroke(toView, each);
+        excerpt.draw(Layer::Creases);
+    }
+}
+
+void paintMarkedDots(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, Color color,
+                     Color halo) {
+    brushes.dot(toView, {.color = halo, .opacity = 0.8, .width = 8, .where = Where::Hidden}, color);
+    excerpt.draw(Layer::Points);
+    brushes.dot(toView, {.color = color, .width = 11}, halo);
+    excerpt.draw(Layer::Points);
+}
+
+void paintMark(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, const Mark& mark,
+               const SceneColors& colors) {
+    const Color color = colors.of(mark.role);
+    if (mark.elements.kind == ElementKind::Vertex) {
+        paintMarkedDots(brushes, excerpt, toView, color, haloOf(colors));
+        return;
+    }
+    Pen pen{.color = color, .width = 3, .lift = 2.5};
+    if (mark.elements.kind == ElementKind::Face) {
+        paintMarkedFaces(brushes, excerpt, toView, tintOf(mark.role, colors), 1.2 * tintShareOf(mark.role));
+        pen.width = mark.role == MarkRole::Hovered ? 1.5 : outlineWidth;
+    }
+    paintMarkedLines(brushes, excerpt, toView, pen, haloOf(colors));
+}
+
+}  // namespace
+
+void MarkPainter::paint(const Frame& frame, const Brushes& brushes) {
+    std::list<Excerpt> spare = std::exchange(excerpts_, {});
+    std::multimap<std::uint64_t, const Figure*> figures;
+    for (const Mark& mark : frame.scene.marks) {
+        if (mark.elements.kind == ElementKind::Body) {
+            continue;
+        }
+        if (figures.empty()) {
+            for (const std::vector<Figure>* group : {&frame.figures, &frame.ghosts}) {
+                std::ranges::for_each(*group, [&](const Figure& figure) { figures.emplace(figure.item.id, &figure); });
+            }
+        }
+        for (auto [entry, end] = figures.equal_range(mark.id); entry != end; ++entry) {
+            const Figure& figure = *entry->second;
+            paintMark(brushes, buffersFor(figure.item, mark.elements, spare), figure.toView, mark, frame.scene.colors);
+        }
+    }
+}
+
+const MeshBuffers& MarkPainter::buffersFor(const SceneItem& item, const ElementList& elements,
+                                           std::list<Excerpt>& spare) {
+    const auto found = std::ranges::find_if(
+        spare, [&](const Excerpt& excerpt) { return excerpt.mesh == item.mesh && excerpt.elements == elements; });
+    if (found == spare.end()) {
+        excerpts_.emplace_back(item.mesh, elements);
+    } else {
+        excerpts_.splice(excerpts_.end(), spare, found);
+    }
+    return excerpts_.back().buffers;
+}
+
+}  // namespace pinion::gl
