@@ -9,4 +9,5 @@ add_subdirectory(ui)
 # Linking the resources of the window needs the targets of Qt in this folder too.
 find_package(Qt6 REQUIRED COMPONENTS Core)
 add_executable(pinion main.cpp)
+target_compile_definitions(pinion PRIVATE PINION_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pinion PRIVATE pinion_cli pinion_ui)

@@ -108,7 +108,7 @@ Command attachNodes(Selection selection, NodeId target) {
 }
 
 std::string unitCommandId(const Unit& unit) {
-    return fmt::format("units.{}", unit.symbol);
+    return fmt::format("use{}", unit.name);
 }
 
 }  // namespace pinion

@@ -9,7 +9,7 @@
 namespace pinion {
 
 struct Script {
-    std::string name;                      ///< For messages.
+    std::string name;                      ///< For messages. One without a name is a single line.
     std::string source;                    ///< JavaScript in UTF-8, or in UTF-16 with a byte-order mark.
     std::vector<std::string> arguments{};  ///< The script's `args`.
 };

@@ -1,6 +1,7 @@
 #include "app/script/script_host.h"
 
 #include <QJSEngine>
+#include <QStringDecoder>
 
 #include "app/operations/registry.h"
 #include "app/script/script_values.h"
@@ -31,8 +32,48 @@ constexpr auto bindingSource = R"js(
     define(global, "print", (...values) => { host.print(values.map(show).join(" ")); });
     define(global, "console", {log: global.print});
     define(global, "now", () => host.now());
+    return show;
 })
 )js";
+
+constexpr auto documentSource = R"js(
+(function (host, names) {
+    "use strict";
+    const document = {toString: () => "Document(" + names.join(", ") + ")"};
+    for (const name of names) {
+        document[name] = (...passed) => host.callDocument(name, passed);
+    }
+    return document;
+})
+)js";
+
+/// The engine would turn the real name into a URL.
+constexpr auto engineFileName = "script";
+
+QString decodedSource(const std::string& bytes) {
+    const QByteArrayView view(bytes);
+    QString source = QStringDecoder(QStringConverter::encodingForData(view).value_or(QStringConverter::Utf8))(view);
+    if (source.startsWith("#!")) {
+        source.replace(0, 2, "//");
+    }
+    return source;
+}
+
+/// The line of the innermost call in the script itself, since failed operations are thrown from the binding's code.
+/// Each frame reads "function:line:column:file:name".
+int lineOfFailure(const QStringList& stack) {
+    for (const QString& frame : stack) {
+        if (frame.endsWith(QStringLiteral(":file:") + engineFileName)) {
+            return std::abs(frame.section(':', -4, -4).toInt());
+        }
+    }
+    return 1;
+}
+
+std::string causeOfFailure(const QJSValue& thrown) {
+    const bool isPlainError = thrown.isError() && thrown.property("name").toString() == "Error";
+    return (isPlainError ? thrown.property("message") : thrown).toString().toStdString();
+}
 
 /// The engine's collector cannot see what bodies weigh, so it is run whenever this much has been made.
 constexpr std::size_t collectionInterval = std::size_t{200} << 20U;
@@ -63,8 +104,42 @@ void ScriptHost::install(const std::vector<std::string>& arguments) {
             Value::Record{{"id", operation.id}, {"isMethod", operation.call == CallStyle::Method}});
     }
     global_.setProperty("args", toScript(*engine_, Value::List(arguments.begin(), arguments.end())));
-    engine_->evaluate(bindingSource, "binding")
-        .call({engine_->newQObject(this), global_, toScript(*engine_, declarations), toScript(*engine_, Body())});
+    show_ =
+        engine_->evaluate(bindingSource, "binding")
+            .call({engine_->newQObject(this), global_, toScript(*engine_, declarations), toScript(*engine_, Body())});
+}
+
+void ScriptHost::installDocument(const std::vector<std::string>& members, MemberCall call) {
+    callDocument_ = std::move(call);
+    const QJSValue names = toScript(*engine_, Value::List(members.begin(), members.end()));
+    global_.setProperty("document",
+                        engine_->evaluate(documentSource, "binding").call({engine_->newQObject(this), names}));
+}
+
+void ScriptHost::serve(LinePrinter print, Context context) {
+    print_ = std::move(print);
+    context_ = std::move(context);
+    engine_->setInterrupted(false);
+}
+
+QJSValue ScriptHost::evaluate(const Script& script) {
+    const std::stop_callback interrupt(context_.stop, [this] { engine_->setInterrupted(true); });
+    QStringList stack;
+    const QJSValue result = engine_->evaluate(decodedSource(script.source), engineFileName, 1, &stack);
+    context_.throwIfCancelled();
+    if (!stack.isEmpty()) {
+        const std::string place = script.name.empty() ? "" : fmt::format("{}:{}: ", script.name, lineOfFailure(stack));
+        throw Error("{}{}", place, causeOfFailure(result));
+    }
+    return result;
+}
+
+std::string ScriptHost::show(const QJSValue& value) {
+    // Showing runs the script's own `toString`, which need not end.
+    const std::stop_callback interrupt(context_.stop, [this] { engine_->setInterrupted(true); });
+    const QString shown = value.isUndefined() ? QString() : show_.call({value}).toString();
+    context_.throwIfCancelled();
+    return shown.toStdString();
 }
 
 /// An exception that left through the engine would end the program.
@@ -93,6 +168,12 @@ QJSValue ScriptHost::call(int place, const QJSValue& passed) {
         uncollectedBytes_ += estimatedBytes(result);
         return toScript(*engine_, result);
     });
+}
+
+QJSValue ScriptHost::callDocument(const QString& member, const QJSValue& passed) {
+    const std::string name = member.toStdString();
+    return guarded("document." + name,
+                   [&] { return toScript(*engine_, callDocument_(name, fromScript(passed).list())); });
 }
 
 QString ScriptHost::describe(const QJSValue& body) {

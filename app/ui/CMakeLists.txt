@@ -4,11 +4,11 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets Svg)
 pinion_sources(sources ../widgets ../shell ../tools .)
 add_library(pinion_ui STATIC ${sources})
 set_target_properties(pinion_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(pinion_ui PUBLIC pinion_commands pinion_viewport Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(pinion_ui PUBLIC pinion_script pinion_viewport Qt6::Widgets PRIVATE Qt6::Svg)
 target_precompile_headers(pinion_ui PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QToolButton> <QtEvents>
     <fmt/format.h> <glm/geometric.hpp> <glm/mat3x3.hpp> <ranges> <thread>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB icons CONFIGURE_DEPENDS ${resources}/icons/*.svg)
-qt_add_resources(pinion_ui interface PREFIX / BASE ${resources} FILES ${icons} ${resources}/style.qss)
+file(GLOB files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*.js)
+qt_add_resources(pinion_ui interface PREFIX / BASE ${resources} FILES ${files} ${resources}/style.qss)

@@ -1,7 +1,11 @@
 #include "app/ui/features.h"
 
+#include "app/ui/console.h"
 #include "app/ui/cut_tool.h"
 #include "app/ui/edit_actions.h"
+#include "app/ui/examples.h"
+#include "app/ui/help.h"
+#include "app/ui/history_page.h"
 #include "app/ui/palette.h"
 #include "app/ui/view_actions.h"
 
@@ -9,13 +13,17 @@ namespace pinion {
 
 // Tabs and sections appear in this order, and a later tool is offered the mouse first.
 void addFeatures(Shell& shell) {
+    addHistoryPage(shell);
+    addConsole(shell);
     addEditActions(shell);
 
     addViewActions(shell);
 
     addCutTool(shell);
 
+    addExamples(shell);
     addPalette(shell);
+    addHelp(shell);
 }
 
 }  // namespace pinion

@@ -9,6 +9,7 @@
 #include "app/document/document_scene.h"
 #include "app/shell/menus.h"
 #include "app/ui/drawer.h"
+#include "app/ui/examples.h"
 #include "app/ui/features.h"
 #include "app/ui/message_cards.h"
 #include "app/ui/parts_tree.h"
@@ -56,7 +57,9 @@ MainWindow::MainWindow()
       side_(new SidePanel(*this)),
       drawer_(new Drawer),
       status_(new StatusBar(*this)),
-      overlays_(new QGridLayout(viewport_)) {
+      overlays_(new QGridLayout(viewport_)),
+      bottomOverlays_(makeColumn(8)) {
+    overlays_->addLayout(bottomOverlays_, 0, 0, Qt::AlignHCenter | Qt::AlignBottom);
     setWindowTitle("Pinion");
     setWindowIcon(themedIcon("pinion", &Theme::accent));
     setAcceptDrops(true);
@@ -152,7 +155,8 @@ QWidget* MainWindow::makePartsPanel() {
     panel->setMinimumWidth(treeWidth);
     QVBoxLayout* column = makeColumn(4, {6, 3, 6, 6}, panel);
     column->addLayout(header);
-    column->addWidget(tree_);
+    column->addWidget(tree_, 1);
+    column->addWidget(makeExampleList(*actions_));
     return panel;
 }
 
@@ -242,7 +246,11 @@ void MainWindow::showDrawerPage(QWidget* page) {
 }
 
 void MainWindow::addOverlay(QWidget* overlay, Qt::Alignment alignment) {
-    overlays_->addWidget(overlay, 0, 0, alignment);
+    if (alignment == (Qt::AlignHCenter | Qt::AlignBottom)) {
+        bottomOverlays_->insertWidget(0, overlay, 0, Qt::AlignHCenter);
+    } else {
+        overlays_->addWidget(overlay, 0, 0, alignment);
+    }
 }
 
 void MainWindow::addEscapeHandler(std::function<bool()> handler) {

@@ -7,6 +7,7 @@
 #include "app/ui/file_dialogs.h"
 
 class QGridLayout;
+class QVBoxLayout;
 
 namespace pinion {
 
@@ -72,6 +73,7 @@ private:
     Drawer* drawer_;
     StatusBar* status_;
     QGridLayout* overlays_;
+    QVBoxLayout* bottomOverlays_;  ///< They stack, so that a message covers no hint.
     QWidget* welcome_ = nullptr;
     std::unique_ptr<QObject> features_ = std::make_unique<QObject>();
     std::vector<std::function<bool()>> escapeHandlers_;

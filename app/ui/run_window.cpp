@@ -5,6 +5,7 @@
 #include <QScreen>
 #include <QSettings>
 
+#include "app/ui/examples.h"
 #include "app/ui/main_window.h"
 #include "app/widgets/theme.h"
 
@@ -35,7 +36,9 @@ int runWindow(int argc, char** argv, const std::vector<std::string>& files) {
     const QtMessageHandler usual = qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(argc, argv);
     qInstallMessageHandler(usual);
-    QSettings settings("Pinion", "Pinion");
+    QApplication::setOrganizationName("Pinion");
+    QApplication::setApplicationName("Pinion");
+    QSettings settings;
     const QString lightKey = "lightTheme";
     (settings.value(lightKey).toBool() ? Theme::light() : Theme::dark()).apply();
 
@@ -47,6 +50,9 @@ int runWindow(int argc, char** argv, const std::vector<std::string>& files) {
         paths.append(QFile::decodeName(file.c_str()));
     }
     window.files().open(paths);
+    if (paths.isEmpty()) {
+        greet(window);
+    }
 
     const int status = QApplication::exec();
     settings.setValue(lightKey, &Theme::current() == &Theme::light());

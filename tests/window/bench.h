@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QTest>
+#include <QTimer>
 
 #include "app/commands/apply_operation.h"
 #include "app/commands/command_registry.h"
@@ -11,7 +12,13 @@
 namespace pinion::test {
 
 inline void settle(const Workspace& workspace) {
-    QVERIFY(QTest::qWaitFor([&] { return !workspace.busy(); }, 120'000));
+    QTimer patience;
+    patience.setSingleShot(true);
+    patience.start(120'000);
+    while (workspace.busy() && patience.isActive()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    QVERIFY(!workspace.busy());
 }
 
 inline double volumeOf(const Workspace& workspace, NodeId id) {

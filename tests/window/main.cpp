@@ -8,6 +8,7 @@ int main(int argc, char** argv) {
     QStandardPaths::setTestModeEnabled(true);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Pinion");
     pinion::Theme::dark().apply();
     return pinion::test::runTests(argc, argv);
 }

@@ -1,0 +1,90 @@
+#include "app/script/script_session.h"
+
+#include <QJSEngine>
+#include <QJSValueIterator>
+
+#include <fmt/format.h>
+
+#include "app/operations/registry.h"
+#include "app/script/script_host.h"
+
+namespace pinion {
+
+struct ScriptSession::Engine {
+    Engine() {
+        host.install({});
+        std::vector<std::string> members;
+        std::ranges::transform(DocumentObject::members(), std::back_inserter(members), &Callable::name);
+        host.installDocument(members, [this](const std::string& member, const Value::List& passed) {
+            return document.call(member, passed, *draft);
+        });
+    }
+
+    Answer run(const Script& script, const LinePrinter& print) {
+        host.serve(print, draft->context);
+        Answer answer{host.show(host.evaluate(script))};
+        for (QJSValueIterator variable(engine.globalObject()); variable.next();) {
+            answer.variables.push_back(variable.name().toStdString());
+        }
+        return answer;
+    }
+
+    QJSEngine engine;
+    ScriptHost host{engine, {}, {}};
+    DocumentObject document;
+    Draft* draft = nullptr;
+};
+
+ScriptSession::ScriptSession() {
+    onThread_.moveToThread(&thread_);
+    thread_.start();
+}
+
+ScriptSession::~ScriptSession() {
+    QMetaObject::invokeMethod(&onThread_, [this] { engine_.reset(); }, Qt::BlockingQueuedConnection);
+    thread_.quit();
+    thread_.wait();
+}
+
+ScriptSession::Answer ScriptSession::run(const Script& script, const LinePrinter& print, Draft& draft) {
+    Answer answer;
+    std::exception_ptr failure;
+    const auto work = [&] {
+        try {
+            if (!engine_) {
+                engine_ = std::make_unique<Engine>();
+            }
+            engine_->draft = &draft;
+            answer = engine_->run(script, print);
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    };
+    QMetaObject::invokeMethod(&onThread_, work, Qt::BlockingQueuedConnection);
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+    return answer;
+}
+
+std::vector<Callable> scriptFunctions(bool methods) {
+    std::vector<Callable> functions;
+    for (const Operation& operation : operations()) {
+        if ((operation.call == CallStyle::Method) != methods) {
+            continue;
+        }
+        std::vector<std::string> leading;
+        std::vector<std::string> options;
+        for (const Parameter& parameter : std::span(operation.parameters).subspan(methods ? 1 : 0)) {
+            const bool isOption = operation.call == CallStyle::Options && !parameter.takesBodies();
+            (isOption ? options : leading).push_back(parameter.name);
+        }
+        if (!options.empty()) {
+            leading.push_back(fmt::format("{{{}}}", fmt::join(options, ", ")));
+        }
+        functions.push_back({operation.id, fmt::format("{}({})", operation.id, fmt::join(leading, ", "))});
+    }
+    return functions;
+}
+
+}  // namespace pinion

@@ -1,0 +1,93 @@
+#include "app/ui/examples.h"
+
+#include <QAction>
+#include <QFile>
+
+#include "app/document/workspace.h"
+#include "app/script/script_session.h"
+#include "app/shell/actions.h"
+#include "app/shell/shell.h"
+#include "app/ui/hint_bar.h"
+#include "app/widgets/icons.h"
+#include "app/widgets/widgets.h"
+#include "render/viewport/viewport.h"
+
+namespace pinion {
+namespace {
+
+void openExample(const Example& example, Shell& shell, HintBar& hints) {
+    shell.workspace().submit({
+        .title = example.title,
+        .apply = [&example](Draft& draft) { buildExample(example, draft); },
+        .finished =
+            [&example, &shell, &hints](bool succeeded) {
+                if (succeeded) {
+                    shell.refreshScene();
+                    shell.viewport().setViewpoint({.orthographic = shell.viewport().camera().orthographic()});
+                    shell.viewport().lookFrom(example.yaw, Viewpoint().pitch);
+                    shell.viewport().frame(shell.viewport().scene().bounds());
+                }
+                if (succeeded && &example == examples().data()) {
+                    hints.offer();
+                }
+            },
+    });
+}
+
+}  // namespace
+
+std::span<const Example> examples() {
+    static const std::array all{
+        Example{"bracket", "Drilled bracket", "Two boxes and three drills, in live booleans.", -35},
+        Example{"cubes", "Two cubes", "Move one cube, and change the boolean.", -55},
+        Example{"cage", "Cut cage", "A cage, split to show a star in a hexagon.", -25},
+        Example{"tetrahedron", "Tetrahedron", "Made by seven Euler operators.", 15},
+        Example{"tray", "Printable tray", "A box that is inset, pushed and chamfered.", -55},
+    };
+    return all;
+}
+
+void buildExample(const Example& example, Draft& draft) {
+    QFile file(QString::fromStdString(":/examples/" + example.name + ".js"));
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw Error("The example {} is missing.", example.title);
+    }
+    static_cast<Snapshot&>(draft) = {};
+    draft.startsHistory = true;
+    ScriptSession().run({example.title, file.readAll().toStdString()}, [](const std::string&) {}, draft);
+}
+
+void addExamples(Shell& shell) {
+    auto* hints = new HintBar(shell);
+    shell.addOverlay(hints, Qt::AlignHCenter | Qt::AlignBottom);
+    for (const Example& example : examples()) {
+        shell.actions().add({{example.actionId(), example.title, "File/Examples", 0, example.description, "example"},
+                             [&example, &shell, hints] { openExample(example, shell, *hints); }});
+    }
+}
+
+QWidget* makeExampleList(const Actions& actions) {
+    auto* list = new QWidget;
+    QVBoxLayout* column = makeColumn(0, {}, list);
+    QLabel* heading = makeLabel(Actions::tr("Examples"), "heading");
+    heading->setContentsMargins(8, 4, 0, 6);
+    column->addWidget(heading);
+    for (const Example& example : examples()) {
+        QAction* action = actions.action(example.actionId());
+        QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "row");
+        button->setIcon(themedIcon(action->objectName(), &Theme::muted));
+        button->setIconSize({22, 16});
+        button->setToolTip(action->toolTip());
+        button->setFocusPolicy(Qt::TabFocus);
+        column->addWidget(button);
+    }
+    return list;
+}
+
+void greet(Shell& shell) {
+    if (HintBar::hasHints()) {
+        shell.actions().trigger(examples().front().actionId());
+    }
+}
+
+}  // namespace pinion

@@ -1,0 +1,84 @@
+#include "app/ui/hint_bar.h"
+
+#include <QSettings>
+
+#include "app/document/workspace.h"
+#include "app/shell/actions.h"
+#include "app/shell/shell.h"
+#include "app/widgets/icons.h"
+#include "app/widgets/widgets.h"
+
+namespace pinion {
+namespace {
+
+struct Hint {
+    const char* action;  ///< What it suggests, and the name of its icon.
+    const char* title;
+    const char* caption;
+};
+
+constexpr std::array firstHints{Hint{"translate", "Drag the hole", "The solid follows as you move"},
+                                Hint{"cut", "Press C", "Look inside with a cut plane"},
+                                Hint{"find", "Press Ctrl+K", "Find any command by name"}};
+
+QString hintKey(const QString& action) {
+    return "dismissedHints/" + action;
+}
+
+bool isDismissed(const Hint& hint) {
+    return QSettings().value(hintKey(hint.action)).toBool();
+}
+
+}  // namespace
+
+HintBar::HintBar(Shell& shell) : workspace_(shell.workspace()) {
+    withRole(this, "card");
+    setObjectName("hints");
+    setAttribute(Qt::WA_NoMousePropagation);
+    QHBoxLayout* row = makeRow(12, {14, 8, 8, 8}, this);
+    for (const Hint& hint : firstHints) {
+        auto* close = new QToolButton;
+        close->setObjectName(QString("dismiss.") + hint.action);
+        close->setIcon(themedIcon("close", &Theme::muted));
+        close->setAccessibleName(tr("Dismiss"));
+        close->setFocusPolicy(Qt::TabFocus);
+        connect(close, &QToolButton::clicked, this, [this, &hint] {
+            QSettings().setValue(hintKey(hint.action), true);
+            showRemaining();
+        });
+        QVBoxLayout* words = makeColumn(1);
+        words->addWidget(makeLabel(hint.title, "heading"));
+        words->addWidget(makeLabel(hint.caption, "caption"));
+        QWidget* item = items_.emplace_back(new QWidget);
+        QHBoxLayout* parts = makeRow(10, {}, item);
+        parts->addWidget(new IconLabel(hint.action, &Theme::accent));
+        parts->addLayout(words);
+        parts->addWidget(close);
+        row->addWidget(item);
+    }
+    connect(&workspace_, &Workspace::changed, this, [this] {
+        const History& history = workspace_.history();
+        if (history.at(-history.depth()).document != offeredFor_) {
+            hide();
+        }
+    });
+    hide();
+}
+
+bool HintBar::hasHints() {
+    return !std::ranges::all_of(firstHints, isDismissed);
+}
+
+void HintBar::offer() {
+    offeredFor_ = workspace_.document();
+    showRemaining();
+}
+
+void HintBar::showRemaining() {
+    for (std::size_t at = 0; at < firstHints.size(); ++at) {
+        items_[at]->setHidden(isDismissed(firstHints.at(at)));
+    }
+    setVisible(hasHints());
+}
+
+}  // namespace pinion

@@ -1,0 +1,65 @@
+#include "app/ui/examples.h"
+
+#include <QSettings>
+#include <numbers>
+
+#include "tests/support/test_registry.h"
+#include "tests/window/driver.h"
+
+namespace pinion {
+
+class ExamplesTest : public QObject, test::Driver {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() {
+        QSettings().clear();
+        open();
+    }
+
+    void cleanup() { close(); }
+
+    void eachGivesItsFigures() {
+        const std::map<std::string, std::pair<double, QString>> right{
+            {"bracket", {19'000 - (3440 * std::sin(std::numbers::pi / 16)), "204/306/104"}},
+            {"cubes", {15'000, "20/30/12"}},
+            {"cage", {10'000, "38/63/25"}},
+            {"tetrahedron", {4500, "4/6/4"}},
+            {"tray", {13'582, "24/36/15"}}};
+        for (const Example& example : examples()) {
+            click(QString::fromStdString(example.title));
+            QCOMPARE(messages(), "");
+            QCOMPARE(firstVolume(), right.at(example.name).first);
+            QCOMPARE(firstCounts(), right.at(example.name).second);
+            QVERIFY(workspace().presentations().at(firstPart())->valid);
+            QCOMPARE(workspace().history().depth(), 0);
+        }
+    }
+
+    void theBracketGreetsUntilItsHintsAreDismissed() {
+        greet(window());
+        settle();
+        QCOMPARE(document().node(workspace().selection().at(0))->name, "Drill 3");
+        click("dismiss.cut");
+        click("Two cubes");
+        QVERIFY(!window().findChild<QWidget*>("hints")->isVisible());
+
+        open();
+        greet(window());
+        settle();
+        QVERIFY(!window().findChild<QWidget*>("dismiss.cut")->isVisible());
+        click("dismiss.translate");
+        click("dismiss.find");
+
+        open();
+        greet(window());
+        settle();
+        QVERIFY(document().roots().empty());
+    }
+};
+
+PINION_TEST(ExamplesTest)
+
+}  // namespace pinion
+
+#include "examples_test.moc"
