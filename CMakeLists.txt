@@ -37,6 +37,13 @@ function(pinion_sources variable)
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
+# Precompiles the given headers, and those of ours that are slow to read and seldom change.
+function(pinion_precompile target)
+    set(ours app/operations/operation.h modeler/analysis/measures.h render/scene/camera.h)
+    list(TRANSFORM ours PREPEND ${PROJECT_SOURCE_DIR}/)
+    target_precompile_headers(${target} PRIVATE ${ARGN} <filesystem> <map> <set> <thread> <fmt/format.h> ${ours})
+endfunction()
+
 add_subdirectory(modeler)
 if(PINION_APP)
     add_subdirectory(render)

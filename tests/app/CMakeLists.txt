@@ -1,3 +1,4 @@
 pinion_test_program(app pinion_script)
 target_compile_definitions(app_tests PRIVATE PINION_PROGRAM="$<TARGET_FILE:pinion>")
 add_dependencies(app_tests pinion)
+pinion_precompile(app_tests)

@@ -198,7 +198,7 @@ private Q_SLOTS:
         const NodeId red = bench.workspace.selection().at(0);
         const NodeId part = bench.apply("difference", {red, bench.addCube(1)});
         const auto showsOwnColors = [&] {
-            return std::ranges::any_of(bench.workspace.presentations().at(part)->mesh.vertices,
+            return std::ranges::any_of(bench.workspace.presentations().at(part)->mesh.chunks.front()->vertices,
                                        [](const DrawVertex& vertex) { return vertex.color.isSet(); });
         };
         QVERIFY(showsOwnColors());
