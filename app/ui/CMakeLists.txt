@@ -5,14 +5,8 @@ pinion_sources(sources ../widgets ../shell ../tools .)
 add_library(pinion_ui STATIC ${sources})
 set_target_properties(pinion_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(pinion_ui PUBLIC pinion_script pinion_viewport Qt6::Widgets PRIVATE Qt6::Svg)
-<<<<<<< Updated upstream
-target_precompile_headers(pinion_ui PRIVATE
-    <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QToolButton> <QtEvents>
-    <fmt/format.h> <glm/geometric.hpp> <glm/mat3x3.hpp> <ranges> <thread>)
-=======
 pinion_precompile(pinion_ui
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QToolButton> <QTimer> <QtEvents>)
->>>>>>> Stashed changes
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*.js)
