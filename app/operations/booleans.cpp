@@ -138,9 +138,10 @@ Operation cutOperation() {
 Operation mkcnvxOperation() {
     return {
         .id = "mkcnvx",
-        .title = "Make Faces Convex",
-        .menu = "Modify",
+        .title = "MKCNVX: Make Faces Convex",
+        .menu = "Topology",
         .description = "Splits faces until all are convex and without holes.",
+        .aliases = "tessellate flatten warped",
         .parameters = {bodyParameter()},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return mkcnvx(args["body"].body(), context);

@@ -19,10 +19,54 @@ Operation chamferOperation() {
     };
 }
 
+Operation splitEdgesOperation() {
+    return {
+        .id = "splitEdges",
+        .title = "Split Edges",
+        .menu = "Modify",
+        .description = "Divides edges into equal pieces.",
+        .aliases = "subdivide midpoint ESPLIT",
+        .parameters = {bodyParameter(), edgesParameter(),
+                       omissible({"pieces", "Pieces", ParameterKind::Count, 2, {2, 1000}})},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return splitEdges(bodyOf(args), chosenEdges(args), args["pieces"].count(), context);
+        },
+        .follow = madeVertices,
+    };
+}
+
+Operation dissolveOperation() {
+    return {
+        .id = "dissolve",
+        .title = "Dissolve",
+        .menu = "Modify",
+        .description = "Removes edges between faces that lie in one plane.",
+        .aliases = "delete edges merge faces KLFE",
+        .parameters = {bodyParameter(), edgesParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return dissolveEdges(bodyOf(args), chosenEdges(args), context);
+        },
+    };
+}
+
+Operation collapseOperation() {
+    return {
+        .id = "collapse",
+        .title = "Collapse",
+        .menu = "Modify",
+        .description = "Shrinks edges to a vertex at their middle.",
+        .aliases = "weld merge vertices KLVE",
+        .parameters = {bodyParameter(), edgesParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return collapseEdges(bodyOf(args), chosenEdges(args), context);
+        },
+    };
+}
+
 }  // namespace
 
 std::vector<Operation> edgeOperations() {
-    return {chamferOperation()};
+    return {chamferOperation(), splitEdgesOperation(), dissolveOperation(), collapseOperation()};
 }
 
 }  // namespace pinion

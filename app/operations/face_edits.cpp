@@ -3,30 +3,10 @@
 #include "app/operations/modelling.h"
 #include "modeler/analysis/places.h"
 #include "modeler/editing/faces.h"
+#include "modeler/editing/rewiring.h"
 
 namespace pinion {
 namespace {
-
-ElementList pushedFaces(const Arguments& args, const Body& result) {
-    const Body& body = bodyOf(args);
-    const double distance = args["distance"].number();
-    const auto isAhead = [&](FaceId face, FaceId moved) {
-        return result.contains(moved) && glm::dot(result.plane(moved).normal, body.plane(face).normal) > 0.99 &&
-               std::abs(body.plane(face).height(result.position(result.corner(moved))) - distance) <
-                   1e-6 * std::abs(distance);
-    };
-    const std::vector<FaceId> faces = chosenFaces(args);
-    ElementList pushed{ElementKind::Face};
-    if (std::ranges::all_of(faces, [&](FaceId face) { return isAhead(face, face); })) {
-        std::ranges::transform(faces, std::back_inserter(pushed.indices), &FaceId::index);
-        return pushed;
-    }
-    // A boolean has numbered them anew.
-    std::vector<Vec3> points(faces.size());
-    std::ranges::transform(faces, points.begin(),
-                           [&](FaceId face) { return pointInside(body, face) + distance * body.plane(face).normal; });
-    return facesThrough(result, points);
-}
 
 Operation pushPullOperation() {
     return {
@@ -40,7 +20,7 @@ Operation pushPullOperation() {
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return pushPull(bodyOf(args), chosenFaces(args), args["distance"].number(), context);
         },
-        .follow = pushedFaces,
+        .follow = liftedFaces,
     };
 }
 
@@ -69,10 +49,84 @@ Operation insetOperation() {
     };
 }
 
+Operation holeOperation() {
+    Parameter face = facesParameter();
+    face.name = "face";
+    return {
+        .id = "hole",
+        .title = "Hole",
+        .menu = "Modify",
+        .description = "Drills a round hole square to a face, through the wall or to a depth.",
+        .aliases = "drill bore blind",
+        .call = CallStyle::Options,
+        .parameters = {bodyParameter(), face, widthParameter("diameter", "Diameter", 6),
+                       omissible(widthParameter("depth", "Depth (0: through)", 0)), roundSidesParameter(),
+                       omissible({"center", "Centre", ParameterKind::Point})},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return drilled(bodyOf(args), holeOf(args), context);
+        },
+    };
+}
+
+Operation bridgeOperation() {
+    return {
+        .id = "bridge",
+        .title = "Bridge",
+        .menu = "Modify",
+        .description = "Joins two faces by a strut, or by a tunnel if they lie back to back.",
+        .aliases = "loft connect tunnel handle",
+        .parameters = {bodyParameter(), facesParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const auto [first, second] = chosenPair(args, "A bridge");
+            return bridge(bodyOf(args), first, second, context);
+        },
+    };
+}
+
+/// What a closed outline surrounds, or what an open line has cut off.
+ElementList drawnFaces(const Arguments& args, const Body& result) {
+    ElementList drawn = madeFaces(args, result);
+    if (args["closed"].flag()) {
+        std::ranges::transform(chosenFaces(args), std::back_inserter(drawn.indices), &FaceId::index);
+        const std::vector<Vec3> outline = itemsOf(args["points"], &Value::vector);
+        std::erase_if(drawn.indices, [&](Index index) {
+            const FaceId face{index};
+            return !surrounds(outline, pointInside(result, face), result.plane(face).normal);
+        });
+    }
+    return drawn;
+}
+
+Operation imprintOperation() {
+    return {
+        .id = "imprint",
+        .description = "Divides faces along an outline or a line that is drawn on them.",
+        .parameters = {bodyParameter(),
+                       facesParameter(),
+                       {"points", "Points", ParameterKind::Points},
+                       omissible({"closed", "Closed", ParameterKind::Flag, true})},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return imprint(bodyOf(args), chosenFaces(args), itemsOf(args["points"], &Value::vector),
+                           args["closed"].flag(), context);
+        },
+        .follow = drawnFaces,
+    };
+}
+
 }  // namespace
 
+Hole holeOf(const Arguments& args) {
+    const Value::List& faces = args["face"].list();
+    if (faces.size() != 1) {
+        throw Error("A hole starts on one face, not on {}.", faces.size());
+    }
+    const Value& center = args["center"];
+    return {faceIn(bodyOf(args), faces.front()), center.isNothing() ? std::nullopt : std::optional(center.vector()),
+            args["diameter"].number(), args["depth"].number(), args["sides"].count()};
+}
+
 std::vector<Operation> faceOperations() {
-    return {pushPullOperation(), insetOperation()};
+    return {pushPullOperation(), insetOperation(), holeOperation(), bridgeOperation(), imprintOperation()};
 }
 
 }  // namespace pinion

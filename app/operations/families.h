@@ -15,7 +15,11 @@ std::vector<Operation> queryOperations();
 std::vector<Operation> eulerOperations();
 std::vector<Operation> faceOperations();
 std::vector<Operation> edgeOperations();
+std::vector<Operation> vertexOperations();
 std::vector<Operation> elementOperations();
+std::vector<Operation> bodyOperations();
+std::vector<Operation> geomedOperations();
+std::vector<Operation> polyhedronOperations();
 
 inline Parameter bodyParameter(std::string name = "body") {
     return {std::move(name), "Body", ParameterKind::Body};

@@ -2,6 +2,7 @@
 
 #include "app/operations/elements.h"
 #include "app/operations/families.h"
+#include "modeler/editing/hole.h"
 
 /// What the families of modelling commands share: the elements that they take, and those that they leave selected.
 namespace pinion {
@@ -22,20 +23,29 @@ inline Parameter widthParameter(std::string name, std::string label, double usua
     return {std::move(name), std::move(label), ParameterKind::Length, usual, {.min = 0}};
 }
 
+inline Parameter roundSidesParameter() {
+    return omissible({"sides", "Sides", ParameterKind::Count, 32, {3, 100'000}});
+}
+
 inline const Body& bodyOf(const Arguments& args) {
     return args["body"].body();
 }
 
+/// The arguments of the operation "hole". Throws Error unless they name one face.
+Hole holeOf(const Arguments& args);
+
 std::vector<VertexId> chosenVertices(const Arguments& args);
 std::vector<EdgeId> chosenEdges(const Arguments& args);
 std::vector<FaceId> chosenFaces(const Arguments& args);
+/// Throws an Error that starts with `name` unless two faces were chosen.
+std::pair<FaceId, FaceId> chosenPair(const Arguments& args, std::string_view name);
 
 /// The elements of the result that the body did not have, for an operation that keeps ids and kills nothing.
 ElementList madeVertices(const Arguments& args, const Body& result);
 ElementList madeEdges(const Arguments& args, const Body& result);
 ElementList madeFaces(const Arguments& args, const Body& result);
 
-/// The faces of `body` in which the points lie, each once.
-ElementList facesThrough(const Body& body, const std::vector<Vec3>& points);
+/// The chosen faces, once they have moved along their normals by the argument "distance".
+ElementList liftedFaces(const Arguments& args, const Body& result);
 
 }  // namespace pinion

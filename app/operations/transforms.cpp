@@ -1,4 +1,5 @@
 #include "app/operations/families.h"
+#include "modeler/boolean/bin.h"
 #include "modeler/topology/edits.h"
 
 namespace pinion {
@@ -54,11 +55,19 @@ Operation mirrorOperation() {
         .id = "mirror",
         .title = "Mirror",
         .menu = "Modify",
-        .description = "Mirrors a body in a plane through the origin.",
+        .description = "Mirrors a body in a plane, and can keep the original too.",
+        .aliases = "reflect flip symmetry",
         .call = CallStyle::Method,
-        .parameters = {bodyParameter(), {"normal", "Normal", ParameterKind::Direction, Vec3(1, 0, 0)}},
-        .compute = [](const Arguments& args, const Context&) -> Value {
-            return transformed(args["body"].body(), Transform::mirroring(args["normal"].vector()));
+        .parameters = {bodyParameter(),
+                       {"normal", "Normal", ParameterKind::Direction, Vec3(1, 0, 0)},
+                       omissible({"offset", "Offset", ParameterKind::Length, 0}),
+                       omissible({"keep", "Keep the original", ParameterKind::Flag, false})},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const Body& body = args["body"].body();
+            Transform mirroring = Transform::mirroring(args["normal"].vector());
+            mirroring.shift = 2.0 * Plane::fromEquation(args["normal"].vector(), args["offset"].number()).anchor + 0.0;
+            const Body image = transformed(body, mirroring);
+            return args["keep"].flag() ? bun(std::array{body, image}, context) : image;
         },
     };
 }

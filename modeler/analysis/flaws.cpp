@@ -70,10 +70,17 @@ std::optional<Flaw> findOverlap(const Body& body, const Context& context) {
         return Flaw{"inside out"};
     }
     const FaceId suspect = contact == SelfContact::None ? findMisplacedFace(fitted, boundsOf(fitted)) : face;
-    if (!suspect.valid() || onlyTouched(body, repair(body, context))) {
+    if (!suspect.valid()) {
         return std::nullopt;
     }
-    return flawAt(contact == SelfContact::None ? "inside out" : "crosses itself", suspect);
+    const Body repaired = repair(body, context);
+    if (!onlyTouched(body, repaired)) {
+        return flawAt(contact == SelfContact::None ? "inside out" : "crosses itself", suspect);
+    }
+    // Contacts along edges and at points are allowed, as they are in the results of booleans.
+    const double area = measuresOf(body).area;
+    const bool lostFaces = area - measuresOf(repaired).area > 16 * toleranceOf(body) * std::sqrt(area);
+    return lostFaces ? std::optional(flawAt("touches itself", suspect)) : std::nullopt;
 }
 
 }  // namespace

@@ -11,8 +11,8 @@ namespace pinion {
 
 /// Why a body is not a solid.
 struct Flaw {
-    /// "empty", "lone vertex", "wire", "spur", "lamina", "collapsed face", "warped face", "crosses itself" or
-    /// "inside out".
+    /// "empty", "lone vertex", "wire", "spur", "lamina", "collapsed face", "warped face", "crosses itself",
+    /// "touches itself" or "inside out".
     std::string words;
     ElementList where{};  ///< Something to highlight, unless the whole body is meant.
 };

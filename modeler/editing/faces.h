@@ -16,4 +16,12 @@ Body pushPull(const Body& body, std::span<const FaceId> faces, double distance, 
 /// Draws an outline in each face, `distance` from its edges, and leaves the rim as a face with a ring. Ids stay.
 Body inset(const Body& body, std::span<const FaceId> faces, double distance, const Context& context = {});
 
+/// Joins two faces without rings by a tube: a strut if they face each other, and a tunnel if they are back to back.
+Body bridge(const Body& body, FaceId first, FaceId second, const Context& context = {});
+
+/// Divides faces along a line through points, which are projected onto each. What lies outside a face, or divides
+/// nothing, is left out. Ids stay.
+Body imprint(const Body& body, std::span<const FaceId> faces, std::span<const Vec3> points, bool closed,
+             const Context& context = {});
+
 }  // namespace pinion

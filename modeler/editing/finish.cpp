@@ -17,6 +17,12 @@ namespace {
 /// Splits warped faces no further than they must be: convex pieces that lie in one plane are joined again.
 void splitWarpedFaces(Body& body, const std::vector<FaceId>& faces, double tolerance) {
     const Body warped = body;
+    // A ring that has outgrown its outer loop must take its place, which splitting and joining bring about too.
+    std::vector<FaceId> outgrown;
+    std::ranges::copy_if(faces, std::back_inserter(outgrown), [&](FaceId face) {
+        return body.hasRings(face) && areaAbout(positionsOf(body, body.outerLoop(face)), body.plane(face).normal) < 0;
+    });
+    triangulateFaces(body, outgrown);
     flattenFaces(body, faces, tolerance);
     std::vector<EdgeId> diagonals;
     for (const FaceId face : changedFaces(warped, body)) {
@@ -86,7 +92,11 @@ std::vector<FaceId> changedFaces(const Body& before, const Body& edited) {
 
 SelfContact examineEdit(const Body& before, Body& edited, const Context& context) {
     const double tolerance = toleranceOf(edited);
-    splitWarpedFaces(edited, changedFaces(before, edited), tolerance);
+    try {
+        splitWarpedFaces(edited, changedFaces(before, edited), tolerance);
+    } catch (const Error&) {
+        return SelfContact::Crossing;  // A face is wound through one of its own vertices, and no edges can divide it.
+    }
     const std::vector<FaceId> changed = changedFaces(before, edited);
     refitPlanes(edited, changed, tolerance);
     SelfContact contact = findSelfContact(edited, changed, context).contact;
@@ -117,6 +127,13 @@ std::optional<Body> finishEdit(const Body& before, Body edited, const Context& c
     }
 }
 
+Body finishOrRefuse(const Body& before, Body edited, std::string_view refusal, const Context& context) {
+    if (std::optional<Body> result = finishEdit(before, std::move(edited), context)) {
+        return std::move(*result);
+    }
+    throw Error("{}", refusal);
+}
+
 std::optional<Body> finishRedrawing(const Body& before, Body edited) {
     const double tolerance = toleranceOf(before);
     const std::vector<FaceId> changed = changedFaces(before, edited);
@@ -128,8 +145,29 @@ std::optional<Body> finishRedrawing(const Body& before, Body edited) {
     return sound ? std::optional(std::move(edited)) : std::nullopt;
 }
 
+Body withoutFlatEdges(const Body& solid, std::vector<EdgeId> edges) {
+    const double tolerance = toleranceOf(solid);
+    std::erase_if(edges, [&](EdgeId edge) { return !isFlat(solid, edge, tolerance); });
+    Body edited = solid;
+    removeEdges(edited, edges);
+    std::vector<VertexId> ends;
+    for (const FaceId face : changedFaces(edited, solid)) {
+        for (const Corner side : solid.corners(face)) {
+            if (!edited.contains(side)) {
+                ends.insert(ends.end(), {solid.vertex(side), solid.head(side)});
+            }
+        }
+    }
+    for (const VertexId vertex : ends) {
+        if (edited.contains(vertex)) {
+            removeIfStraight(edited, vertex, tolerance);
+        }
+    }
+    return finishRedrawing(solid, std::move(edited)).value_or(solid);
+}
+
 double largestThatWorks(double refused, const std::function<bool(double)>& works) {
-    constexpr int mostShrinkings = 12;
+    constexpr int mostShrinkings = 5;
     constexpr double accuracy = 2e-5;
     double low = refused / 8;
     for (int shrinkings = 0; !works(low); ++shrinkings) {
@@ -153,10 +191,17 @@ Body cutToFit(const Body& solid, double distance, std::string_view what,
     if (result) {
         return std::move(*result);
     }
-    const double most = largestThatWorks(std::min(distance, glm::length(boundsOf(solid).size())), [&](double less) {
-        std::optional<Body> trial = less > 16 * toleranceOf(solid) ? cut(less) : std::nullopt;
-        return trial && examineEdit(solid, *trial, context) == SelfContact::None;
-    });
+    const auto largestFit = [&](bool mayTouch) {
+        return largestThatWorks(std::min(distance, glm::length(boundsOf(solid).size())), [&](double less) {
+            std::optional<Body> trial = less > 16 * toleranceOf(solid) ? cut(less) : std::nullopt;
+            return trial && (mayTouch ? finishEdit(solid, std::move(*trial), context).has_value()
+                                      : examineEdit(solid, *trial, context) == SelfContact::None);
+        });
+    };
+    // Telling touching from crossing takes a repair of the whole body at each try.
+    constexpr Index mostFacesToRepair = 5000;
+    double most = largestFit(false);
+    most = most == 0 && solid.faceCount() <= mostFacesToRepair ? largestFit(true) : most;
     if (most == 0) {
         throw Error("{} here would make the body cross itself. Choose the neighbours too, or fewer at once.", what);
     }

@@ -26,9 +26,14 @@ SelfContact examineEdit(const Body& before, Body& edited, const Context& context
 
 /// The solid that the edit gives, or nothing if it crosses itself. Faces that it has brought together are united.
 std::optional<Body> finishEdit(const Body& before, Body edited, const Context& context);
+/// The same, but throws an Error that is `refusal` instead.
+Body finishOrRefuse(const Body& before, Body edited, std::string_view refusal, const Context& context);
 
-/// The same for an edit that only divides or merges faces in their planes. Nothing, if one is left tangled or too thin.
+/// Finishes an edit that only divides or merges faces in their planes. Nothing, if one is left tangled or too thin.
 std::optional<Body> finishRedrawing(const Body& before, Body edited);
+
+/// Removes those of the edges whose faces lie in one plane, and then the vertices that stand in straight lines.
+Body withoutFlatEdges(const Body& solid, std::vector<EdgeId> edges);
 
 /// For messages: the largest distance below `refused` that `works`, to four figures, or 0 if none does.
 double largestThatWorks(double refused, const std::function<bool(double)>& works);

@@ -43,10 +43,8 @@ Body transformElements(const Body& body, const ElementList& elements, const Tran
     for (const VertexId vertex : vertices) {
         moveVertex(edited, vertex, transform(body.position(vertex)));
     }
-    if (std::optional<Body> result = isSolid ? finishEdit(before, std::move(edited), context) : edited) {
-        return std::move(*result);
-    }
-    throw Error("This would make the body cross itself. Move less far, or use Push/Pull to go through.");
+    constexpr auto refusal = "This would make the body cross itself. Move less far, or use Push/Pull to go through.";
+    return isSolid ? finishOrRefuse(before, std::move(edited), refusal, context) : edited;
 }
 
 ElementList survivorsOfTransform(const Body& body, ElementList elements, const Transform& transform,

@@ -1,5 +1,7 @@
 #include "modeler/editing/rewiring.h"
 
+#include <set>
+
 #include "modeler/geometry/orient2d.h"
 #include "modeler/geometry/view.h"
 #include "modeler/topology/euler.h"
@@ -7,36 +9,15 @@
 namespace pinion {
 namespace {
 
-bool loopSurrounds(std::span<const Vec3> loop, const Vec3& point, const View& view) {
-    const Vec2 at = view(point);
-    bool inside = false;
-    for (const Index k : indicesOf(loop)) {
-        const Vec2 from = view(loop[k]);
-        const Vec2 to = view(loop[(k + 1) % loop.size()]);
-        if ((from.y <= at.y) != (to.y <= at.y) && (orient2d(from, to, at) > 0) == (to.y > from.y)) {
-            inside = !inside;
-        }
-    }
-    return inside;
-}
-
 std::vector<LoopId> ringsWithin(const Body& body, FaceId face, LoopId divided, std::span<const Vec3> loop,
                                 const Vec3& normal) {
     std::vector<LoopId> rings;
     for (const LoopId ring : body.loops(face) | std::views::drop(1)) {
-        if (ring != divided && loopSurrounds(loop, body.position(body.corner(ring)), View(normal))) {
+        if (ring != divided && surrounds(loop, body.position(body.corner(ring)), normal)) {
             rings.push_back(ring);
         }
     }
     return rings;
-}
-
-double areaAbout(std::span<const Vec3> loop, const Vec3& normal) {
-    double twiceArea = 0;
-    for (std::size_t k = 2; k < loop.size(); ++k) {
-        twiceArea += glm::dot(normal, glm::cross(loop[k - 1] - loop[0], loop[k] - loop[0]));
-    }
-    return twiceArea / 2;
 }
 
 /// Of a loop that the edge of `side` would part in two, the area of the part that `side` leads to, and of the other.
@@ -51,19 +32,23 @@ std::pair<double, double> areasBeyond(const Body& body, Corner side, const Vec3&
     return {areaAbout(parts[0], normal), areaAbout(parts[1], normal)};
 }
 
+void removeLoneRing(Body& body, LoopId ring) {
+    klev(body, mekr(body, {body.corner(body.face(ring)), body.corner(ring)}).mate());
+}
+
 /// Kills an edge that has one loop on both sides.
-void removeWaspEdge(Body& body, Corner side) {
+void removeWaspEdge(Body& body, Corner side, const Vec3& normal) {
     const bool endsInTip = body.next(side) == side.mate();
     const bool startsInTip = body.previous(side) == side.mate();
     const LoopId loop = body.loop(side);
     if (!endsInTip && !startsInTip) {
-        const auto [ahead, behind] = areasBeyond(body, side, body.records().faces[body.face(side)].plane.normal);
+        const auto [ahead, behind] = areasBeyond(body, side, normal);
         kemr(body, ahead < behind ? side : side.mate());
         return;
     }
     klev(body, endsInTip ? side.mate() : side);
     if (endsInTip && startsInTip && body.isRing(loop)) {
-        klev(body, mekr(body, {body.corner(body.face(loop)), body.corner(loop)}).mate());
+        removeLoneRing(body, loop);
     }
 }
 
@@ -94,6 +79,35 @@ std::vector<Vec3> positionsOf(const Body& body, LoopId loop) {
         positions.push_back(body.position(corner));
     }
     return positions;
+}
+
+Transform frameAlong(const Vec3& axis, const Vec3& origin) {
+    Vec3 across(0);
+    across[largestAxis(1.0 - glm::abs(axis))] = 1;
+    across = unit(across - glm::dot(across, axis) * axis);
+    return {glm::dmat3(across + 0.0, glm::cross(axis, across) + 0.0, axis + 0.0), origin};
+}
+
+double areaAbout(std::span<const Vec3> loop, const Vec3& normal) {
+    double twiceArea = 0;
+    for (std::size_t k = 2; k < loop.size(); ++k) {
+        twiceArea += glm::dot(normal, glm::cross(loop[k - 1] - loop[0], loop[k] - loop[0]));
+    }
+    return twiceArea / 2;
+}
+
+bool surrounds(std::span<const Vec3> loop, const Vec3& point, const Vec3& normal) {
+    const View view(normal);
+    const Vec2 at = view(point);
+    bool inside = false;
+    for (const Index k : indicesOf(loop)) {
+        const Vec2 from = view(loop[k]);
+        const Vec2 to = view(loop[(k + 1) % loop.size()]);
+        if ((from.y <= at.y) != (to.y <= at.y) && (orient2d(from, to, at) > 0) == (to.y > from.y)) {
+            inside = !inside;
+        }
+    }
+    return inside;
 }
 
 FaceId drawLoop(Body& body, FaceId face, std::span<const Vec3> points) {
@@ -140,20 +154,51 @@ FaceId cutCorner(Body& body, std::span<const std::pair<Corner, Vec3>> fan, doubl
 }
 
 void removeEdges(Body& body, std::span<const EdgeId> edges) {
-    std::vector<Corner> wasps;
+    std::set<FaceId> grown;
     for (const EdgeId edge : edges) {
         const Corner side(edge, Side::P);
-        if (body.pface(edge) == body.nface(edge)) {
-            wasps.push_back(side);
-            continue;
-        }
         // The face inside a ring dies, and otherwise the younger, which is seldom the one that has grown large.
         const bool keepsP = body.isRing(body.loop(side)) ||
                             (!body.isRing(body.loop(side.mate())) && body.pface(edge) < body.nface(edge));
-        klfe(body, keepsP ? side.mate() : side);
+        grown.insert(keepsP ? body.pface(edge) : body.nface(edge));
+        if (body.pface(edge) != body.nface(edge)) {
+            klfe(body, keepsP ? side.mate() : side);
+        }
     }
-    for (const Corner side : wasps) {
-        removeWaspEdge(body, side);
+    for (const FaceId face : grown) {
+        if (body.contains(face)) {
+            removeLooseEnds(body, face);
+        }
+    }
+}
+
+void removeLooseEnds(Body& body, FaceId face) {
+    const Vec3 normal = body.fittedPlane(face).normal;
+    std::vector<Corner> loose;
+    std::ranges::copy_if(body.corners(face), std::back_inserter(loose), [&](Corner c) {
+        return !c.hasEdge() || (c.side() == Side::P && body.face(c.mate()) == face);
+    });
+    for (const Corner corner : loose) {
+        if (corner.hasEdge()) {
+            removeWaspEdge(body, corner, normal);
+        } else {
+            removeLoneRing(body, corner.loneLoop());
+        }
+    }
+}
+
+void removeDigonsAt(Body& body, VertexId vertex) {
+    const auto isDigon = [&](Corner c) {
+        return c.hasEdge() && body.next(body.next(c)) == c && !body.isRing(body.loop(c)) &&
+               body.face(c) != body.face(c.mate());
+    };
+    for (bool found = true; found;) {
+        const auto corners = body.corners(vertex);
+        const auto digon = std::ranges::find_if(corners, isDigon);
+        found = digon != corners.end();
+        if (found) {
+            klfe(body, *digon);
+        }
     }
 }
 
@@ -161,6 +206,11 @@ bool removeIfStraight(Body& body, VertexId vertex, double tolerance) {
     const Corner first = body.corner(vertex);
     const Corner second = body.nextAtVertex(first);
     if (first == second || body.nextAtVertex(second) != first || body.head(first) == body.head(second)) {
+        return false;
+    }
+    // Where a body touches itself, such a vertex is all that keeps two edges from having the same ends.
+    if (std::ranges::count(body.corners(body.head(first)), body.head(second), [&](Corner c) { return body.head(c); }) >
+        0) {
         return false;
     }
     const Vec3 ahead = vectorOf(body, first);

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "modeler/geometry/transform.h"
 #include "modeler/topology/body.h"
 
 /// Short runs of Euler operators that several commands share, and the geometry that steers them.
@@ -25,6 +26,15 @@ Vec3 miterAt(const Body& body, Corner corner);
 bool isFlat(const Body& body, EdgeId edge, double tolerance);
 
 std::vector<Vec3> positionsOf(const Body& body, LoopId loop);
+
+/// A rigid placement that takes the z axis to the unit vector `axis`, and the x axis as near as it can to some axis.
+Transform frameAlong(const Vec3& axis, const Vec3& origin);
+
+/// Positive if the loop runs anticlockwise about the unit `normal`.
+double areaAbout(std::span<const Vec3> loop, const Vec3& normal);
+
+/// True if the point is inside the loop, seen along `normal`.
+bool surrounds(std::span<const Vec3> loop, const Vec3& point, const Vec3& normal);
 
 /// Sorted, and each once. Throws Error if there are none, or the body lacks one.
 template <class Element>
@@ -48,8 +58,12 @@ FaceId drawLoop(Body& body, FaceId face, std::span<const Vec3> points);
 /// those that follow each other within `tolerance` share it. Returns none if that leaves an edge and no face.
 FaceId cutCorner(Body& body, std::span<const std::pair<Corner, Vec3>> fan, double tolerance);
 
-/// Kills edges between faces in one plane, with the spurs and lone vertices that they leave.
+/// Kills edges between faces in one plane, and the loose ends that they leave.
 void removeEdges(Body& body, std::span<const EdgeId> edges);
+/// Kills a planar face's lone vertices, and the edges that have it on both sides.
+void removeLooseEnds(Body& body, FaceId face);
+/// Kills the faces of two edges at a vertex.
+void removeDigonsAt(Body& body, VertexId vertex);
 
 /// Kills the vertex if it has two edges, and lies between their far ends.
 bool removeIfStraight(Body& body, VertexId vertex, double tolerance);

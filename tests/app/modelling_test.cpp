@@ -3,6 +3,7 @@
 #include "app/operations/registry.h"
 #include "modeler/analysis/places.h"
 #include "modeler/shapes/primitives.h"
+#include "tests/app/script_output.h"
 #include "tests/support/editing_checks.h"
 #include "tests/support/test_registry.h"
 
@@ -73,6 +74,31 @@ private Q_SLOTS:
         box.apply("transformEdges", {{"matrix", Value::List{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 4}}});
         QCOMPARE(box.figures(), "1200; 8/12/6");
         QVERIFY(box.selected == edge);
+    }
+
+    void aDrawnOutlineIsReadyToPush() {
+        Workpiece box{makeBox(Vec3(10))};
+        const Value::List outline{Vec3(5, 5, 10), Vec3(15, 5, 10), Vec3(15, 15, 10), Vec3(5, 15, 10)};
+        box.faces({{5, 5, 10}}).apply("imprint", {{"points", outline}}).apply("pushPull", {{"distance", -4}});
+        QCOMPARE(box.figures(), "900; 14/21/9");
+    }
+
+    void splittingLeadsOnToConnectingAndDissolving() {
+        Workpiece box{makeBox(Vec3(10))};
+        QCOMPARE(box.edges({{5, 0, 10}, {5, 10, 10}}).apply("splitEdges").apply("connect").figures(), "1000; 10/15/7");
+        QCOMPARE(Workpiece(box).apply("mergeFaces").figures(), "1000; 8/12/6");
+        QCOMPARE(box.apply("dissolve").figures(), "1000; 8/12/6");
+    }
+
+    void scriptsNameElementsByPlace() {
+        QCOMPARE(outputOfScript(R"(
+            let part = box([20, 20, 10]);
+            part = hole(part, {face: part.faceAt([9, 9, 10]), diameter: 4, sides: 4});
+            part = chamfer(part, part.edgeAt([9, 0, 10]), 2);
+            part = truncate(part, part.vertexAt([20, 20, 0]), 3);
+            const pair = part.mirror([1, 0, 0], -5, true);
+            print(info(part).volume, separate(array(pair, 3, [0, 30, 0])).length, info(pair).bounds.min);)"),
+                 "3875.5 6 [-30,0,0]");
     }
 };
 

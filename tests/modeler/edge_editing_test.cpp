@@ -2,7 +2,9 @@
 
 #include "modeler/analysis/flaws.h"
 #include "modeler/editing/edges.h"
+#include "modeler/editing/faces.h"
 #include "modeler/editing/move.h"
+#include "modeler/editing/vertices.h"
 #include "modeler/shapes/construction.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/shapes/sweeps.h"
@@ -85,6 +87,59 @@ private Q_SLOTS:
         QVERIFY(failureOf([&] { shiftedAt(spike, {{0, 0, 10}}, {0, 0, -20}); }).contains("cross itself"));
     }
 
+    void aRingMayOutgrowItsFace() {
+        const Body stepped = unionOf(boxBetween({-2, -2, 0}, {2, 2, 1}), boxBetween({-1, -1, 1}, {1, 1, 2}));
+        ElementList walls{ElementKind::Face};
+        std::ranges::transform(facesAt(stepped, {{1, 0, 1.5}, {-1, 0, 1.5}}), std::back_inserter(walls.indices),
+                               &FaceId::index);
+        const Body mushroom = transformElements(stepped, walls, Transform::scaling({3, 3, 1}));
+        QCOMPARE(figuresOf(mushroom), "52; 16/24/11");
+        QCOMPARE(glm::abs(mushroom.position(mushroom.corner(facesAt(mushroom, {{2.5, 0, 1}})[0]))), Vec3(3, 3, 1));
+    }
+
+    void dissolvingUndoesSplittingAndConnecting() {
+        const Body box = makeBox(Vec3(10));
+        const Body split = splitEdges(box, edgesAt(box, {{5, 0, 10}, {5, 10, 10}}), 2);
+        QCOMPARE(figuresOf(split), "1000; 10/14/6");
+        const auto middles = verticesAt(split, {{5, 0, 10}, {5, 10, 10}});
+        const Body divided = connectVertices(split, middles);
+        QCOMPARE(figuresOf(divided), "1000; 10/15/7");
+        QCOMPARE(figuresOf(dissolveEdges(divided, edgesAt(divided, {{5, 5, 10}}))), "1000; 8/12/6");
+        QCOMPARE(figuresOf(removeVertices(divided, middles)), "1000; 8/12/6");
+        QCOMPARE(failureOf([&] { dissolveEdges(box, edgesAt(box, {{5, 0, 10}})); }),
+                 "The surface bends by 90° at this edge, so its faces cannot become one. Try Collapse.");
+    }
+
+    void ringsAreConnectedAndDissolved() {
+        const Body box = makeBox(Vec3(10));
+        const Body rimmed = inset(box, facesAt(box, {{5, 5, 10}}), 2);
+        QCOMPARE(figuresOf(dissolveEdges(rimmed, edgesAt(rimmed, {{5, 2, 10}}))), "1000; 8/12/6");
+        QCOMPARE(figuresOf(connectVertices(rimmed, verticesAt(rimmed, {{0, 0, 10}, Vec3(10)}))), "1000; 12/18/8");
+        QVERIFY(failureOf([&] {
+                    connectVertices(rimmed, verticesAt(rimmed, {{0, 0, 10}, {2, 2, 10}}));
+                }).contains("a way in and a way out"));
+    }
+
+    void collapsingAFaceLeavesAPeak() {
+        const Body box = makeBox(Vec3(6));
+        QCOMPARE(figuresOf(collapseEdges(box, edgesRound(box, {3, 3, 6}))), "72; 5/8/5");
+        QCOMPARE(figuresOf(collapseEdges(box, edgesAt(box, {{3, 0, 6}, {3, 6, 6}}))), "108; 6/9/5");
+        const Body spike = makeCone(5, 0, 10, 3);
+        QVERIFY(failureOf([&] { collapseEdges(spike, std::array{*spike.edges().begin()}); }).contains("fall flat"));
+    }
+
+    void cornersAreCutOff() {
+        const Body box = makeBox(Vec3(6));
+        const std::vector all(box.vertices().begin(), box.vertices().end());
+        QCOMPARE(figuresOf(truncateVertices(box, verticesAt(box, {Vec3(6)}), 3)), "211.5; 10/15/7");
+        QCOMPARE(figuresOf(truncateVertices(box, all, 3)), "180; 12/24/14");
+        QCOMPARE(failureOf([&] { truncateVertices(box, all, 4); }),
+                 "A truncation of 4 does not fit here; the most is 3.");
+        QCOMPARE(figuresOf(removeVertices(box, verticesAt(box, {Vec3(6)}))), "180; 7/12/7");
+        QCOMPARE(figuresOf(removeVertices(box, verticesAt(box, {Vec3(0), {6, 6, 0}, {6, 0, 6}, {0, 6, 6}}))),
+                 "72; 4/6/4");
+    }
+
     void flawsAreNamed() {
         const std::array triangle{Vec3(0), Vec3(9, 0, 0), Vec3(0, 9, 0)};
         Body body;
@@ -106,6 +161,7 @@ private Q_SLOTS:
         QCOMPARE(flawOf(everted(box)), "inside out");
         QCOMPARE(flawOf(heapOf(std::array{box, moved(box, {3, 4, 5})})), "crosses itself");
         QCOMPARE(flawOf(heapOf(std::array{box, moved(box, {10, 10, 0})})), "solid");
+        QCOMPARE(flawOf(heapOf(std::array{box, moved(box, {10, 0, 0})})), "touches itself");
         moveVertex(box, verticesAt(box, {Vec3(10)})[0], Vec3(11));
         QCOMPARE(flawOf(box), "warped face");
     }

@@ -1,8 +1,10 @@
 #include <QTest>
 #include <numbers>
 
+#include "modeler/analysis/places.h"
 #include "modeler/editing/edges.h"
 #include "modeler/editing/faces.h"
+#include "modeler/editing/hole.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/shapes/sweeps.h"
 #include "tests/support/editing_checks.h"
@@ -20,6 +22,19 @@ Body pushedAt(const Body& body, const Vec3& point, double distance) {
 
 Body insetAt(const Body& body, const Vec3& point, double distance) {
     return inset(body, facesAt(body, {point}), distance, strictly());
+}
+
+Body drilledAt(const Body& body, const Vec3& point, double diameter, double depth = 0, int sides = 32) {
+    return drilled(body, {faceAt(body, point), point, diameter, depth, sides}, strictly());
+}
+
+Body bridgedAt(const Body& body, const Vec3& first, const Vec3& second) {
+    return bridge(body, faceAt(body, first), faceAt(body, second), strictly());
+}
+
+Body drawnOnCube(const std::vector<Vec3>& points, bool closed) {
+    const Body cube = makeBox(Vec3(10));
+    return imprint(cube, facesAt(cube, {{5, 5, 10}}), points, closed);
 }
 
 }  // namespace
@@ -98,6 +113,53 @@ private Q_SLOTS:
     void tooWideAnInsetNamesTheLimit() {
         QCOMPARE(failureOf([] { insetAt(makeBox({60, 40, 25}), {30, 20, 25}, 25); }),
                  "An inset of 25 leaves nothing of this face; it must be less than 20.");
+    }
+
+    void bracketHasItsExactFigures() {
+        Body bracket = unionOf(makeBox({60, 40, 5}), makeBox({5, 40, 40}));
+        bracket = drilledAt(drilledAt(drilledAt(bracket, {45, 10, 5}, 6), {45, 30, 5}, 6), {5, 20, 25}, 10);
+        QCOMPARE(figuresOf(bracket), "18328.8893; 204/306/104");
+        for (const Vec3& point : {Vec3(48, 10, 5), Vec3(45, 7, 0), Vec3(5, 25, 25), Vec3(0, 20, 30)}) {
+            expectClose(glm::distance(bracket.position(vertexAt(bracket, point)), point), 0, "the error", 0);
+        }
+    }
+
+    void aHoleGoesThroughOneWallOrToItsDepth() {
+        const Body tube = differenceOf(makeBox(Vec3(20)), boxBetween({2, 2, 0}, {18, 18, 20}));
+        QCOMPARE(drillFor(tube, {faceAt(tube, {0, 10, 10}), {}, 4}).length, 2.0);
+        QCOMPARE(figuresOf(drilledAt(tube, {0, 10, 10}, 4, 0, 4)), "2864; 24/36/14");
+        QCOMPARE(figuresOf(drilledAt(tube, {0, 10, 10}, 4, 1, 4)), "2872; 24/36/15");
+        const Body wedge = makePrism({{0, 0}, {20, 0}, {0, 20}}, {}, 20);
+        QCOMPARE(figuresOf(drilledAt(wedge, {0, 10, 10}, 4, 0, 4)), "3920; 14/21/9");
+        QVERIFY(failureOf([&] { drilled(tube, {faceAt(tube, {0, 9, 9}), Vec3(30), 4}); }).contains("outside the face"));
+    }
+
+    void aBridgeIsAStrutOrATunnel() {
+        const Body cube = makeBox(Vec3(10));
+        QCOMPARE(figuresOf(bridgedAt(unionOf(cube, moved(cube, {0, 0, 15})), {5, 5, 10}, {5, 5, 15})), "2500; 8/12/6");
+        QCOMPARE(figuresOf(bridgedAt(insetAt(insetAt(cube, {5, 5, 10}, 2), {5, 5, 0}, 2), {5, 5, 10}, {5, 5, 0})),
+                 "640; 16/24/10");
+        QVERIFY(failureOf([&] { bridgedAt(cube, {5, 5, 10}, {0, 5, 5}); }).startsWith("These faces touch"));
+    }
+
+    void aBridgeJoinsFacesOfDifferentShapes() {
+        const Body octagon = makePrism({{3, 0}, {7, 0}, {10, 3}, {10, 7}, {7, 10}, {3, 10}, {0, 7}, {0, 3}}, {}, 5);
+        const Body apart = unionOf(makeBox(Vec3(10)), moved(octagon, {0, 0, 16}));
+        QCOMPARE(figuresOf(bridgedAt(apart, {5, 5, 10}, {5, 5, 16})), "1974; 24/36/14");
+    }
+
+    void anOutlineIsClippedToItsFace() {
+        const Body inside = drawnOnCube({{2, 2, 10}, {2, 8, 10}, {8, 8, 10}, {8, 2, 10}}, true);
+        QCOMPARE(figuresOf(pushedAt(inside, {5, 5, 10}, 1)), "1036; 16/24/11");
+        const Body overhanging = drawnOnCube({{5, 5, 10}, {15, 5, 10}, {15, 15, 10}, {5, 15, 10}}, true);
+        QCOMPARE(figuresOf(overhanging), "1000; 11/16/7");
+        QCOMPARE(figuresOf(pushedAt(overhanging, {8, 8, 10}, -4)), "900; 14/21/9");
+        QCOMPARE(figuresOf(drawnOnCube({{2, 2, 10}, {8, 8, 10}, {8, 2, 10}, {2, 8, 10}}, true)), "1000; 13/18/8");
+    }
+
+    void anOpenLineMustReachTheEdges() {
+        QCOMPARE(figuresOf(drawnOnCube({{0, 0, 10}, {7, 3, 10}, {7, 12, 10}}, false)), "1000; 10/15/7");
+        QVERIFY(failureOf([] { drawnOnCube({{0, 0, 10}, {7, 3, 10}}, false); }).startsWith("The line does not divide"));
     }
 };
 

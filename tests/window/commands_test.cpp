@@ -108,9 +108,10 @@ private Q_SLOTS:
 
     void everyOperationInAMenuWorksFromItsDefaults() {
         for (const Operation& operation : operations()) {
-            if (!operation.menu.empty() && std::ranges::none_of(operation.parameters, [](const Parameter& parameter) {
-                    return parameter.elementKind().has_value();
-                })) {
+            // A cube has no faces to merge.
+            if (!operation.menu.empty() && operation.id != "mergeFaces" &&
+                std::ranges::none_of(operation.parameters,
+                                     [](const Parameter& parameter) { return parameter.elementKind().has_value(); })) {
                 test::Bench bench;
                 const Selection both{bench.addCube(20), bench.addCube(20, Vec3(5))};
                 const Document before = bench.document();

@@ -1,0 +1,52 @@
+#include "modeler/shapes/polyhedra.h"
+
+#include "app/operations/modelling.h"
+
+namespace pinion {
+namespace {
+
+Operation pyramidOperation() {
+    Parameter sides = roundSidesParameter();
+    sides.defaultValue = 4;
+    return {
+        .id = "pyramid",
+        .title = "Pyramid",
+        .menu = "Add",
+        .description = "A pyramid that stands on the ground.",
+        .call = CallStyle::Options,
+        .parameters = {widthParameter("width", "Base edge", 20), widthParameter("height", "Height", 20), sides},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makePyramid(args["width"].number(), args["height"].number(), args["sides"].count());
+        },
+    };
+}
+
+template <Body (*Make)(double)>
+Operation platonicOperation(std::string id, std::string title, std::string_view faces) {
+    Parameter radius = widthParameter("radius", "Diameter", 15);
+    radius.shownScale = 2;
+    return {
+        .id = std::move(id),
+        .title = std::move(title),
+        .menu = "Add",
+        .description = fmt::format("The regular solid of {}, around the origin.", faces),
+        .aliases = "Platonic polyhedron",
+        .call = CallStyle::Options,
+        .parameters = {radius},
+        .compute = [](const Arguments& args, const Context&) -> Value { return Make(args["radius"].number()); },
+    };
+}
+
+}  // namespace
+
+std::vector<Operation> polyhedronOperations() {
+    return {
+        pyramidOperation(),
+        platonicOperation<makeTetrahedron>("tetrahedron", "Tetrahedron", "four triangles"),
+        platonicOperation<makeOctahedron>("octahedron", "Octahedron", "eight triangles"),
+        platonicOperation<makeDodecahedron>("dodecahedron", "Dodecahedron", "twelve pentagons"),
+        platonicOperation<makeIcosahedron>("icosahedron", "Icosahedron", "twenty triangles"),
+    };
+}
+
+}  // namespace pinion
