@@ -37,6 +37,9 @@ bool FacePolygon::isConvex() const {
 
 /// An edit can turn a ring over and move it out of its face. Euler's formula then counts too few triangles.
 std::optional<Triangulation> FacePolygon::triangulateInOnePiece() const {
+    if (ringCount_ > 0 && !corners_.front().hasEdge()) {
+        return std::nullopt;
+    }
     std::optional<Triangulation> found = triangulate(points_, next_);
     const auto edgeCount = static_cast<Index>(std::ranges::count_if(corners_, &Corner::hasEdge));
     return found && found->triangleCount() + 2 == edgeCount + (2 * ringCount_) ? std::move(found) : std::nullopt;

@@ -34,6 +34,14 @@ std::array<const Plane*, 3> squarestThree(std::span<const Plane* const> planes) 
             std::ranges::max(planes, {}, [&](const Plane* plane) { return std::abs(glm::dot(line, plane->normal)); })};
 }
 
+/// Over a tilted plane, a height as small as rounding is noise, and would only spoil a point that is exact already.
+double certainHeight(const Plane& plane, const Vec3& point) {
+    const double height = plane.height(point);
+    const bool isTilted = largestMagnitude(plane.normal) != 1;
+    const double rounding = 0x1p-50 * std::max(largestMagnitude(point), largestMagnitude(plane.anchor));
+    return isTilted && std::abs(height) <= rounding ? 0 : height;
+}
+
 }  // namespace
 
 void removeStraightPoints(Network& network) {
@@ -97,9 +105,9 @@ void polishNewPoints(Network& network) {
         const double determinant = glm::dot(a->normal, glm::cross(b->normal, c->normal));
         if (std::abs(determinant) > 0x1p-20) {
             Vec3& position = network.points[point];
-            const Vec3 error = (a->height(position) * glm::cross(b->normal, c->normal) +
-                                b->height(position) * glm::cross(c->normal, a->normal) +
-                                c->height(position) * glm::cross(a->normal, b->normal)) /
+            const Vec3 error = (certainHeight(*a, position) * glm::cross(b->normal, c->normal) +
+                                certainHeight(*b, position) * glm::cross(c->normal, a->normal) +
+                                certainHeight(*c, position) * glm::cross(a->normal, b->normal)) /
                                determinant;
             if (glm::length(error) < network.tolerance / 4) {
                 position -= error;
