@@ -16,6 +16,15 @@ auto blaming(const Node& node, Work work) {
     }
 }
 
+std::vector<OperandBody> operandsOf(const Node& node, Evaluator& evaluator) {
+    std::vector<OperandBody> operands;
+    operands.reserve(node.children.size());
+    for (const NodePtr& child : node.children) {
+        operands.push_back({evaluator.body(child), operandsOf(*child, evaluator)});
+    }
+    return operands;
+}
+
 }  // namespace
 
 Body Evaluator::body(const NodePtr& node, const Transform& placement) {
@@ -31,7 +40,8 @@ std::shared_ptr<const Presentation> Evaluator::presentation(const NodePtr& node)
             Presentation{.mesh = drawMeshOf(made, context_),
                          .counts = countsOf(made),
                          .measures = measuresOf(made),
-                         .valid = made.checked() && !made.everted() && !findDefect(made)});
+                         .valid = made.checked() && !made.everted() && !findDefect(made),
+                         .operands = operandsOf(*node, *this)});
     }
     return result.presentation;
 }

@@ -8,12 +8,19 @@
 
 namespace pinion {
 
+/// An operand in its own coordinates, with those that it is made from in turn.
+struct OperandBody {
+    Body body;
+    std::vector<OperandBody> operands{};
+};
+
 /// What the window shows of a body.
 struct Presentation {
     DrawMesh mesh;
     Counts counts;
     Measures measures;
-    bool valid = false;  ///< It is a solid, and every link is right.
+    bool valid = false;                   ///< It is a solid, and every link is right.
+    std::vector<OperandBody> operands{};  ///< One for each child of the node, so that the pointer can find them.
 };
 
 struct Result {

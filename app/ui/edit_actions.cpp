@@ -49,10 +49,6 @@ void addEditActions(Shell& shell) {
     Workspace& workspace = shell.workspace();
     addUndoActions(shell.actions(), workspace);
     addRepeatAction(shell.actions(), shell.dispatcher(), workspace);
-    shell.actions().add({
-        .listing = {"selectAll", "Select All", "Edit", 3, "Selects every visible part.", "", "Ctrl+A"},
-        .run = [&workspace] { workspace.select(idsOf(workspace.document().visibleParts())); },
-    });
 }
 
 }  // namespace pinion

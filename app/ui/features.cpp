@@ -1,5 +1,6 @@
 #include "app/ui/features.h"
 
+#include "app/tools/editing.h"
 #include "app/ui/console.h"
 #include "app/ui/cut_tool.h"
 #include "app/ui/edit_actions.h"
@@ -16,6 +17,8 @@ void addFeatures(Shell& shell) {
     addHistoryPage(shell);
     addConsole(shell);
     addEditActions(shell);
+
+    addEditing(shell);
 
     addViewActions(shell);
 

@@ -68,7 +68,8 @@ MainWindow::MainWindow()
     // The scene is brought up to date before any feature hears of a change.
     connect(&workspace_, &Workspace::changed, this, &MainWindow::refresh);
     connect(&workspace_, &Workspace::reported, this, &MainWindow::report);
-    connectSelection();
+    connect(tree_, &QWidget::customContextMenuRequested, this,
+            [this](const QPoint& position) { showContextMenu(*this, tree_->viewport()->mapToGlobal(position)); });
     addFileActions();
     addOwnActions();
     addFeatures(*this);
@@ -160,25 +161,6 @@ QWidget* MainWindow::makePartsPanel() {
     return panel;
 }
 
-void MainWindow::connectSelection() {
-    connect(viewport_, &Viewport::clicked, this, [this](NodeId id, Qt::KeyboardModifiers modifiers) {
-        const bool toggles = modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
-        Selection selection = toggles ? workspace_.selection() : Selection();
-        if (std::erase(selection, id) == 0) {
-            selection.push_back(id);
-        }
-        workspace_.select(selection);
-    });
-    connect(viewport_, &Viewport::menuRequested, this, [this](NodeId id, const QPoint& position) {
-        if (std::ranges::count(workspace_.selection(), id) == 0) {
-            workspace_.select({id});
-        }
-        showContextMenu(*this, position);
-    });
-    connect(tree_, &QWidget::customContextMenuRequested, this,
-            [this](const QPoint& position) { showContextMenu(*this, tree_->viewport()->mapToGlobal(position)); });
-}
-
 void MainWindow::refresh() {
     const Document& document = workspace_.document();
     const Document before = std::exchange(shown_, document);
@@ -196,8 +178,9 @@ void MainWindow::refresh() {
     const Box bounds = viewport_->scene().solidBounds();
     if (before.roots().empty()) {
         viewport_->frame(viewport_->scene().bounds());
-    } else if (QGuiApplication::mouseButtons() == Qt::NoButton && document.parts().size() >= before.parts().size() &&
-               !bounds.empty() && glm::length(bounds.size()) > 1.01 * glm::length(oldBounds.size())) {
+    } else if (QGuiApplication::mouseButtons() == Qt::NoButton && !viewport_->isInteracting() &&
+               document.parts().size() >= before.parts().size() && !bounds.empty() &&
+               glm::length(bounds.size()) > 1.01 * glm::length(oldBounds.size())) {
         viewport_->reveal(bounds);
     }
 }

@@ -57,7 +57,6 @@ private:
     void addFileActions();
     void layOut();
     QWidget* makePartsPanel();
-    void connectSelection();
     void refresh();
     /// Backs out of one thing: a tool, or else running work, or else the selection.
     void escape();

@@ -46,6 +46,13 @@ void addShapes(QHBoxLayout& row, Actions& actions) {
     row.addWidget(more);
 }
 
+QWidget* makeModeSegments(const Actions& actions) {
+    QFrame* segments = makeActionSegments({actions.action("mode.vertex"), actions.action("mode.edge"),
+                                           actions.action("mode.face"), actions.action("mode.body")});
+    segments->setFixedWidth(204);
+    return segments;
+}
+
 /// Looks like the field that it opens.
 QWidget* makeFindButton(const Actions& actions) {
     QAction* find = actions.action("find");
@@ -76,6 +83,8 @@ QWidget* makeTopBar(Shell& shell) {
     row->addWidget(menus, 0, Qt::AlignVCenter);
     row->addStretch();
     addShapes(*row, actions);
+    addSeparator(*row);
+    row->addWidget(makeModeSegments(actions), 0, Qt::AlignVCenter);
     addSeparator(*row);
     for (const char* id : {"union", "difference", "intersection"}) {
         addTool(*row, actions.action(id));

@@ -92,6 +92,22 @@ QFrame* makeSegments(const QStringList& texts, int chosen, const std::function<v
     return frame;
 }
 
+QFrame* makeActionSegments(const QList<QAction*>& actions) {
+    QStringList texts;
+    for (const QAction* action : actions) {
+        texts.append(action->iconText());
+    }
+    QFrame* frame = makeSegments(texts, -1, [actions](int place) { actions[place]->trigger(); });
+    const QList<QPushButton*> buttons = frame->findChildren<QPushButton*>();
+    for (qsizetype place = 0; place < actions.size(); ++place) {
+        buttons[place]->setObjectName(actions[place]->text());
+        buttons[place]->setToolTip(actions[place]->toolTip());
+        buttons[place]->setChecked(actions[place]->isChecked());
+        QObject::connect(actions[place], &QAction::toggled, buttons[place], &QPushButton::setChecked);
+    }
+    return frame;
+}
+
 QHBoxLayout* makeRow(int spacing, const QMargins& margins, QWidget* owner) {
     return makeLayout<QHBoxLayout>(spacing, margins, owner);
 }

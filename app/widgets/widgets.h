@@ -29,6 +29,8 @@ QFrame* makeDivider(Qt::Orientation orientation);
 QLayout* makeHeading(const QString& text, const QString& caption = {});
 /// Buttons side by side, of which the one at `chosen`, if any, is down. A click only asks: it may be refused.
 QFrame* makeSegments(const QStringList& texts, int chosen, const std::function<void(int)>& onChoose);
+/// The same for actions that are choices. Each button shows its action's icon text, and is named by its title.
+QFrame* makeActionSegments(const QList<QAction*>& actions);
 
 QHBoxLayout* makeRow(int spacing, const QMargins& margins = {}, QWidget* owner = nullptr);
 QVBoxLayout* makeColumn(int spacing, const QMargins& margins = {}, QWidget* owner = nullptr);

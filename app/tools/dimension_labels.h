@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QObject>
+#include <QRectF>
+
+#include "app/document/node.h"
+#include "render/viewport/interaction.h"
+
+namespace pinion {
+
+class Shell;
+
+/// The main dimensions of a selected primitive, written beside it. A click on one opens it for typing.
+class DimensionLabels : public QObject, public Interaction {
+    Q_OBJECT
+
+public:
+    struct Label {
+        const Parameter* parameter = nullptr;
+        std::optional<int> axis{};  ///< Within a vector.
+        QString text{};
+        QPointF anchor{};
+        QRectF pill{};
+    };
+
+    explicit DimensionLabels(Shell& shell);
+    ~DimensionLabels() override;
+
+    std::vector<Label> labels() const;
+
+    bool press(const PointerEvent& event) override;
+    bool move(const PointerEvent& event) override;
+    void leave() override;
+    void paint(QPainter& painter) const override;
+
+private:
+    NodePtr primitive() const;
+    std::optional<Label> labelAt(const PointerEvent& event) const;
+    void hover(const QRectF& pill);
+    void edit(const Label& label);
+
+    Shell& shell_;
+    QRectF hovered_;
+};
+
+}  // namespace pinion
