@@ -2,7 +2,6 @@
 
 #include "app/operations/registry.h"
 #include "modeler/topology/edits.h"
-#include "modeler/topology/validate.h"
 
 namespace pinion {
 namespace {
@@ -28,21 +27,32 @@ std::vector<OperandBody> operandsOf(const Node& node, Evaluator& evaluator) {
 }  // namespace
 
 Body Evaluator::body(const NodePtr& node, const Transform& placement) {
-    const Body own = body(node);
-    return placement == Transform{} ? own : blaming(*node, [&] { return transformed(own, placement); });
+    Result& result = resultOf(node);
+    if (placement == Transform{}) {
+        return result.body;
+    }
+    if (!result.placed || result.placed->first != placement) {
+        return result.placed.emplace(placement, blaming(*node, [&] { return transformed(result.body, placement); }))
+            .second;
+    }
+    return result.placed->second;
 }
 
 std::shared_ptr<const Presentation> Evaluator::presentation(const NodePtr& node) {
     Result& result = resultOf(node);
     if (!result.presentation) {
         const Body& made = result.body;
+        const std::shared_ptr<const Presentation> last = cache_.lastShown(node->id).lock();
+        const Survey survey(made, last ? &last->survey : nullptr);
         result.presentation = std::make_shared<const Presentation>(
-            Presentation{.mesh = drawMeshOf(made, context_),
-                         .counts = countsOf(made),
-                         .measures = measuresOf(made),
-                         .valid = made.checked() && !made.everted() && !findDefect(made),
+            Presentation{.mesh = drawMeshOf(made, context_, last ? &last->mesh : nullptr),
+                         .survey = survey,
+                         .counts = survey.counts(),
+                         .measures = survey.measures(),
+                         .valid = made.checked() && !made.everted(),
                          .operands = operandsOf(*node, *this)});
     }
+    cache_.lastShown(node->id) = result.presentation;
     return result.presentation;
 }
 

@@ -12,7 +12,8 @@ std::size_t footprintOf(const std::vector<Result>& results) {
     constexpr std::size_t meshBytesPerEdge = 100;
     std::size_t bytes = overhead;
     for (const Result& result : results) {
-        bytes += result.body.edgeCount() * (bodyBytesPerEdge + (result.presentation ? meshBytesPerEdge : 0));
+        bytes += result.body.edgeCount() *
+                 ((result.placed ? 2 : 1) * bodyBytesPerEdge + (result.presentation ? meshBytesPerEdge : 0));
     }
     return bytes;
 }
@@ -70,6 +71,7 @@ void ResultCache::trim() {
             entries_.erase(entry);
         }
     }
+    std::erase_if(lastShown_, [](const auto& shown) { return shown.second.expired(); });
     ++round_;
 }
 

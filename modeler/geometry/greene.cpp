@@ -19,14 +19,14 @@ HalfSpace<Vector> halfSpaceRound(std::span<const Vector> points, const Vector& n
     return {normal, limit};
 }
 
-/// Up to six inequalities: true if `low` is nowhere above `high` and `otherLow` nowhere above `otherHigh`.
-bool areOrdered(const Vec3& low, const Vec3& high, const Vec3& otherLow, const Vec3& otherHigh, std::size_t& count) {
-    const auto holds = [&count](double less, double more) {
-        ++count;
+/// Up to six inequalities.
+bool boxesMeet(const Box& a, const Box& b, std::size_t& inequalities) {
+    const auto holds = [&inequalities](double less, double more) {
+        ++inequalities;
         return less <= more;
     };
-    return holds(low.x, high.x) && holds(otherLow.x, otherHigh.x) && holds(low.y, high.y) &&
-           holds(otherLow.y, otherHigh.y) && holds(low.z, high.z) && holds(otherLow.z, otherHigh.z);
+    return holds(a.min.x, b.max.x) && holds(b.min.x, a.max.x) && holds(a.min.y, b.max.y) && holds(b.min.y, a.max.y) &&
+           holds(a.min.z, b.max.z) && holds(b.min.z, a.max.z);
 }
 
 }  // namespace
@@ -61,7 +61,6 @@ ConvexPolyhedron::ConvexPolyhedron(std::span<const Vec3> points, const Rows<Inde
             girth += largestMagnitude(spoke) + largestMagnitude(nextSpoke);
         }
         planes_.push_back({halfSpaceRound(points, normal), bitOfFace(face)});
-        everyFace_ |= bitOfFace(face);
         // A face that is edge-on but for rounding is its own edge-line.
         facings.push_back(glm::sign(normal) * Vec3(glm::greaterThan(glm::abs(normal), Vec3(rounding * girth))));
     }
@@ -132,8 +131,8 @@ bool ConvexPolyhedron::intersects(const Box& box, std::size_t& inequalities) con
         ++inequalities;
         return side.excludes(box);
     };
-    return areOrdered(box.min, bounds_.max, bounds_.min, box.max, inequalities) &&
-           std::ranges::none_of(planes_, excludes) && std::ranges::none_of(edgeLines_, excludes);
+    return boxesMeet(box, bounds_, inequalities) && std::ranges::none_of(planes_, excludes) &&
+           std::ranges::none_of(edgeLines_, excludes);
 }
 
 bool ConvexPolyhedron::intersects(const Box& box) const {
@@ -142,12 +141,7 @@ bool ConvexPolyhedron::intersects(const Box& box) const {
 }
 
 Overlap ConvexPolyhedron::classify(const Box& box, PlaneMask planes, std::size_t& inequalities) const {
-    if (!areOrdered(box.min, bounds_.max, bounds_.min, box.max, inequalities)) {
-        return {Verdict::Outside};
-    }
-    if (areOrdered(box.min, bounds_.min, bounds_.max, box.max, inequalities)) {
-        return {Verdict::Partial, everyFace_};
-    }
+    // The planes come before the bounding box, since deep in an octree only one or two of them are left.
     PlaneMask crossed = 0;
     for (const FacePlane& plane : planes_) {
         if ((planes & plane.bit) == 0) {
@@ -162,6 +156,9 @@ Overlap ConvexPolyhedron::classify(const Box& box, PlaneMask planes, std::size_t
     }
     if (crossed == 0) {
         return {Verdict::Inside};
+    }
+    if (!boxesMeet(box, bounds_, inequalities)) {
+        return {Verdict::Outside};
     }
     for (const EdgeLine& line : edgeLines_) {
         // Within one of an edge's planes and not outside the other, a box has a point within both.

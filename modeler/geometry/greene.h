@@ -109,7 +109,6 @@ private:
     void addEdgeLines(std::span<const Vec3> points, const Rows<Index>& faces, std::span<const Vec3> facings);
 
     Box bounds_;
-    PlaneMask everyFace_ = 0;
     std::vector<FacePlane> planes_;
     std::vector<EdgeLine> edgeLines_;
 };

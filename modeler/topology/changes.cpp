@@ -36,9 +36,7 @@ void forEachDiffering(const Pool<Key, Record, Cache>& pool, const Pool<Key, Reco
     }
 }
 
-}  // namespace
-
-std::vector<FaceId> changedFaces(const Body& before, const Body& after) {
+std::vector<bool> differingFaces(const Body& before, const Body& after) {
     const Records& old = before.records();
     const Records& now = after.records();
     std::vector<bool> changed(std::max(old.faces.slots(), now.faces.slots()));
@@ -53,13 +51,38 @@ std::vector<FaceId> changedFaces(const Body& before, const Body& after) {
     });
     forEachDiffering(now.vertices, old.vertices,
                      [&](VertexId vertex) { std::ranges::for_each(after.faces(vertex), mark); });
-    std::vector<FaceId> faces;
-    for (const Index face : indicesOf(changed)) {
-        if (changed[face]) {
-            faces.push_back({face});
+    return changed;
+}
+
+}  // namespace
+
+std::vector<Index> unchangedBlocks(const Body& before, const Body& after) {
+    if (before.empty() || before.checked() != after.checked()) {
+        return {};
+    }
+    const std::vector<bool> changed = differingFaces(before, after);
+    std::vector<bool> disturbed((changed.size() / poolBlockSize) + 1);
+    const auto disturb = [&disturbed](FaceId face) { disturbed[face.index / poolBlockSize] = true; };
+    std::vector<bool> visited(after.records().vertices.slots());
+    for (FaceId face{0}; face.index < changed.size(); ++face.index) {
+        if (!changed[face.index]) {
+            continue;
+        }
+        disturb(face);
+        if (after.contains(face)) {
+            for (const VertexId vertex : after.vertices(face)) {
+                if (!visited[vertex.index]) {
+                    visited[vertex.index] = true;
+                    std::ranges::for_each(after.faces(vertex), disturb);
+                }
+            }
         }
     }
-    return faces;
+    std::vector<Index> blocks;
+    const Index common = std::min(before.records().faces.blockCount(), after.records().faces.blockCount());
+    std::ranges::copy_if(std::views::iota(Index{0}, common), std::back_inserter(blocks),
+                         [&](Index block) { return !disturbed[block]; });
+    return blocks;
 }
 
 }  // namespace pinion

@@ -6,8 +6,8 @@
 
 namespace pinion {
 
-/// The faces of either body that the other lacks, or has with another plane, colour, corner or position, in rising
-/// order. Storage that the bodies share is not read, so after a local edit this takes little time.
-std::vector<FaceId> changedFaces(const Body& before, const Body& after);
+/// The blocks of faces in which the bodies agree, and on every face that shares a vertex with them: in ids, planes,
+/// colours, corners and positions. Storage that they share is not read, so after a local edit this takes little time.
+std::vector<Index> unchangedBlocks(const Body& before, const Body& after);
 
 }  // namespace pinion

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "modeler/geometry/round_cube.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/face_triangles.h"
 #include "modeler/topology/changes.h"
@@ -9,12 +10,6 @@
 
 namespace pinion {
 namespace {
-
-/// In round powers of two, so that it seldom changes when the body does.
-Transform frameRound(const Box& bounds) {
-    const double scale = std::ldexp(1.0, std::ilogb(std::max(largestMagnitude(bounds.size()), 1 / coordinateLimit)));
-    return {glm::dmat3(scale), glm::round(bounds.center() / scale) * scale};
-}
 
 DrawVertex drawVertexAt(const DrawMesh& mesh, Corner corner, const Vec3& normal) {
     const Body& body = mesh.body;
@@ -170,34 +165,17 @@ private:
     DrawChunk chunk_;
 };
 
-/// Takes over the chunks that hold neither a changed face nor one that is shaded with it. False if few would be left.
+/// Takes over the chunks that have not changed, unless they are so few that this may be another kind of body.
 bool inheritChunks(DrawMesh& mesh, const DrawMesh& previous) {
-    const Body& body = mesh.body;
-    if (previous.toBody != mesh.toBody || previous.body.checked() != body.checked()) {
+    if (previous.toBody != mesh.toBody) {
         return false;
     }
-    const std::vector<FaceId> changed = changedFaces(previous.body, body);
-    if (changed.size() > body.faceCount() / 2) {
+    const std::vector<Index> blocks = unchangedBlocks(previous.body, mesh.body);
+    if (blocks.size() <= mesh.chunks.size() / 4) {
         return false;
     }
-    std::copy_n(previous.chunks.begin(), std::min(previous.chunks.size(), mesh.chunks.size()), mesh.chunks.begin());
-    const auto drop = [&mesh](FaceId face) {
-        if (const Index block = face.index / poolBlockSize; block < mesh.chunks.size()) {
-            mesh.chunks[block].reset();
-        }
-    };
-    std::vector<bool> visited(body.records().vertices.slots());
-    for (const FaceId face : changed) {
-        drop(face);
-        if (!body.contains(face)) {
-            continue;
-        }
-        for (const VertexId vertex : body.vertices(face)) {
-            if (!visited[vertex.index]) {
-                visited[vertex.index] = true;
-                std::ranges::for_each(body.faces(vertex), drop);
-            }
-        }
+    for (const Index block : blocks) {
+        mesh.chunks[block] = previous.chunks[block];
     }
     return true;
 }
@@ -215,7 +193,8 @@ DrawMesh drawMeshOf(const Body& body, const Context& context, const DrawMesh* pr
     if (body.empty()) {
         return mesh;
     }
-    mesh.toBody = frameRound(mesh.bounds);
+    const RoundCube frame = roundCubeOver(mesh.bounds);
+    mesh.toBody = {glm::dmat3(frame.reach), frame.center};
     mesh.chunks.resize(body.records().faces.blockCount());
     const bool inherits = previous != nullptr && inheritChunks(mesh, *previous);
     const Creases creases = inherits ? Creases(body, previous->facetArea) : Creases(body);

@@ -5,7 +5,7 @@
 namespace pinion {
 namespace {
 
-constexpr std::size_t mostInUndividedCell = 24;
+constexpr std::size_t mostInUndividedCell = 32;
 
 unsigned octantOf(const Vec3& point, const Vec3& center) {
     return (point.x > center.x ? 1U : 0U) | (point.y > center.y ? 2U : 0U) | (point.z > center.z ? 4U : 0U);
@@ -49,6 +49,9 @@ void Octree::remove(Handle handle) {
     cell.slots.pop_back();
     cell.entries.pop_back();
     freeHandles_.push_back(handle);
+    for (Index above = place.cell; above != noIndex; above = cells_[above].parent) {
+        cells_[above].contents.reset();
+    }
     shrink(place.cell);
 }
 
@@ -82,7 +85,11 @@ void Octree::growRootOver(const Box& box) {
 
 void Octree::file(Index cell, const Slot& slot, Entry entry) {
     const double needed = reachNeededBy(slot.box);
-    cells_[cell].bounds.add(slot.box);
+    const auto enter = [&slot](Cell& entered) {
+        entered.bounds.add(slot.box);
+        entered.contents.reset();
+    };
+    enter(cells_[cell]);
     while (cells_[cell].divided && needed <= cells_[cell].reach / 2) {
         const unsigned octant = octantOf(slot.box.center(), cells_[cell].center);
         if (cells_[cell].children.at(octant) == noIndex) {
@@ -91,7 +98,7 @@ void Octree::file(Index cell, const Slot& slot, Entry entry) {
             cells_[cell].children.at(octant) = child;
         }
         cell = cells_[cell].children.at(octant);
-        cells_[cell].bounds.add(slot.box);
+        enter(cells_[cell]);
     }
     places_[slot.handle] = {cell, sizeOf(cells_[cell].slots)};
     cells_[cell].slots.push_back(slot);
@@ -129,6 +136,25 @@ void Octree::shrink(Index cell) {
             (cell == root_ ? root_ : *std::ranges::find(cells_[shrunk.parent].children, cell)) = noIndex;
         }
     }
+}
+
+std::span<const Octree::Entry> Octree::contentsOf(const Cell& cell) const {
+    if (!cell.divided) {
+        return cell.entries;
+    }
+    if (cell.entries.empty() && std::ranges::count(cell.children, noIndex) == 7) {
+        return contentsOf(cells_[std::ranges::min(cell.children)]);
+    }
+    return cell.contents.get([&] {
+        std::vector<Entry> contents = cell.entries;
+        for (const Index child : cell.children) {
+            if (child != noIndex) {
+                const std::span<const Entry> within = contentsOf(cells_[child]);
+                contents.insert(contents.end(), within.begin(), within.end());
+            }
+        }
+        return contents;
+    });
 }
 
 }  // namespace pinion

@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "modeler/core/lazy.h"
 #include "modeler/geometry/greene.h"
 
 namespace pinion {
@@ -60,6 +61,7 @@ private:
         Box bounds{};
         std::vector<Entry> entries{};  // Apart from their boxes, which a cell inside the region never needs.
         std::vector<Slot> slots{};
+        Lazy<std::vector<Entry>> contents{};  ///< With those of every cell within it, so that they are read in one run.
         std::array<Index, 8> children{noIndex, noIndex, noIndex, noIndex, noIndex, noIndex, noIndex, noIndex};
         Vec3 center{};
         double reach = 0;  ///< Half the side of its cube.
@@ -76,6 +78,7 @@ private:
     void file(Index cell, const Slot& slot, Entry entry);
     void divide(Index cell);
     void shrink(Index cell);
+    std::span<const Entry> contentsOf(const Cell& cell) const;
 
     template <class Visit>
     void descend(const Cell& cell, PlaneMask planes, int depth, Search& search, const Visit& visit) const {
@@ -86,7 +89,7 @@ private:
             search.cells->push_back({cell.bounds, overlap.verdict, depth, last});
         }
         if (overlap.verdict == Verdict::Inside) {
-            visitAll(cell, visit);
+            std::ranges::for_each(contentsOf(cell), visit);
         }
         if (overlap.verdict != Verdict::Partial) {
             return;
@@ -99,16 +102,6 @@ private:
         for (const Index child : cell.children) {
             if (child != noIndex) {
                 descend(cells_[child], overlap.crossed, depth + 1, search, visit);
-            }
-        }
-    }
-
-    template <class Visit>
-    void visitAll(const Cell& cell, const Visit& visit) const {
-        std::ranges::for_each(cell.entries, visit);
-        for (const Index child : cell.children) {
-            if (child != noIndex) {
-                visitAll(cells_[child], visit);
             }
         }
     }

@@ -8,6 +8,11 @@
 namespace pinion {
 namespace {
 
+struct Candidate : Hit {
+    /// Of two candidates, the one with less is the better, whatever their depths.
+    double miss = 0;
+};
+
 /// Everything of the wanted kind at a pixel, hidden or not. An element may be there more than once.
 class PixelCandidates {
 public:
@@ -24,21 +29,28 @@ public:
         }
     }
 
-    std::vector<Hit> take() && { return std::move(hits_); }
+    std::vector<Candidate> take() && { return std::move(hits_); }
 
 private:
-    void add(const Probe::Target& target, Index element, const Vec3& point, double pixels) {
+    /// How something counts as being at the pixel.
+    enum class Contact : std::uint8_t {
+        Under,
+        Bare,  ///< A wire or a lone vertex is as wide as the radius, or it could never be taken from before a face.
+        Near,
+    };
+
+    void add(const Probe::Target& target, Index element, const Vec3& point, Contact contact) {
+        // Rounding must not decide between things that lie one behind the other.
+        constexpr double stepsPerPixel = 64;
         const double depth = camera_.depthOf(point);
+        const double pixels = contact == Contact::Under ? 0 : glm::distance(camera_.project(point), pixel_);
         if (pixels <= options_.radius && depth >= nearestDepthOf(camera_)) {
-            hits_.push_back({target.item.id, element, point, pixels, depth, target.place});
+            hits_.push_back({{target.item.id, element, point, pixels, depth, target.place},
+                             contact == Contact::Near ? 1 + std::round(pixels * stepsPerPixel) : 0});
         }
     }
 
-    void addPoint(const Probe::Target& target, Index element, const Vec3& point) {
-        add(target, element, point, glm::distance(camera_.project(point), pixel_));
-    }
-
-    void addSegment(const Probe::Target& target, Index element, EdgeId edge) {
+    void addSegment(const Probe::Target& target, Index element, EdgeId edge, Contact contact) {
         ends_ = {target.positionOf(target.body().pvt(edge)), target.positionOf(target.body().nvt(edge))};
         keepInFront(camera_, ends_);
         if (ends_.empty()) {
@@ -56,18 +68,18 @@ private:
         if (!camera_.orthographic()) {
             share = share * firstDepth / (share * firstDepth + (1 - share) * secondDepth);
         }
-        addPoint(target, element, between(ends_[0], ends_[1], share));
+        add(target, element, between(ends_[0], ends_[1], share), contact);
     }
 
     void addVertices(const Probe::Target& target) {
         for (const VertexId vertex : target.vertices()) {
-            addPoint(target, vertex.index, target.positionOf(vertex));
+            add(target, vertex.index, target.positionOf(vertex), Contact::Near);
         }
     }
 
     void addEdges(const Probe::Target& target) {
         for (const EdgeId edge : target.edges()) {
-            addSegment(target, edge.index, edge);
+            addSegment(target, edge.index, edge, Contact::Near);
         }
     }
 
@@ -81,7 +93,7 @@ private:
                 const std::optional<double> distance = distanceToTriangle(ray, triangle);
                 if (distance && isWanted(triangle, ray)) {
                     const Plane plane = fitPlane(areaVector(triangle), triangle[0]);
-                    add(target, face.index, target.item.placement(plane.snapped(ray.at(*distance))), 0);
+                    add(target, face.index, target.item.placement(plane.snapped(ray.at(*distance))), Contact::Under);
                 }
             });
         }
@@ -100,12 +112,13 @@ private:
         const auto slope = [&](FaceId face) { return glm::dot(body.plane(face).normal, ray.direction); };
         for (const EdgeId edge : target.edges()) {
             const bool first = options_.kind == ElementKind::Body || slope(body.pface(edge)) <= slope(body.nface(edge));
-            addSegment(target, (first ? body.pface(edge) : body.nface(edge)).index, edge);
+            addSegment(target, (first ? body.pface(edge) : body.nface(edge)).index, edge,
+                       body.pface(edge) == body.nface(edge) ? Contact::Bare : Contact::Near);
         }
         for (const FaceId face : target.faces) {
             for (const LoopId loop : body.loops(face)) {
                 if (const Corner corner = body.corner(loop); !corner.hasEdge()) {
-                    addPoint(target, face.index, target.positionOf(body.vertex(corner)));
+                    add(target, face.index, target.positionOf(body.vertex(corner)), Contact::Bare);
                 }
             }
         }
@@ -114,7 +127,7 @@ private:
     const Camera& camera_;
     Vec2 pixel_;
     const PickOptions& options_;
-    std::vector<Hit> hits_;
+    std::vector<Candidate> hits_;
     std::vector<Vec3> ends_;
 };
 
@@ -122,12 +135,9 @@ private:
 std::vector<Hit> bestHits(const Stage& stage, const Camera& camera, const Vec2& pixel, const PickOptions& options,
                           std::size_t most) {
     const Probe probe(stage, camera, options, {pixel - options.radius, pixel + options.radius});
-    std::vector<Hit> candidates = PixelCandidates(probe, camera, pixel, options).take();
-    // Rounding must not decide between things that lie one behind the other.
-    constexpr double stepsPerPixel = 64;
-    std::ranges::sort(candidates, {}, [&](const Hit& hit) {
-        return std::tuple(stage.items()[hit.item].look != Look::Ghost, std::round(hit.pixels * stepsPerPixel),
-                          hit.depth, hit.item, hit.element);
+    std::vector<Candidate> candidates = PixelCandidates(probe, camera, pixel, options).take();
+    std::ranges::sort(candidates, {}, [&](const Candidate& hit) {
+        return std::tuple(stage.items()[hit.item].look != Look::Ghost, hit.miss, hit.depth, hit.item, hit.element);
     });
     std::vector<Hit> hits;
     std::set<std::pair<Index, Index>> found;
@@ -141,10 +151,31 @@ std::vector<Hit> bestHits(const Stage& stage, const Camera& camera, const Vec2& 
     return hits;
 }
 
+/// True if a ghost or a wire may be within the radius. Either can win over something that is nearer the pixel.
+bool hasFavoriteNear(const Stage& stage, const Camera& camera, const Vec2& pixel, const PickOptions& options) {
+    const ConvexPolyhedron frustum = ConvexPolyhedron::hexahedron(
+        frustumThrough(camera, stage.bounds(), pixel - options.radius, pixel + options.radius));
+    const auto isFavorite = [&](const Octree::Entry& entry) {
+        const SceneItem& item = stage.items()[entry.item];
+        return item.look == Look::Ghost ? options.ghosts : !item.mesh->body.checked();
+    };
+    return stage.octree().any([&](const Box& box) { return frustum.intersects(box); }, isFavorite);
+}
+
 }  // namespace
 
 std::optional<Hit> pick(const Stage& stage, const Camera& camera, const Vec2& pixel, const PickOptions& options) {
-    const std::vector<Hit> hits = bestHits(stage, camera, pixel, options, 1);
+    std::vector<Hit> hits;
+    // Where elements are dense enough to cost time, a small part of the radius already holds the best.
+    if (options.radius > 0 && !hasFavoriteNear(stage, camera, pixel, options)) {
+        constexpr std::array shareByKind{0.4, 0.2, 0.0, 0.0};
+        PickOptions narrow = options;
+        narrow.radius *= shareByKind.at(static_cast<std::size_t>(options.kind));
+        hits = bestHits(stage, camera, pixel, narrow, 1);
+    }
+    if (hits.empty()) {
+        hits = bestHits(stage, camera, pixel, options, 1);
+    }
     return hits.empty() ? std::nullopt : std::optional(hits.front());
 }
 

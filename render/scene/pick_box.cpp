@@ -105,7 +105,12 @@ private:
         const auto seenNear = [&](const Vec3& corner) {
             return probe_.sees(target.item, between(corner, middle, 0.1));
         };
-        return probe_.sees(target.item, middle) || std::ranges::any_of(part_, seenNear);
+        return probe_.sees(target.item, middle) || (!isSpeck() && std::ranges::any_of(part_, seenNear));
+    }
+
+    bool isSpeck() const {
+        constexpr double pixels = 6;
+        return std::ranges::all_of(onScreen_, [&](const Vec2& at) { return glm::distance(at, onScreen_[0]) < pixels; });
     }
 
     const Probe& probe_;

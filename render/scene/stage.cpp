@@ -67,17 +67,19 @@ void Stage::takeStock() {
     revision_ = newRevision();
     bounds_ = {};
     solidBounds_ = {};
-    firstRanks_ = {0};
+    firstRanks_.clear();
+    itemsByRank_.clear();
     trianglesByRank_.clear();
     triangles_ = 0;
     for (const Index place : indicesOf(items_)) {
         const SceneItem& item = items_[place];
         bounds_.add(filed_[place].bounds);
         solidBounds_.add(item.look == Look::Ghost ? Box{} : filed_[place].bounds);
+        firstRanks_.push_back(sizeOf(itemsByRank_));
         for (const auto& chunk : item.mesh->chunks) {
+            itemsByRank_.push_back(place);
             trianglesByRank_.push_back(sizeOf(chunk->triangles) / 3);
         }
-        firstRanks_.push_back(sizeOf(trianglesByRank_));
         triangles_ += item.mesh->triangleCount;
     }
 }
@@ -112,24 +114,26 @@ Visible Stage::gather(std::span<const std::uint64_t> marks) const {
     for (const std::uint64_t word : marks) {
         count += std::popcount(word);
     }
-    Visible visible{.stats = {.triangles = triangles_}};
-    visible.chunks.reserve(count);
-    visible.items.reserve(std::min(count, items_.size()));
+    Visible visible{.items = std::vector<Sighting>(std::min(count, items_.size())),
+                    .chunks = std::vector<Index>(count)};
+    Index sightings = 0;
+    Index chunks = 0;
     Index item = 0;
+    std::size_t drawn = 0;
     for (const Index word : indicesOf(marks)) {
         for (std::uint64_t left = marks[word]; left != 0; left &= left - 1) {
             const Index rank = (word * marksPerWord) + std::countr_zero(left);
-            if (visible.items.empty() || rank >= firstRanks_[item + 1]) {
-                while (rank >= firstRanks_[item + 1]) {
-                    ++item;
-                }
-                visible.items.push_back({item, sizeOf(visible.chunks), 0});
+            if (sightings == 0 || itemsByRank_[rank] != item) {
+                item = itemsByRank_[rank];
+                visible.items[sightings++] = {item, chunks, 0};
             }
-            ++visible.items.back().chunkCount;
-            visible.chunks.push_back(rank - firstRanks_[item]);
-            visible.stats.trianglesDrawn += trianglesByRank_[rank];
+            ++visible.items[sightings - 1].chunkCount;
+            visible.chunks[chunks++] = rank - firstRanks_[item];
+            drawn += trianglesByRank_[rank];
         }
     }
+    visible.items.resize(sightings);
+    visible.stats = {.triangles = triangles_, .trianglesDrawn = drawn};
     return visible;
 }
 

@@ -74,7 +74,8 @@ private:
     Box bounds_;
     Box solidBounds_;
     // Counted through the whole scene, each chunk has a rank.
-    std::vector<Index> firstRanks_{0};  ///< Of each item, and then their end.
+    std::vector<Index> firstRanks_;  ///< By item.
+    std::vector<Index> itemsByRank_;
     std::vector<Index> trianglesByRank_;
     std::size_t triangles_ = 0;
 };

@@ -97,6 +97,13 @@ private Q_SLOTS:
                 }
             }
             compareVertices(scene, stage, camera, random);
+            for (const ElementKind kind : {Vertex, Edge}) {
+                const std::vector<Hit> all = pickAll(stage, camera, {200, 150}, {kind, 40});
+                const Hit best = pick(stage, camera, {200, 150}, {kind, 40}).value_or(Hit{});
+                expect(std::ranges::none_of(all, [&](const Hit& hit) { return hit.pixels < best.pixels - 0.02; }) &&
+                           all.empty() == (best.id == 0),
+                       "The nearest is not taken.");
+            }
         });
     }
 
@@ -206,6 +213,15 @@ private Q_SLOTS:
         mkfe(body, {third, body.corner(VertexId{0})});
         QCOMPARE(kindsAt({2, 2, 0}), "----ffbb");
         QCOMPARE(kindsAt({2, 2, 0}, -60), "----ffbb");
+    }
+
+    void aWireIsTakenFromBeforeAFace() {
+        pinion::Body wire;
+        mkev(wire, mkbfv(wire, {0, -1, 1}), {2, -1, 1});
+        const Stage stage(Scene{.items = {itemOf(1, makeBox(Vec3(2))), itemOf(2, wire)}});
+        const Camera front = cameraOn(stage, false, -90, 0);
+        QCOMPARE(pick(stage, front, {200, 153}, {Body, 4}).value_or(Hit{}).id, 2U);
+        QCOMPARE(pick(stage, front, {200, 155}, {Body, 4}).value_or(Hit{}).id, 1U);
     }
 
     void anEmptyStageHasNothing() {

@@ -1,0 +1,123 @@
+#include "modeler/analysis/survey.h"
+
+#include <numeric>
+
+#include "modeler/analysis/cone_sums.h"
+#include "modeler/geometry/round_cube.h"
+#include "modeler/surface/face_tree.h"
+#include "modeler/topology/changes.h"
+
+namespace pinion {
+
+/// A patch is a set of the block's faces that are joined within the block.
+struct Survey::Block {
+    struct Link {
+        Index patch = 0;
+        FaceId neighbor{};  ///< In an earlier block.
+    };
+
+    ConeSums sums;
+    Index patchCount = 0;
+    std::vector<Index> patchOfFace{};
+    std::vector<Link> links{};
+};
+
+Survey::Survey(Body body, const Survey* previous) : body_(std::move(body)), tolerance_(toleranceOf(body_)) {
+    if (body_.empty()) {
+        return;
+    }
+    apex_ = roundCubeOver(boundsOf(body_)).center;
+    blocks_.resize(body_.records().faces.blockCount());
+    if (previous != nullptr && previous->apex_ == apex_ && previous->tolerance_ == tolerance_) {
+        for (const Index number : unchangedBlocks(previous->body_, body_)) {
+            blocks_[number] = previous->blocks_[number];
+        }
+    }
+    for (const Index number : indicesOf(blocks_)) {
+        if (!blocks_[number]) {
+            blocks_[number] = std::make_shared<const Block>(surveyBlock(number));
+        }
+    }
+}
+
+Counts Survey::counts() const {
+    return countsOf(body_, shellCount());
+}
+
+Measures Survey::measures() const {
+    ConeSums sums(apex_);
+    for (const auto& block : blocks_) {
+        sums.add(block->sums);
+    }
+    return body_.empty() ? Measures{} : sums.measures(boundsOf(body_));
+}
+
+Survey::Block Survey::surveyBlock(Index number) const {
+    const Index first = number * poolBlockSize;
+    Block block{ConeSums(apex_)};
+    block.patchOfFace.resize(std::min(poolBlockSize, body_.records().faces.slots() - first), noIndex);
+    std::vector<FaceId> pending;
+    const auto reach = [&](FaceId face) {
+        if (face.index < first) {
+            block.links.push_back({block.patchCount, face});
+        } else if (face.index - first < poolBlockSize && block.patchOfFace[face.index - first] == noIndex) {
+            block.patchOfFace[face.index - first] = block.patchCount;
+            pending.push_back(face);
+        }
+    };
+    for (const Index place : indicesOf(block.patchOfFace)) {
+        if (!body_.contains(FaceId{first + place}) || block.patchOfFace[place] != noIndex) {
+            continue;
+        }
+        for (reach({first + place}); !pending.empty();) {
+            const FaceId face = pending.back();
+            pending.pop_back();
+            block.sums.addFace(body_, face, tolerance_);
+            for (const Corner corner : body_.corners(face)) {
+                reach(corner.hasEdge() ? body_.face(corner.mate()) : face);
+            }
+        }
+        ++block.patchCount;
+    }
+    return block;
+}
+
+/// Unites the patches along their links.
+Index Survey::shellCount() const {
+    std::vector<Index> firstPatch{0};
+    for (const auto& block : blocks_) {
+        firstPatch.push_back(firstPatch.back() + block->patchCount);
+    }
+    std::vector<Index> leaders(firstPatch.back());
+    std::iota(leaders.begin(), leaders.end(), 0);
+    const auto leaderOf = [&leaders](Index patch) {
+        while (leaders[patch] != patch) {
+            patch = leaders[patch] = leaders[leaders[patch]];
+        }
+        return patch;
+    };
+    Index shells = sizeOf(leaders);
+    for (const Index number : indicesOf(blocks_)) {
+        for (const auto& [patch, neighbor] : blocks_[number]->links) {
+            const Index earlier = neighbor.index / poolBlockSize;
+            const Index own = leaderOf(firstPatch[number] + patch);
+            const Index other =
+                leaderOf(firstPatch[earlier] + blocks_[earlier]->patchOfFace[neighbor.index % poolBlockSize]);
+            shells -= own != other ? 1 : 0;
+            leaders[own] = other;
+        }
+    }
+    return shells;
+}
+
+Counts countsOf(const Body& body, Index shells) {
+    Counts counts{.vertices = static_cast<int>(body.vertexCount()),
+                  .edges = static_cast<int>(body.edgeCount()),
+                  .faces = static_cast<int>(body.faceCount()),
+                  .rings = static_cast<int>(body.ringCount()),
+                  .shells = static_cast<int>(shells)};
+    counts.handles = counts.shells - ((counts.vertices - counts.edges + counts.faces - counts.rings) / 2);
+    return counts;
+}
+
+}  // namespace pinion

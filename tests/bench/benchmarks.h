@@ -1,0 +1,11 @@
+#pragma once
+
+/// Each prints its figures, and throws Error if it and its peer give different answers.
+namespace pinion::bench {
+
+void timeCulling();
+void timePicking();
+void timeFrames();
+void timeDrags();
+
+}  // namespace pinion::bench
