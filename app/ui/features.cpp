@@ -1,6 +1,8 @@
 #include "app/ui/features.h"
 
 #include "app/tools/editing.h"
+#include "app/tools/measure_board.h"
+#include "app/tools/sketch_tool.h"
 #include "app/ui/console.h"
 #include "app/ui/cut_tool.h"
 #include "app/ui/edit_actions.h"
@@ -8,6 +10,7 @@
 #include "app/ui/help.h"
 #include "app/ui/history_page.h"
 #include "app/ui/palette.h"
+#include "app/ui/topology_tab.h"
 #include "app/ui/view_actions.h"
 
 namespace pinion {
@@ -25,6 +28,10 @@ void addFeatures(Shell& shell) {
     addCutTool(shell);
 
     addExamples(shell);
+    addMeasuring(shell);
+    addSketching(shell);
+    addTopologyTab(shell);
+
     addPalette(shell);
     addHelp(shell);
 }

@@ -91,6 +91,7 @@ QWidget* makeTopBar(Shell& shell) {
     }
     addSeparator(*row);
     addTool(*row, actions.action("cut"));
+    addTool(*row, actions.action("measure"));
     row->addStretch();
     row->addWidget(makeFindButton(actions));
     return bar;

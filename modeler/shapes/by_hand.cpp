@@ -4,7 +4,10 @@
 #include <numbers>
 #include <set>
 
+#include "modeler/analysis/flaws.h"
+#include "modeler/analysis/measures.h"
 #include "modeler/surface/face_tree.h"
+#include "modeler/topology/wiring.h"
 
 namespace pinion {
 namespace {
@@ -243,12 +246,26 @@ Seam seamAlong(const Body& body, std::span<const EdgeId> edges) {
     return seam;
 }
 
+bool turnRightSideOut(Body& body, const Context& context) {
+    if (body.everted() || measuresOf(body).volume >= 0) {
+        return false;
+    }
+    Body turned = body;
+    evert(turned);
+    Wiring(turned).records().everted = false;
+    if (findFlaw(turned, context)) {
+        return false;
+    }
+    body = turned;
+    return true;
+}
+
 Vec3 freePlaceBeside(const Body& body, VertexId vertex) {
     constexpr double firstLength = 20;
     const Vec3 here = body.position(vertex);
     const Box bounds = boundsOf(body);
-    const double size = largestMagnitude(bounds.size());
-    const double length = size == 0 ? firstLength : size / (body.checked() ? 2 : 1);
+    const double reach = largestMagnitude(body.position(body.head(body.corner(vertex))) - here);
+    const double length = reach == 0 ? firstLength : reach / (std::ranges::distance(body.corners(vertex)) > 2 ? 2 : 1);
     const auto merit = [&](const Vec3& axis) {
         double sum = glm::dot(axis, unit(bounds.center() - here)) / 4;
         for (const Corner c : body.corners(vertex)) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "modeler/core/context.h"
 #include "modeler/topology/euler.h"
 
 /// A person points at vertices, edges and faces, where the Euler operators need corners. These choose the corners from
@@ -27,6 +28,9 @@ VertexSplit splitMoving(const Body& body, std::span<const EdgeId> edges, const V
 FacePair nearestPairing(const Body& body, FaceId first, FaceId second);
 /// For UNGLUE: the edges in order round their closed path.
 Seam seamAlong(const Body& body, std::span<const EdgeId> edges);
+
+/// If the body would be a solid but that it has closed up inside out, reverses its loops and returns true.
+bool turnRightSideOut(Body& body, const Context& context = {});
 
 /// A place for a new vertex next to `vertex`: along an axis, and clear of its edges and of other vertices.
 Vec3 freePlaceBeside(const Body& body, VertexId vertex);

@@ -77,6 +77,16 @@ private Q_SLOTS:
         });
     }
 
+    void aSolidThatClosesInsideOutIsTurned() {
+        Body body;
+        const Corner base = mklamina(body, std::array{Vec3(0), Vec3(3, 0, 0), Vec3(0, 3, 0)});
+        QVERIFY(!turnRightSideOut(body));
+        pyramid(body, base, {0, 0, -2});
+        QVERIFY(turnRightSideOut(body));
+        QVERIFY(!body.everted() && !turnRightSideOut(body));
+        QCOMPARE(measuresOf(unionOf(body, makeBox({1, 1, 1}))).volume, 4.0);
+    }
+
     void aRingGoesWithTheFaceThatHoldsIt() {
         for (const bool swapped : {false, true}) {
             Body body = washer();

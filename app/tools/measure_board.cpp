@@ -1,0 +1,85 @@
+#include "app/tools/measure_board.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+#include "app/shell/shell.h"
+#include "render/viewport/viewport.h"
+
+namespace pinion {
+
+MeasureBoard::MeasureBoard(Shell& shell) : QObject(&shell.features()), shell_(shell) {
+    shell.viewport().addInteraction(this);
+    connect(&shell.workspace(), &Workspace::changed, this, &MeasureBoard::followWorkspace);
+}
+
+MeasureBoard::~MeasureBoard() {
+    shell_.viewport().removeInteraction(this);
+}
+
+void MeasureBoard::followWorkspace() {
+    const Workspace& workspace = shell_.workspace();
+    if (seen_ == workspace.snapshot() && presentationsSeen_ == workspace.presentations().size()) {
+        return;
+    }
+    const History& history = workspace.history();
+    if (seen_.document != workspace.document() && history.depth() == 0 && !history.reaches(1)) {
+        pins_.clear();
+    }
+    seen_ = workspace.snapshot();
+    presentationsSeen_ = workspace.presentations().size();
+    const auto show = [this](const Measurement& made) {
+        ofSelection_ = made;
+        announce();
+    };
+    errand_.start(
+        [show, snapshot = seen_, presentations = workspace.presentations()](const Context& context) {
+            return std::bind_front(show, Measurement::ofSelection(snapshot, presentations, context));
+        },
+        [show](const QString& /*reason*/) { show({}); });
+}
+
+void MeasureBoard::announce() {
+    shell_.viewport().updateOverlay();
+    Q_EMIT changed();
+}
+
+void MeasureBoard::setToolMeasurement(std::optional<Measurement> measurement) {
+    if (measurement != ofTool_) {
+        ofTool_ = std::move(measurement);
+        announce();
+    }
+}
+
+void MeasureBoard::pin() {
+    if (!current().empty() && std::ranges::count(pins_, current()) == 0) {
+        pins_.push_back(current());
+        announce();
+    }
+}
+
+void MeasureBoard::copy() const {
+    QGuiApplication::clipboard()->setText(current().text(unit()));
+    shell_.report({{Severity::Note, "The measurements are on the clipboard."}});
+}
+
+void MeasureBoard::unpin(std::size_t place) {
+    pins_.erase(pins_.begin() + static_cast<std::ptrdiff_t>(place));
+    announce();
+}
+
+void MeasureBoard::unpinAll() {
+    pins_.clear();
+    announce();
+}
+
+void MeasureBoard::paint(QPainter& painter) const {
+    if (current().spans) {
+        current().paint(painter, shell_.viewport().camera(), unit(), false);
+    }
+    for (const Measurement& pinned : pins_) {
+        pinned.paint(painter, shell_.viewport().camera(), unit(), true);
+    }
+}
+
+}  // namespace pinion

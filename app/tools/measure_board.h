@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/tools/errand.h"
+#include "app/tools/measurement.h"
+#include "render/viewport/interaction.h"
+
+namespace pinion {
+
+class Shell;
+
+/// Keeps the measurement of the selection and the pinned ones, and draws them. Pins go when another document comes.
+class MeasureBoard : public QObject, public Interaction {
+    Q_OBJECT
+
+public:
+    explicit MeasureBoard(Shell& shell);
+    ~MeasureBoard() override;
+
+    const Unit& unit() const { return seen_.document.unit(); }
+    /// What the Measure tool shows while it is open, and otherwise that of the selection.
+    const Measurement& current() const { return ofTool_ ? *ofTool_ : ofSelection_; }
+    void setToolMeasurement(std::optional<Measurement> measurement);
+
+    const std::vector<Measurement>& pins() const { return pins_; }
+    /// These two take the current one.
+    void pin();
+    void copy() const;
+    void unpin(std::size_t place);
+    void unpinAll();
+
+    void paint(QPainter& painter) const override;
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void followWorkspace();
+    void announce();
+
+    Shell& shell_;
+    Snapshot seen_;
+    std::size_t presentationsSeen_ = 0;
+    Measurement ofSelection_;
+    std::optional<Measurement> ofTool_;
+    std::vector<Measurement> pins_;
+    Errand errand_;
+};
+
+/// The readings of the current measurement, buttons to pin and copy it, and the pins.
+QWidget* makeMeasureSection(MeasureBoard& board);
+
+/// The Measure tool, the Properties section and their actions.
+void addMeasuring(Shell& shell);
+
+}  // namespace pinion

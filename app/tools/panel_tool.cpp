@@ -1,0 +1,53 @@
+#include "app/tools/panel_tool.h"
+
+#include "app/shell/actions.h"
+#include "app/shell/shell.h"
+#include "render/viewport/viewport.h"
+
+namespace pinion {
+
+PanelTool::PanelTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
+    shell.addEscapeHandler([this] {
+        const bool wasOpen = open_;
+        if (open_ && !backOut()) {
+            close();
+        }
+        return wasOpen;
+    });
+    connect(&shell.actions(), &Actions::triggered, this, [this](const std::string& id) {
+        const bool onlyLooks = shell_.actions().spec(id).listing.menu.starts_with("View");
+        if (!std::exchange(justOpened_, false) && !onlyLooks && id != "escape" && id != "snap") {
+            close();
+        }
+    });
+}
+
+PanelTool::~PanelTool() {
+    shell_.viewport().removeInteraction(this);
+}
+
+void PanelTool::open(QWidget* panel) {
+    panel_ = panel;
+    open_ = true;
+    justOpened_ = true;
+    shell_.report({});
+    shell_.setToolPanel(panel);
+    shell_.viewport().addInteraction(this);
+}
+
+void PanelTool::close() {
+    if (!std::exchange(open_, false)) {
+        return;
+    }
+    // Another tool's panel may have taken its place.
+    if (panel_ != nullptr && !panel_->isHidden()) {
+        shell_.setToolPanel(nullptr);
+    }
+    shell_.viewport().removeInteraction(this);
+    closed();
+    shell_.setHint(tr("Select"));
+    shell_.viewport().repeatMove();
+    shell_.actions().refresh();
+}
+
+}  // namespace pinion
