@@ -8,8 +8,8 @@
 #include <CLI/Formatter.hpp>
 
 #include "app/cli/subcommands.h"
+#include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
-#include "modeler/formats/formats.h"
 
 namespace pinion {
 namespace {
@@ -20,7 +20,7 @@ constexpr int exitWrongCall = 2;
 /// An unknown extension fails here, before any long work.
 CLI::Option* addOutput(CLI::App& command, const std::string& flags, std::string& file, const std::string& help) {
     const auto take = [&file](const std::string& name) {
-        formatOf(name);
+        requireSolidFormat(name);
         file = name;
     };
     return command.add_option_function<std::string>(flags, take, help)->type_name("OUT");
@@ -146,7 +146,9 @@ void addRender(CLI::App& app) {
     const auto request = std::make_shared<RenderRequest>();
     CLI::App& command = *app.add_subcommand("render", "Draws a picture of the files, as the window would.");
     command.add_option("FILES", request->files, "The files to draw")->required();
-    command.add_option("-o,--output", request->output, "The picture to write")->type_name("OUT.png")->required();
+    command.add_option("-o,--output", request->output, "A .png picture, or an .svg drawing")
+        ->type_name("OUT")
+        ->required();
     const auto takeSize = [request](const std::string& text) { request->size = parsedSize(text); };
     command.add_option_function<std::string>("--size", takeSize, "In pixels; 1280x800 by default")->type_name("WxH");
     addPoint(command, "--eye", request->eye, "Where to look from; by default, far enough to see everything");
@@ -161,7 +163,16 @@ void addRender(CLI::App& app) {
     addChoice(command, "--theme", request->light, {{"dark", false}, {"light", true}}, "Dark by default");
     command.add_flag("--no-culling", request->noCulling, "Draw what is out of view too, which gives the same picture");
     command.add_flag("--stats", request->stats, "Print the counts of the work done, as one JSON object");
-    command.callback([request] {
+    command.add_flag("--hidden-edges", request->hiddenEdges, "In a drawing, add the hidden edges, dashed");
+    command.callback([request, &command] {
+        for (const char* flag : {"--style", "--theme", "--no-culling", "--stats"}) {
+            if (request->isDrawing() && command.count(flag) > 0) {
+                throw CLI::ValidationError(flag, "This is for .png pictures, not for drawings.");
+            }
+        }
+        if (request->hiddenEdges && !request->isDrawing()) {
+            throw CLI::ValidationError("--hidden-edges", "This is for .svg drawings.");
+        }
         if (request->eye && request->eye == request->target) {
             throw CLI::ValidationError("--eye and --target are the same point.");
         }

@@ -23,9 +23,13 @@ struct RenderRequest {
     bool orthographic = false;
     bool noCulling = false;
     bool stats = false;
+    bool hiddenEdges = false;
+
+    /// True for an SVG file.
+    bool isDrawing() const;
 };
 
-/// Writes the picture, and returns its statistics as a JSON object. Throws Error.
+/// Writes the picture, and returns its statistics as a JSON object. A drawing has none. Throws Error.
 std::string renderFiles(const RenderRequest& request, const Context& context);
 
 }  // namespace pinion

@@ -2,11 +2,11 @@
 
 #include <QCoreApplication>
 
+#include "app/document/storage/solid_files.h"
 #include "app/operations/environment.h"
 #include "app/operations/registry.h"
 #include "app/script/script.h"
 #include "modeler/formats/files.h"
-#include "modeler/formats/formats.h"
 
 namespace pinion {
 namespace {
@@ -30,11 +30,11 @@ Value runNamed(std::string_view id, const Arguments& arguments) {
 }
 
 Value loadNamed(const std::string& file) {
-    return runNamed("load", {{"path", file}});
+    return run(loadOperation(), {{"path", file}}, terminalContext());
 }
 
 void saveNamed(const Value& body, const std::string& file) {
-    runNamed("save", {{"body", body}, {"path", file}});
+    run(saveOperation(), {{"body", body}, {"path", file}}, terminalContext());
     if (body.body().empty()) {
         terminalContext().warn(fmt::format("{}: The result is empty.", file));
     }
@@ -65,7 +65,7 @@ void printInfoTable(const Value& info) {
 
 void printInfo(const InfoRequest& request) {
     // The report lists the repairs, so they are not warnings here.
-    const Value info = runNamed("info", {{"body", loadBody(request.file, terminalContext())}});
+    const Value info = runNamed("info", {{"body", loadSolid(request.file, terminalContext())}});
     if (request.json) {
         printLine(toJson(info));
     } else {

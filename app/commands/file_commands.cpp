@@ -1,13 +1,19 @@
 #include "app/commands/file_commands.h"
 
+#include "app/commands/clipboard_commands.h"
 #include "app/commands/new_part.h"
+#include "app/document/storage/document_format.h"
+#include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
+#include "modeler/formats/files.h"
 #include "modeler/formats/formats.h"
+#include "render/drawing/occult.h"
+#include "render/drawing/svg.h"
 
 namespace pinion {
 namespace {
 
-NodeId openFile(const std::filesystem::path& path, Draft& draft) {
+NodeId importMesh(const std::filesystem::path& path, Draft& draft) {
     const Value stored = loadBody(path, draft.context);
     const std::string file = path.filename().string();
     if (stored.body().empty()) {
@@ -23,8 +29,19 @@ NodeId openFile(const std::filesystem::path& path, Draft& draft) {
     const NodePtr part =
         shareCentered(newPart(draft.document, path.stem().string(), {.stored = stored}), draft.evaluator);
     draft.document.add(part);
-    draft.filed.push_back(part);
     return part->id;
+}
+
+Selection importFile(const std::filesystem::path& path, Draft& draft) {
+    requireSolidFormat(path);
+    if (!isDocumentPath(path)) {
+        return {importMesh(path, draft)};
+    }
+    const Document source = readDocument(path, draft.context).document;
+    if (source.roots().empty()) {
+        throw Error("{} holds no part.", path.filename().string());
+    }
+    return addCopies(source, draft.document);
 }
 
 struct United {
@@ -60,7 +77,6 @@ void exportParts(const std::vector<NodePtr>& parts, const std::filesystem::path&
     }
     draft.context.throwIfCancelled();
     saveBody(body, path);
-    draft.filed = draft.document.parts();
     Message message{Severity::Note, fmt::format("Exported {} to {}.", what, path.filename().string())};
     if (joined) {
         message.severity = Severity::Warning;
@@ -71,17 +87,22 @@ void exportParts(const std::vector<NodePtr>& parts, const std::filesystem::path&
 
 }  // namespace
 
-Command openFiles(std::vector<std::filesystem::path> paths) {
-    return {"Open", [paths = std::move(paths)](Draft& draft) {
-                Selection opened;
+Command importFiles(std::vector<std::filesystem::path> paths) {
+    return {"Import", [paths = std::move(paths)](Draft& draft) {
+                Selection imported;
+                std::string firstFailure;
                 for (const std::filesystem::path& path : paths) {
                     try {
-                        opened.push_back(openFile(path, draft));
+                        std::ranges::copy(importFile(path, draft), std::back_inserter(imported));
                     } catch (const Error& error) {
                         draft.messages.push_back({Severity::Failure, error.what()});
+                        firstFailure = firstFailure.empty() ? error.what() : firstFailure;
                     }
                 }
-                draft.select(opened);
+                if (imported.empty()) {
+                    throw Error("{}{}", firstFailure, paths.size() > 1 ? " No other file could be read either." : "");
+                }
+                draft.select(imported);
             }};
 }
 
@@ -89,6 +110,25 @@ Command exportFile(Selection selection, std::filesystem::path path) {
     return {"Export", [selection = std::move(selection), path = std::move(path)](Draft& draft) {
                 const Document& document = draft.document;
                 exportParts(selection.empty() ? document.visibleParts() : document.partsOf(selection), path, draft);
+            }};
+}
+
+Command exportDrawing(const Camera& camera, bool hiddenEdges, std::filesystem::path path) {
+    return {"Export Drawing", [camera, hiddenEdges, path = std::move(path)](Draft& draft) {
+                std::vector<Subject> subjects;
+                for (const auto& [node, world, hidden] : draft.document.placedParts()) {
+                    if (!hidden) {
+                        subjects.push_back({node->name, draft.evaluator.body(node), world});
+                    }
+                }
+                const Drawing drawing = occult(subjects, camera, {hiddenEdges}, draft.context);
+                if (std::ranges::all_of(drawing.figures, [](const Figure& figure) { return figure.visible.empty(); })) {
+                    throw Error("Nothing exported: no edge is in view. Press Home to see everything.");
+                }
+                writeFile(path, svgOf(drawing));
+                draft.messages.push_back(
+                    {Severity::Note, fmt::format("Exported this view to {}{}.", path.filename().string(),
+                                                 drawing.trueScale ? ", at true scale" : "")});
             }};
 }
 

@@ -1,14 +1,9 @@
 #pragma once
 
-#include <array>
-
 #include "app/document/command.h"
-#include "render/scene/scene.h"
+#include "app/document/part_colors.h"
 
 namespace pinion {
-
-inline constexpr std::array partColors{rgb(0xA9B6C8), rgb(0xF5B08F), rgb(0xB5C99A),
-                                       rgb(0xBBA9DE), rgb(0xE3CD8F), rgb(0xE0A3B4)};
 
 /// A node with a new id, a name like `name` that is not in use, and the colour that the fewest parts have.
 Node newPart(Document& document, const std::string& name, Recipe recipe);

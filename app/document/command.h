@@ -12,9 +12,8 @@ struct Draft : Snapshot {
     Evaluator& evaluator;
     const Context& context;
     std::vector<Message> messages{};
-    std::vector<NodePtr> filed{};  ///< Parts that now count as kept in a file.
-    bool startsHistory = false;    ///< It is another document, so there is nothing to undo.
-    bool selects = false;          ///< It chose what to select. Otherwise the user's choice stays, as far as it can.
+    bool startsHistory = false;  ///< It is another document, so there is nothing to undo.
+    bool selects = false;        ///< It chose what to select. Otherwise the user's choice stays, as far as it can.
 
     void select(Selection nodes) {
         Snapshot::select(std::move(nodes));

@@ -7,10 +7,6 @@
 
 namespace pinion {
 
-bool Workspace::hasUnexportedWork() const {
-    return !std::ranges::all_of(document().parts(), [this](const NodePtr& part) { return filed_.contains(part); });
-}
-
 Document Workspace::expectedDocument() const {
     Document expected = document();
     for (const Request& request : requests_) {
@@ -151,7 +147,6 @@ Workspace::Outcome Workspace::perform(const Request& request, const Snapshot& st
         outcome.messages.insert(outcome.messages.end(), draft.messages.begin(), draft.messages.end());
         outcome.selects = draft.selects;
         outcome.startsHistory = draft.startsHistory;
-        outcome.filed = std::move(draft.filed);
         outcome.result = std::move(static_cast<Snapshot&>(draft));
     } catch (const Cancelled&) {
         outcome.messages.clear();
@@ -217,7 +212,6 @@ void Workspace::adopt(const Request& request, Outcome& outcome) {
             history_.present().selectAsIn(result);
         }
     }
-    filed_.insert(outcome.filed.begin(), outcome.filed.end());
     presentations_ = std::move(outcome.presentations);
 }
 

@@ -2,7 +2,6 @@
 
 #include <QObject>
 #include <deque>
-#include <set>
 #include <thread>
 
 #include "app/document/command.h"
@@ -25,8 +24,6 @@ public:
     bool busy() const { return !requests_.empty(); }
     /// The document with the previews of unfinished commands.
     Document expectedDocument() const;
-    /// True if a part was made or changed after it was opened and after the last export.
-    bool hasUnexportedWork() const;
 
     void select(Selection selection);
     void selectElements(ElementSelection elements);
@@ -64,7 +61,6 @@ private:
         bool startsHistory = false;
         Presentations presentations{};
         std::vector<Message> messages{};
-        std::vector<NodePtr> filed{};
     };
 
     void changeSelection(Snapshot selected);
@@ -93,7 +89,6 @@ private:
 
     History history_;
     Presentations presentations_;
-    std::set<NodePtr> filed_;
     std::vector<Message> unreadFailures_;  ///< The next report follows too soon, and so repeats them.
     std::deque<Request> requests_;         ///< The first is running.
     Gesture lastGesture_ = 0;

@@ -10,7 +10,6 @@ namespace pinion {
 std::vector<Operation> shapeOperations();
 std::vector<Operation> booleanOperations();
 std::vector<Operation> transformOperations();
-std::vector<Operation> fileOperations();
 std::vector<Operation> queryOperations();
 std::vector<Operation> eulerOperations();
 std::vector<Operation> faceOperations();

@@ -10,8 +10,8 @@ std::span<const Operation> operations() {
     static const std::vector<Operation> all = [] {
         std::vector<Operation> gathered;
         for (const auto family : {shapeOperations, polyhedronOperations, transformOperations, booleanOperations,
-                                  fileOperations, queryOperations, eulerOperations, faceOperations, edgeOperations,
-                                  vertexOperations, elementOperations, bodyOperations, geomedOperations}) {
+                                  queryOperations, eulerOperations, faceOperations, edgeOperations, vertexOperations,
+                                  elementOperations, bodyOperations, geomedOperations}) {
             std::ranges::move(family(), std::back_inserter(gathered));
         }
         return gathered;

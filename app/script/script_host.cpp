@@ -3,7 +3,7 @@
 #include <QJSEngine>
 #include <QStringDecoder>
 
-#include "app/operations/registry.h"
+#include "app/script/script_operations.h"
 #include "app/script/script_values.h"
 
 namespace pinion {
@@ -99,7 +99,7 @@ ScriptHost::ScriptHost(QJSEngine& engine, LinePrinter print, Context context)
 
 void ScriptHost::install(const std::vector<std::string>& arguments) {
     Value::List declarations;
-    for (const Operation& operation : operations()) {
+    for (const Operation& operation : scriptOperations()) {
         declarations.emplace_back(
             Value::Record{{"id", operation.id}, {"isMethod", operation.call == CallStyle::Method}});
     }
@@ -158,7 +158,7 @@ auto ScriptHost::guarded(std::string_view name, Work work) {
 }
 
 QJSValue ScriptHost::call(int place, const QJSValue& passed) {
-    const Operation& operation = operations()[place];
+    const Operation& operation = scriptOperations()[place];
     return guarded(operation.id, [&] {
         if (uncollectedBytes_ > collectionInterval) {
             engine_->collectGarbage();

@@ -5,8 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "app/operations/registry.h"
 #include "app/script/script_host.h"
+#include "app/script/script_operations.h"
 
 namespace pinion {
 
@@ -69,7 +69,7 @@ ScriptSession::Answer ScriptSession::run(const Script& script, const LinePrinter
 
 std::vector<Callable> scriptFunctions(bool methods) {
     std::vector<Callable> functions;
-    for (const Operation& operation : operations()) {
+    for (const Operation& operation : scriptOperations()) {
         if ((operation.call == CallStyle::Method) != methods) {
             continue;
         }

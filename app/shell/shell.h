@@ -13,6 +13,7 @@ class Actions;
 class Dispatcher;
 class Viewport;
 class Workspace;
+struct Command;
 struct Scene;
 
 /// The window, as its tools and panels see it. It takes over the widgets that it is given. Objects that are children of
@@ -27,6 +28,10 @@ public:
     virtual Viewport& viewport() = 0;
     virtual QWidget& widget() = 0;
     virtual QObject& features() = 0;
+
+    /// Asks about unsaved work, then starts a document with what `command` makes in an empty one. It is named by the
+    /// command's title, counts as unchanged and is framed. The command's `finished` hears only of success.
+    virtual void startDocument(Command command) = 0;
 
     /// Takes the place of the messages that are shown.
     virtual void report(const std::vector<Message>& messages) = 0;

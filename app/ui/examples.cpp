@@ -16,18 +16,13 @@ namespace pinion {
 namespace {
 
 void openExample(const Example& example, Shell& shell, HintBar& hints) {
-    shell.workspace().submit({
+    shell.startDocument({
         .title = example.title,
         .apply = [&example](Draft& draft) { buildExample(example, draft); },
         .finished =
-            [&example, &shell, &hints](bool succeeded) {
-                if (succeeded) {
-                    shell.refreshScene();
-                    shell.viewport().setViewpoint({.orthographic = shell.viewport().camera().orthographic()});
-                    shell.viewport().lookFrom(example.yaw, Viewpoint().pitch);
-                    shell.viewport().frame(shell.viewport().scene().bounds());
-                }
-                if (succeeded && &example == examples().data()) {
+            [&example, &shell, &hints](bool) {
+                shell.viewport().lookFrom(example.yaw, Viewpoint().pitch);
+                if (&example == examples().data()) {
                     hints.offer();
                 }
             },
@@ -52,8 +47,6 @@ void buildExample(const Example& example, Draft& draft) {
     if (!file.open(QIODevice::ReadOnly)) {
         throw Error("The example {} is missing.", example.title);
     }
-    static_cast<Snapshot&>(draft) = {};
-    draft.startsHistory = true;
     ScriptSession().run({example.title, file.readAll().toStdString()}, [](const std::string&) {}, draft);
 }
 

@@ -24,7 +24,7 @@ struct Example {
 
 std::span<const Example> examples();
 
-/// Replaces the draft's document.
+/// Adds it to the draft's document.
 void buildExample(const Example& example, Draft& draft);
 
 /// An action for each example, and the hints that come with the first.

@@ -7,6 +7,7 @@
 #include "app/ui/cut_tool.h"
 #include "app/ui/edit_actions.h"
 #include "app/ui/examples.h"
+#include "app/ui/files/clipboard.h"
 #include "app/ui/help.h"
 #include "app/ui/history_page.h"
 #include "app/ui/palette.h"
@@ -20,6 +21,7 @@ void addFeatures(Shell& shell) {
     addHistoryPage(shell);
     addConsole(shell);
     addEditActions(shell);
+    addClipboardActions(shell);
 
     addEditing(shell);
 

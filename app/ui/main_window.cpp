@@ -1,8 +1,5 @@
 #include "app/ui/main_window.h"
 
-#include <QCloseEvent>
-#include <QDropEvent>
-#include <QMimeData>
 #include <QSplitter>
 #include <ranges>
 
@@ -11,6 +8,7 @@
 #include "app/ui/drawer.h"
 #include "app/ui/examples.h"
 #include "app/ui/features.h"
+#include "app/ui/files/files.h"
 #include "app/ui/message_cards.h"
 #include "app/ui/parts_tree.h"
 #include "app/ui/properties_panel.h"
@@ -28,16 +26,6 @@ namespace {
 constexpr int treeWidth = 159;
 constexpr int sideWidth = 231;
 
-QStringList localFilesIn(const QMimeData& dropped) {
-    QStringList files;
-    for (const QUrl& url : dropped.urls()) {
-        if (url.isLocalFile()) {
-            files.append(url.toLocalFile());
-        }
-    }
-    return files;
-}
-
 QSplitter* makeSplitter(Qt::Orientation orientation, const char* name) {
     auto* splitter = new QSplitter(orientation);
     splitter->setObjectName(name);
@@ -49,8 +37,7 @@ QSplitter* makeSplitter(Qt::Orientation orientation, const char* name) {
 }  // namespace
 
 MainWindow::MainWindow()
-    : files_(workspace_, *this),
-      viewport_(new Viewport(this)),
+    : viewport_(new Viewport(this)),
       actions_(std::make_unique<Actions>(*this)),
       tree_(new PartsTree(workspace_)),
       messages_(new MessageCards(*actions_)),
@@ -60,9 +47,7 @@ MainWindow::MainWindow()
       overlays_(new QGridLayout(viewport_)),
       bottomOverlays_(makeColumn(8)) {
     overlays_->addLayout(bottomOverlays_, 0, 0, Qt::AlignHCenter | Qt::AlignBottom);
-    setWindowTitle("Pinion");
     setWindowIcon(themedIcon("pinion", &Theme::accent));
-    setAcceptDrops(true);
     resize(1366, 768);
 
     // The scene is brought up to date before any feature hears of a change.
@@ -70,7 +55,7 @@ MainWindow::MainWindow()
     connect(&workspace_, &Workspace::reported, this, &MainWindow::report);
     connect(tree_, &QWidget::customContextMenuRequested, this,
             [this](const QPoint& position) { showContextMenu(*this, tree_->viewport()->mapToGlobal(position)); });
-    addFileActions();
+    files_ = new Files(*this);
     addOwnActions();
     addFeatures(*this);
     layOut();
@@ -92,19 +77,6 @@ MainWindow::~MainWindow() {
     while (const auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
     }
-}
-
-void MainWindow::addFileActions() {
-    const auto selected = [this] { return unlessSelected(workspace_.snapshot()); };
-    actions_->add({{"new", "New", "File", 0, "", "", "Ctrl+N"},
-                   [this] { workspace_.submit({"New", [](Draft& draft) { draft.document = {}; }}); }});
-    actions_->add({{"open", "Open…", "File", 0, "", "", "Ctrl+O"}, [this] { files_.askToOpen(); }});
-    actions_->add({{"exportSelection", "Export Selection…", "File", 2, "", "", "Ctrl+E"},
-                   [this] { files_.askToExport(workspace_.selection()); },
-                   selected});
-    actions_->add(
-        {{"exportAll", "Export Everything…", "File", 2, "", "", "Ctrl+Shift+E"}, [this] { files_.askToExport({}); }});
-    actions_->add({{"quit", "Quit", "File", 9, "", "exit", "Ctrl+Q"}, [this] { close(); }});
 }
 
 void MainWindow::addOwnActions() {
@@ -199,6 +171,10 @@ void MainWindow::report(const std::vector<Message>& messages) {
     messages_->display(messages);
 }
 
+void MainWindow::startDocument(Command command) {
+    files_->start(std::move(command));
+}
+
 void MainWindow::setHint(const QString& hint) {
     status_->setHint(hint);
 }
@@ -254,29 +230,6 @@ void MainWindow::escape() {
         workspace_.select({});
         report({});
     }
-}
-
-void MainWindow::closeEvent(QCloseEvent* event) {
-    if (workspace_.hasUnexportedWork() && !discarding_) {
-        event->ignore();
-        files_.askToDiscard([this] {
-            discarding_ = true;
-            close();
-        });
-    }
-}
-
-void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!localFilesIn(*event->mimeData()).isEmpty()) {
-        event->setDropAction(Qt::CopyAction);
-        event->accept();
-    }
-}
-
-void MainWindow::dropEvent(QDropEvent* event) {
-    files_.open(localFilesIn(*event->mimeData()));
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
 }
 
 }  // namespace pinion

@@ -4,7 +4,6 @@
 
 #include "app/commands/dispatcher.h"
 #include "app/shell/shell.h"
-#include "app/ui/file_dialogs.h"
 
 class QGridLayout;
 class QVBoxLayout;
@@ -12,6 +11,7 @@ class QVBoxLayout;
 namespace pinion {
 
 class Drawer;
+class Files;
 class MessageCards;
 class PartsTree;
 class SidePanel;
@@ -25,7 +25,7 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    FileDialogs& files() { return files_; }
+    Files& files() const { return *files_; }
     PartsTree& tree() const { return *tree_; }
 
     Workspace& workspace() override { return workspace_; }
@@ -35,6 +35,7 @@ public:
     QWidget& widget() override { return *this; }
     QObject& features() override { return *features_; }
     void report(const std::vector<Message>& messages) override;
+    void startDocument(Command command) override;
     void setHint(const QString& hint) override;
     void addTab(const QString& title, QWidget* page) override;
     void showTab(QWidget* page) override;
@@ -47,14 +48,8 @@ public:
     void addSceneFilter(std::function<void(Scene&)> filter) override;
     void refreshScene() override;
 
-protected:
-    void closeEvent(QCloseEvent* event) override;
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
-
 private:
     void addOwnActions();
-    void addFileActions();
     void layOut();
     QWidget* makePartsPanel();
     void refresh();
@@ -63,7 +58,6 @@ private:
 
     Workspace workspace_;
     Dispatcher dispatcher_{workspace_};
-    FileDialogs files_;
     Viewport* viewport_;
     std::unique_ptr<Actions> actions_;
     PartsTree* tree_;
@@ -73,12 +67,12 @@ private:
     StatusBar* status_;
     QGridLayout* overlays_;
     QVBoxLayout* bottomOverlays_;  ///< They stack, so that a message covers no hint.
+    Files* files_ = nullptr;
     QWidget* welcome_ = nullptr;
     std::unique_ptr<QObject> features_ = std::make_unique<QObject>();
     std::vector<std::function<bool()>> escapeHandlers_;
     std::vector<std::function<void(Scene&)>> sceneFilters_;
     Document shown_;
-    bool discarding_ = false;
 };
 
 }  // namespace pinion

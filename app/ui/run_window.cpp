@@ -1,13 +1,12 @@
 #include "app/ui/run_window.h"
 
 #include <QApplication>
-#include <QFile>
-#include <QScreen>
-#include <QSettings>
 
 #include "app/ui/examples.h"
+#include "app/ui/files/files.h"
+#include "app/ui/files/recovery.h"
+#include "app/ui/files/settings.h"
 #include "app/ui/main_window.h"
-#include "app/widgets/theme.h"
 
 namespace pinion {
 namespace {
@@ -38,24 +37,19 @@ int runWindow(int argc, char** argv, const std::vector<std::string>& files) {
     qInstallMessageHandler(usual);
     QApplication::setOrganizationName("Pinion");
     QApplication::setApplicationName("Pinion");
-    QSettings settings;
-    const QString lightKey = "lightTheme";
-    (settings.value(lightKey).toBool() ? Theme::light() : Theme::dark()).apply();
 
+    restoreTheme();
     MainWindow window;
-    window.resize(window.size().boundedTo(window.screen()->availableSize()));
+    restoreLayout(window);
+    const Recovery recovery(window, window.files(), recoveryFolder());
     window.show();
-    QStringList paths;
-    for (const std::string& file : files) {
-        paths.append(QFile::decodeName(file.c_str()));
-    }
-    window.files().open(paths);
-    if (paths.isEmpty()) {
+    window.files().open({files.begin(), files.end()});
+    if (files.empty()) {
         greet(window);
     }
 
     const int status = QApplication::exec();
-    settings.setValue(lightKey, &Theme::current() == &Theme::light());
+    saveLayout(window);
     return status;
 }
 

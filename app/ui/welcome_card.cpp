@@ -3,7 +3,7 @@
 #include <QAction>
 
 #include "app/shell/actions.h"
-#include "app/ui/file_dialogs.h"
+#include "app/ui/files/file_dialogs.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion {
@@ -28,9 +28,9 @@ QWidget* makeWelcomeCard(const Actions& actions) {
     column->addLayout(shapes);
     column->addSpacing(10);
     column->addWidget(
-        makeButton(Actions::tr("Open a part…"), [open = actions.action("open")] { open->trigger(); }, "primary"));
+        makeButton(Actions::tr("Open a file…"), [open = actions.action("open")] { open->trigger(); }, "primary"));
     column->addSpacing(2);
-    column->addWidget(makeLabel(Actions::tr("or drop an %1 file here").arg(FileDialogs::formatNames()), "caption"), 0,
+    column->addWidget(makeLabel(Actions::tr("or drop an %1 file here").arg(meshFormatNames()), "caption"), 0,
                       Qt::AlignHCenter);
     return card;
 }

@@ -21,7 +21,7 @@ std::span<const Format> formats() {
     return formatTable;
 }
 
-const Format& formatOf(const std::filesystem::path& path) {
+const Format& formatOf(const std::filesystem::path& path, std::string_view alsoKnown) {
     std::string known;
     for (const Format& format : formatTable) {
         if (matchesKeyword(path.extension().string(), format.extension)) {
@@ -29,7 +29,8 @@ const Format& formatOf(const std::filesystem::path& path) {
         }
         known += fmt::format("{}{}", known.empty() ? "" : " or ", format.extension);
     }
-    throw Error("{}: The format is unknown. The name must end in {}.", path.string(), known);
+    throw Error("{}: The format is unknown. The name must end in {}{}{}.", path.string(), known,
+                alsoKnown.empty() ? "" : " or ", alsoKnown);
 }
 
 MendedBody loadBody(const std::filesystem::path& path, const Context& context) {

@@ -18,8 +18,8 @@ struct Format {
 
 std::span<const Format> formats();
 
-/// By the extension, in any letter case. Throws Error if there is none.
-const Format& formatOf(const std::filesystem::path& path);
+/// By the extension, in any letter case. Throws Error if there is none, listing them and one that the caller knows too.
+const Format& formatOf(const std::filesystem::path& path, std::string_view alsoKnown = {});
 
 /// All that the file holds, as the shells of one solid. Throws Error with the file's name, the line and the cause.
 MendedBody loadBody(const std::filesystem::path& path, const Context& context = {});

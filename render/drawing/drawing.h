@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,8 +20,7 @@ struct Figure {
 /// Lines on a page. Points are measured from its top left corner, rightward and downward.
 struct Drawing {
     Vec2 size{};
-    /// How long a unit of the page is on paper. A drawing without a true scale has none, and is measured in pixels.
-    std::optional<double> millimetersPerUnit{};
+    bool trueScale = false;  ///< It is measured in millimetres, and otherwise in pixels.
     std::vector<Figure> figures{};
 };
 

@@ -202,7 +202,7 @@ Drawing occult(std::span<const Subject> subjects, const Camera& camera, const Oc
 
     Drawing drawing{.size = camera.size()};
     if (camera.orthographic()) {
-        drawing = {.size = 2.0 * view.halfSize(), .millimetersPerUnit = options.millimetersPerUnit};
+        drawing = {.size = 2.0 * view.halfSize(), .trueScale = true};
     }
     const double scale = drawing.size.y / (2 * view.halfSize().y);
     const auto byFigure = [&](const std::vector<Stroke>& strokes) {

@@ -18,7 +18,6 @@ struct Subject {
 
 struct OccultOptions {
     bool hiddenEdges = false;
-    double millimetersPerUnit = 1;
 };
 
 /// Baumgart's OCCULT: the creases, outlines and crossings of bodies that `camera` sees, cut where faces come in front

@@ -21,15 +21,14 @@ class SvgWriter {
 public:
     explicit SvgWriter(const Drawing& drawing)
         : drawing_(drawing),
-          scale_(drawing.millimetersPerUnit.value_or(1)),
           longSide_(std::max(drawing.size.x, drawing.size.y)),
-          decimals_(std::max(0, digitsAcross - static_cast<int>(std::floor(std::log10(longSide_ * scale_))))) {
+          decimals_(std::max(0, digitsAcross - static_cast<int>(std::floor(std::log10(longSide_))))) {
         xml_.setAutoFormatting(true);
         xml_.setAutoFormattingIndent(1);
     }
 
     std::string write() {
-        const char* unit = drawing_.millimetersPerUnit ? "mm" : "";
+        const char* unit = drawing_.trueScale ? "mm" : "";
         xml_.writeStartDocument();
         xml_.writeStartElement("svg");
         xml_.writeDefaultNamespace("http://www.w3.org/2000/svg");
@@ -55,7 +54,7 @@ private:
     double pen() const { return longSide_ / 600; }
 
     QString length(double units) const {
-        QString text = QString::number(std::max(0.0, units * scale_), 'f', decimals_);
+        QString text = QString::number(std::max(0.0, units), 'f', decimals_);
         while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) {
             text.chop(1);
         }
@@ -100,7 +99,6 @@ private:
     }
 
     const Drawing& drawing_;
-    double scale_;
     double longSide_;
     int decimals_;
     QByteArray bytes_;

@@ -93,6 +93,29 @@ private Q_SLOTS:
         QCOMPARE(volumeOf("out.off"), volume);
     }
 
+    void documentsAreReadAndWrittenLikeMeshes() {
+        QCOMPARE(launch("union a.off b.stl -o both.Pinion").status, 0);
+        QCOMPARE(volumeOf("both.Pinion"), 15.0);
+        writeFile(pathOf("less.js"), "save(difference(load('both.Pinion'), load('a.off')), 'less.pinion')");
+        QCOMPARE(launch("run less.js").errors, "");
+        QCOMPARE(volumeOf("less.pinion"), 7.0);
+        QVERIFY(launch("info less.js").errors.endsWith("must end in .stl or .off or .pinion.\n"));
+    }
+
+    void renderDrawsEachPartOfADocument() {
+        QVERIFY(QFile::copy(QFINDTESTDATA("../data/version1.pinion"), folder_->filePath("sample.pinion")));
+        const auto drawingWith = [this](const QString& flags) {
+            const Outcome outcome = launch("render sample.pinion a.off -o out.svg " + flags);
+            return outcome.status == 0 ? QString::fromStdString(readFile(pathOf("out.svg"))) : outcome.errors;
+        };
+        const QString plain = drawingWith("--size 300x200");
+        QVERIFY2(plain.count("<title>") == 5 && plain.contains(R"(viewBox="0 0 300 200")"), qPrintable(plain));
+        QVERIFY(!plain.contains("dasharray") && drawingWith("--hidden-edges").contains("dasharray"));
+        QVERIFY(drawingWith("--orthographic").contains(R"(mm" height=)"));
+        QVERIFY(drawingWith("--stats").contains("--stats: This is for .png pictures"));
+        QCOMPARE(launch("render a.off -o out.png --hidden-edges").status, 2);
+    }
+
     void anEmptyResultIsSavedWithAWarning() {
         const Outcome outcome = launch("difference a.off a.off -o out.off");
         QCOMPARE(outcome.status, 0);

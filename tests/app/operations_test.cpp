@@ -4,6 +4,7 @@
 #include <QTest>
 #include <set>
 
+#include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
 #include "modeler/analysis/measures.h"
 #include "modeler/shapes/primitives.h"
@@ -81,7 +82,7 @@ private Q_SLOTS:
         QCOMPARE(failureToRun("sphere", {{"radius", 1}, {"sides", 4.5}}), "'sides' must be a whole number, not 4.5.");
         QCOMPARE(failureToRun("sphere", {{"r", 1}}), "'r' is unknown. The parameters are 'radius', 'sides'.");
         QCOMPARE(failureToRun("info", {{"body", 1}}), "'body' must be a body, not 1.");
-        QCOMPARE(failureToRun("load", {{"path", box}}), "'path' must be a text, not a body.");
+        QCOMPARE(test::failureOf([&] { run(loadOperation(), {{"path", box}}); }), "'path' must be a text, not a body.");
         QCOMPARE(failureToRun("union", {{"bodies", Value::List{box, 2}}}),
                  "'bodies' must be bodies or lists of them, not 2.");
         QCOMPARE(failureToRun("mirror", {{"body", box}, {"normal", Vec3(0)}}),

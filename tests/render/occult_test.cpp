@@ -247,11 +247,11 @@ private Q_SLOTS:
     }
 
     void svgIsTrueToScaleAndKeepsNamesAsText() {
-        const Drawing drawing{.size = {4, 2},
-                              .millimetersPerUnit = 25.4,
+        const Drawing drawing{.size = {101.6, 50.8},
+                              .trueScale = true,
                               .figures = {{.name = "<b>&\"é\x01",
-                                           .visible = {{{0, 0}, {1, 0}, {1, 0.5}, {0, 0}}},
-                                           .hidden = {{{2, 1}, {3, 1}}}}}};
+                                           .visible = {{{0, 0}, {25.4, 0}, {25.4, 12.7}, {0, 0}}},
+                                           .hidden = {{{50.8, 25.4}, {76.2, 25.4}}}}}};
         QXmlStreamReader xml(QByteArray::fromStdString(svgOf(drawing)));
         QStringList found;
         while (!xml.atEnd()) {

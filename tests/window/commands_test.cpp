@@ -137,7 +137,7 @@ private Q_SLOTS:
         std::ofstream(file("open.off")) << "OFF\n4 3 0\n0 0 0\n6 0 0\n0 6 0\n0 0 6\n3 0 2 1\n3 0 1 3\n3 0 3 2\n";
         std::ofstream(file("bad.off")) << "OFF\n4 3 0\n0 0 zero\n";
         test::Bench bench;
-        bench.run(openFiles({file("bad.off"), file("open.off")}));
+        bench.run(importFiles({file("bad.off"), file("open.off")}));
         QVERIFY(bench.said.contains("bad.off") && bench.said.contains("open.off was mended"));
         QCOMPARE(bench.document().parts().size(), 1U);
         QCOMPARE(bench.volume(bench.workspace.selection().at(0)), 36.0);
@@ -174,28 +174,10 @@ private Q_SLOTS:
         QCOMPARE(bench.said, "Exported the union of 2 parts to halves.off.");
     }
 
-    void workIsUnexportedUntilAnExportSucceeds() {
-        saveBody(makeBox(Vec3(1)), file("cube.off"));
-        test::Bench bench;
-        bench.run(openFiles({file("cube.off")}));
-        QVERIFY(!bench.workspace.hasUnexportedWork());
-        bench.addCube(2);
-        bench.run(openFiles({file("cube.off")}));
-        bench.run(exportFile({}, file("absent/work.off")));
-        QVERIFY(bench.workspace.hasUnexportedWork());
-        bench.run(exportFile({}, file("work.off")));
-        QVERIFY(!bench.workspace.hasUnexportedWork());
-        bench.run(setPosition(bench.workspace.selection().at(0), Vec3(5)));
-        QVERIFY(bench.workspace.hasUnexportedWork());
-        bench.workspace.undo();
-        test::settle(bench.workspace);
-        QVERIFY(!bench.workspace.hasUnexportedWork());
-    }
-
     void aColorReplacesThoseOfTheFaces() {
         saveBody(painted(makeBox(Vec3(4)), {255, 0, 0, 255}), file("red.off"));
         test::Bench bench;
-        bench.run(openFiles({file("red.off")}));
+        bench.run(importFiles({file("red.off")}));
         const NodeId red = bench.workspace.selection().at(0);
         const NodeId part = bench.apply("difference", {red, bench.addCube(1)});
         const auto showsOwnColors = [&] {

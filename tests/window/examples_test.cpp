@@ -3,6 +3,8 @@
 #include <QSettings>
 #include <numbers>
 
+#include "app/document/storage/document_format.h"
+#include "tests/app/document_checks.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/driver.h"
 
@@ -33,6 +35,8 @@ private Q_SLOTS:
             QCOMPARE(firstCounts(), right.at(example.name).second);
             QVERIFY(workspace().presentations().at(firstPart())->valid);
             QCOMPARE(workspace().history().depth(), 0);
+            QVERIFY(!window().isWindowModified());
+            QCOMPARE(test::differenceBetween(document(), decodeDocument(encodeDocument({document()})).document), "");
         }
     }
 

@@ -32,7 +32,7 @@ private Q_SLOTS:
     void cleanup() { close(); }
 
     void opensSubtractsCutsExportsAndUndoes() {
-        click("Open a part…");
+        click("Open a file…");
         chooseFile(writePlate());
         QVERIFY(figures().contains("24,000"));
 
@@ -130,22 +130,20 @@ private Q_SLOTS:
         }
     }
 
-    void closingAsksAboutUnexportedWork() {
+    void keysCopyPasteSaveAndQuit() {
         click("Box");
+        for (const Qt::Key key : {Qt::Key_C, Qt::Key_V, Qt::Key_S}) {
+            press(key, Qt::ControlModifier);
+        }
+        chooseFile(pathOf("kept"));
+        QVERIFY(document().parts().size() == 2 && QFile::exists(pathOf("kept.pinion")));
+        activate();
+        press(Qt::Key_X, Qt::ControlModifier);
         press(Qt::Key_Q, Qt::ControlModifier);
         answer("Cancel");
-        QVERIFY(window().isVisible());
-        QVERIFY(!window().close());
-        answer("Export…");
-        chooseFile(pathOf("kept.off"));
-        QVERIFY(window().close());
-    }
-
-    void closingCanDiscardWork() {
-        click("Box");
-        QVERIFY(!window().close());
-        answer("Discard and Quit");
-        QVERIFY(!window().isVisible());
+        QVERIFY(window().isVisible() && !window().close());
+        answer("Save");
+        QTRY_VERIFY(!window().isVisible());
     }
 
     void outlinesCanBeTyped() {

@@ -37,7 +37,7 @@ private Q_SLOTS:
 
         press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         chooseFile(pathOf("tray.stl"));
-        press(Qt::Key_O, Qt::ControlModifier);
+        press(Qt::Key_I, Qt::ControlModifier);
         chooseFile(pathOf("tray.stl"));
         const NodePtr imported = document().parts().back();
         QCOMPARE(imported->name, "tray");

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "app/document/document.h"
+#include "render/scene/camera.h"
+
+/// The `.pinion` format, which docs/documents.md describes.
+namespace pinion {
+
+inline constexpr std::string_view documentExtension = ".pinion";
+/// The newest that can be read.
+inline constexpr int documentVersion = 1;
+
+/// All that a file keeps.
+struct SavedDocument {
+    Document document{};
+    std::optional<Viewpoint> viewpoint{};
+};
+
+/// By the extension, in any letter case.
+bool isDocumentPath(const std::filesystem::path& path);
+
+/// Throws Error for a document beyond the limits of the format, so that whatever is written can be read.
+std::string encodeDocument(const SavedDocument& saved, const Context& context = {});
+/// Throws Error, with the reason, for bytes that are damaged, too large or from a newer Pinion. It computes no recipe.
+SavedDocument decodeDocument(std::string_view bytes, const Context& context = {});
+
+/// The same on disk. Errors name the file, and a failure leaves any old file as it was.
+void writeDocument(const SavedDocument& saved, const std::filesystem::path& path, const Context& context = {});
+SavedDocument readDocument(const std::filesystem::path& path, const Context& context = {});
+
+}  // namespace pinion

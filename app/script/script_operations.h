@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+
+#include "app/operations/operation.h"
+
+namespace pinion {
+
+/// Those of the registry, and the two that read and write files.
+std::span<const Operation> scriptOperations();
+
+}  // namespace pinion
