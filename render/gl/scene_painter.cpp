@@ -44,6 +44,12 @@ private:
         return isOpaque() ? colors_.edge : inkOf(figure);
     }
 
+    double pixelsAcross(const Figure& figure) const {
+        const Box bounds = figure.item.bounds();
+        const double across = glm::length(bounds.size());
+        return across / std::max(frame_.camera.pixelSizeAt(bounds.center()), across * 1e-6);
+    }
+
     void paintOpaque() const {
         for (const Figure& figure : frame_.figures) {
             if (!figure.role) {
@@ -97,6 +103,10 @@ private:
 
     void paintSeenEdges(const Figure& figure) const {
         Pen pen{.color = edgeColorOf(figure), .opacity = figure.item.stale ? 0.45 : 0.9, .width = edgeWidth};
+        if (style_ == Style::ShadedWithEdges) {
+            // A part that is small on screen would be all edges.
+            pen.opacity *= std::clamp(pixelsAcross(figure) / 100, 0.3, 1.0);
+        }
         // Only a solid is sure to hide the edges between faces that are turned away.
         pen.edges = figure.item.mesh->body.checked() ? Edges::Facing : Edges::All;
         stroke(figure, pen);

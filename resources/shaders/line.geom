@@ -66,7 +66,8 @@ void main() {
     lineInk.a *= pixels / max(pixels, crowded);
     // Dashes follow the screen's nearer axis, so that they run on from one short edge to the next.
     int axis = abs(direction.x) > abs(direction.y) ? 0 : 1;
-    float overhang = crowded > 0.0 ? 0.0 : width / 4.0;
+    // Long edges overhang, to close their corners. Short ones would only thicken the curves that they make up.
+    float overhang = min(width / 4.0, pixels / 32.0);
     emitEnd(first, -direction * overhang, sideways, start[axis], lineInk);
     emitEnd(second, direction * overhang, sideways, stop[axis], lineInk);
 }

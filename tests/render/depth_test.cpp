@@ -1,6 +1,7 @@
 #include <QTest>
 
 #include "modeler/shapes/primitives.h"
+#include "modeler/topology/edits.h"
 #include "tests/render/easel.h"
 #include "tests/support/solids.h"
 #include "tests/support/test_registry.h"
@@ -93,16 +94,21 @@ private Q_SLOTS:
 
     void aCornerStaysSharpUnderAMicroscope() {
         QFETCH_GLOBAL(const bool, orthographic);
-        const Scene scene{.items = {greyItem(makeBox(Vec3(2)))}};
-        const Vec3 corner(2, 0, 2);
-        const auto isSky = [](const QColor& color) { return color.lightness() < 70; };
-        for (const double zoom : {1e2, 1e3, 1e4}) {
-            const double reach = 1 / zoom;
+        const Transform turn = Transform::rotation({0, 0, 1}, 10);
+        const Scene scene{.items = {greyItem(transformed(makeBox(Vec3(2)), turn))}};
+        const Vec3 corner = turn({2, 0, 2});
+        const auto isSky = [](const QColor& color) { return color.lightness() < 60; };
+        for (int step = 0; step <= 16; ++step) {
+            const double reach = std::pow(10.0, -3 - (step / 10.0));
             easel_->frame({corner - reach, corner + reach}, orthographic);
-            const Shot shot = easel_->draw(scene);
+            const Shot shot = easel_->draw(scene, {.multisampled = false});
             for (const Vec3& along : {Vec3(-1, 0, 0), Vec3(0, 1, 0), Vec3(0, 0, -1)}) {
-                QCOMPARE(shot.shareAlong(corner, corner + along * reach, isDark), 1.0);
-                QVERIFY(!shot.isNear(corner + (Vec3(-1, 1, -1) - along) * reach / 2.0, isSky));
+                const Vec3 onEdge = corner + turn(along) * reach;
+                const Vec2 pixel = shot.camera.project(onEdge);
+                const int face =
+                    std::min(shot.at(pixel + Vec2(4, 12)).lightness(), shot.at(pixel - Vec2(4, 12)).lightness());
+                QVERIFY(shot.isNear(onEdge, [&](const QColor& color) { return color.lightness() < face - 20; }));
+                QVERIFY(!shot.isNear(corner + turn(Vec3(-1, 1, -1) - along) * reach / 2.0, isSky));
             }
         }
     }
