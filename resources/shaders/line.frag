@@ -1,6 +1,6 @@
 #version 330 core
 
-noperspective in vec2 place;
+in vec2 place;
 flat in vec4 ink;
 
 uniform float width;

@@ -20,7 +20,7 @@ uniform vec2 facing;    // The fewest and the most of its faces that may face th
 uniform bool wiresOnly; // A wire has the same face on both sides.
 uniform float crowded;  // Lines fade as they get shorter than this.
 
-noperspective out vec2 place;  // In pixels: along the edge, and across it.
+out vec2 place;  // In pixels: along the edge, and across it.
 flat out vec4 ink;
 
 void emitEnd(vec4 end, vec2 lengthways, vec2 sideways, float along, vec4 lineInk) {
@@ -28,7 +28,8 @@ void emitEnd(vec4 end, vec2 lengthways, vec2 sideways, float along, vec4 lineInk
     for (float side = -1.0; side <= 1.0; side += 2.0) {
         place = vec2(along, side * reach);
         ink = lineInk;
-        gl_Position = end + vec4((lengthways + sideways * side * reach) * 2.0 / viewportSize * end.w, 0.0, 0.0);
+        // Dividing by w here does the work of `noperspective`, which Mesa gets wrong when it clips an upright strip.
+        gl_Position = end / end.w + vec4((lengthways + sideways * side * reach) * 2.0 / viewportSize, 0.0, 0.0);
         EmitVertex();
     }
 }

@@ -23,8 +23,6 @@ void main() {
     vertex.normal = mat3(toView) * normal / length(toView[0].xyz);
     vertex.color = color;
     seen += vertex.normal * (swell * pixel * (orthographic ? 1.0 : abs(seen.z)));
-    // Under a great magnification, what is lifted must also clear the rounding of the mesh's far corners.
-    float rounding = lift > 0.0 ? min(2e-6 * length(toView[0].xyz), 0.25) : 0.0;
-    seen += (orthographic ? vec3(0.0, 0.0, 1.0) : -seen) * (lift * pixel + rounding);
+    seen += (orthographic ? vec3(0.0, 0.0, 1.0) : -seen) * (lift * pixel);
     gl_Position = projection * vec4(seen, 1.0);
 }
