@@ -111,7 +111,7 @@ private Q_SLOTS:
         const QString plain = drawingWith("--size 300x200");
         QVERIFY2(plain.count("<title>") == 5 && plain.contains(R"(viewBox="0 0 300 200")"), qPrintable(plain));
         QVERIFY(!plain.contains("dasharray") && drawingWith("--hidden-edges").contains("dasharray"));
-        QVERIFY(drawingWith("--orthographic").contains(R"(mm" height=)"));
+        QVERIFY(drawingWith("--orthographic").contains("mm\" height="));
         QVERIFY(drawingWith("--stats").contains("--stats: This is for .png pictures"));
         QCOMPARE(launch("render a.off -o out.png --hidden-edges").status, 2);
     }
