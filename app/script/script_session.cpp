@@ -2,6 +2,7 @@
 
 #include <QJSEngine>
 #include <QJSValueIterator>
+#include <QRegularExpression>
 
 #include <fmt/format.h>
 
@@ -9,6 +10,25 @@
 #include "app/script/script_operations.h"
 
 namespace pinion {
+
+namespace {
+
+/// The engine forgets `let` and `const` when a script ends, so outside brackets an entry gets `var` for them.
+std::string withLastingVariables(const std::string& source) {
+    static const QRegularExpression token(
+        R"re((["'`])(?:\\.|(?!\1).)*+\1|([([{])|([)\]}])|(?<![\w$.])(let|const)(?=[\s[{]))re");
+    QString text = QString::fromStdString(source);
+    int depth = 0;
+    for (const QRegularExpressionMatch& match : token.globalMatch(QString(text))) {
+        depth += static_cast<int>(match.capturedLength(2) - match.capturedLength(3));
+        if (const qsizetype length = match.capturedLength(4); length > 0 && depth == 0) {
+            text.replace(match.capturedStart(4), length, QString("var").leftJustified(length));
+        }
+    }
+    return text.toStdString();
+}
+
+}  // namespace
 
 struct ScriptSession::Engine {
     Engine() {
@@ -20,7 +40,10 @@ struct ScriptSession::Engine {
         });
     }
 
-    Answer run(const Script& script, const LinePrinter& print) {
+    Answer run(Script script, const LinePrinter& print) {
+        if (script.name.empty()) {
+            script.source = withLastingVariables(script.source);
+        }
         host.serve(print, draft->context);
         Answer answer{host.show(host.evaluate(script))};
         for (QJSValueIterator variable(engine.globalObject()); variable.next();) {

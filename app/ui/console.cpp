@@ -90,8 +90,8 @@ public:
         log_->setMaximumBlockCount(mostConsoleLines);
         log_->setFocusPolicy(Qt::ClickFocus);
         log_->setPlaceholderText(
-            tr("JavaScript, with every function of scripts. `document` is the open document, and "
-               "has every command. Each entry is one undo step."));
+            tr("JavaScript. The object named document has the open parts and every command. "
+               "Each entry is one undo step."));
         input_->setFont(fixed);
         input_->setVariables({"document", "print", "now"});
         stop_->setFocusPolicy(Qt::NoFocus);

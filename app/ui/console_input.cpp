@@ -32,7 +32,7 @@ bool ConsoleInput::event(QEvent* event) {
     const bool claims = event->type() == QEvent::ShortcutOverride;
     if (claims || event->type() == QEvent::KeyPress) {
         const int key = static_cast<QKeyEvent*>(event)->key();
-        if (claims && (key == Qt::Key_Up || key == Qt::Key_Down)) {
+        if (claims && (key == Qt::Key_Up || key == Qt::Key_Down || completer_->popup()->isVisible())) {
             event->accept();
             return true;
         }

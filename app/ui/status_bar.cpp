@@ -9,6 +9,7 @@
 #include "app/shell/shell.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
+#include "modeler/analysis/flaws.h"
 
 namespace pinion {
 namespace {
@@ -145,8 +146,8 @@ std::vector<Message> StatusBar::validityReport() const {
                                              "{} − {} + {} − {} = 2 × ({} − {}).",
                                              part->name, counts.vertices, counts.edges, counts.faces, counts.rings,
                                              counts.shells, counts.handles)});
-        } else {
-            report.push_back({Severity::Warning, fmt::format("{} is not yet a solid.", part->name)});
+        } else if (const std::optional<Flaw> flaw = findFlaw(shown.mesh.body)) {
+            report.push_back({Severity::Warning, fmt::format("{} is not yet a solid: {}.", part->name, flaw->words)});
         }
     }
     return report;

@@ -144,7 +144,7 @@ private Q_SLOTS:
 
     void draggingARowGroupsAndFreesIt() {
         click("Box");
-        click("Sphere");
+        click("Cylinder");
         const Selection parts = idsOf(document().parts());
         drag(pixelOfRow(parts[1]), pixelOfRow(parts[0]));
         QVERIFY(document().roots().size() == 1 && document().roots().front()->isGroup());

@@ -34,6 +34,8 @@ private Q_SLOTS:
     void anEntryIsOneUndoStepAndVariablesLast() {
         type("const side = 3");
         QCOMPARE(workspace().history().depth(), 0);
+        QCOMPARE(run("let text = 'let it be'; { let text = 1 } const more = text; more"), "let it be");
+        QCOMPARE(run("more"), "let it be");
         QCOMPARE(run("document.add(box([side, 1, 1]), 'Bar'); document.box([2, 2, 2]); document.parts()"),
                  R"(["Bar","Box"])");
         QCOMPARE(firstVolume(), 3.0);
