@@ -10,13 +10,15 @@ namespace pinion {
 namespace {
 
 /// A command that changes the shape or place of one node, and so of all above it.
-Command reshaping(std::string title, NodeId id, std::function<void(Node&)> change, std::string subject = {}) {
-    return {std::move(title),
-            [id, change = std::move(change)](Draft& draft) {
-                draft.document.edit(id, change);
-                remarkOnResults(id, draft);
-            },
-            std::move(subject)};
+Command reshaping(std::string title, NodeId id, const std::function<void(Node&)>& change, std::string subject = {}) {
+    return {.title = std::move(title),
+            .apply =
+                [id, change](Draft& draft) {
+                    draft.document.edit(id, change);
+                    remarkOnResults(id, draft);
+                },
+            .subject = std::move(subject),
+            .preview = [id, change](Document& document) { document.edit(id, change); }};
 }
 
 /// Faces get colours of their own only from stored bodies. Nodes that hold none stay, and so do their results.

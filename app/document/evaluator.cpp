@@ -1,6 +1,7 @@
 #include "app/document/evaluator.h"
 
 #include "app/operations/registry.h"
+#include "modeler/analysis/flaws.h"
 #include "modeler/topology/edits.h"
 
 namespace pinion {
@@ -49,7 +50,7 @@ std::shared_ptr<const Presentation> Evaluator::presentation(const NodePtr& node)
                          .survey = survey,
                          .counts = survey.counts(),
                          .measures = survey.measures(),
-                         .valid = made.checked() && !made.everted(),
+                         .valid = !findFlaw(made, context_),
                          .operands = operandsOf(*node, *this)});
     }
     cache_.lastShown(node->id) = result.presentation;

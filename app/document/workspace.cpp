@@ -11,7 +11,11 @@ Document Workspace::expectedDocument() const {
     Document expected = document();
     for (const Request& request : requests_) {
         if (request.command.preview && !request.stop.stop_requested()) {
-            request.command.preview(expected);
+            try {
+                request.command.preview(expected);
+            } catch (const Error&) {
+                return document();  // The command will fail too, and say why.
+            }
         }
     }
     return expected;

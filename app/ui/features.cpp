@@ -11,6 +11,7 @@
 #include "app/ui/help.h"
 #include "app/ui/history_page.h"
 #include "app/ui/palette.h"
+#include "app/ui/stale_parts.h"
 #include "app/ui/topology_tab.h"
 #include "app/ui/view_actions.h"
 
@@ -36,6 +37,7 @@ void addFeatures(Shell& shell) {
 
     addPalette(shell);
     addHelp(shell);
+    addStaleParts(shell);
 }
 
 }  // namespace pinion

@@ -172,6 +172,17 @@ private Q_SLOTS:
         QVERIFY(workspace().document().parts().empty());
     }
 
+    void aResultThatIsSlowToFollowLooksStale() {
+        click("Box");
+        Command slow = setArgument(firstPart(), {"size"}, Vec3(5));
+        slow.apply = test::endlessCommand().apply;
+        workspace().submit(slow);
+        QVERIFY(!window().viewport().scene().items.at(0).stale);
+        QTRY_VERIFY(window().viewport().scene().items.at(0).stale);
+        press(Qt::Key_Escape);
+        QVERIFY(!window().viewport().scene().items.at(0).stale);
+    }
+
     void longWorkCanBeCancelledAndClosedOn() {
         click("Box");
         workspace().submit(test::endlessCommand());

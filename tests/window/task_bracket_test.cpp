@@ -53,6 +53,22 @@ private Q_SLOTS:
         enter("position.x", "0,20,25");
         expectBracket();
     }
+
+    void byTheHoleCommand() {
+        makeFrame();
+        press(Qt::Key_3);
+        clickPoint({40, 12, 5});
+        click("Hole");
+        enter("center.x", "45,10,5");
+        clickPoint({40, 28, 5});
+        click("Hole");
+        enter("center.x", "45,30,5");
+        clickPoint({5, 18, 22});
+        click("Hole");
+        enter("diameter", "10");
+        enter("center.x", "5,20,25");
+        expectBracket();
+    }
 };
 
 PINION_TEST(TaskBracketTest)
