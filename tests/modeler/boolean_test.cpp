@@ -274,6 +274,13 @@ private Q_SLOTS:
         }
         QCOMPARE(differenceBetween(bun(operands), whole), "");
     }
+
+    void aSlantingDrillFindsTheSameFacesAlongItsPlanes() {
+        const Body ball = makeSphere(10, 48);
+        const Body drill = transformed(boxBetween({-1, -2, -20}, {1, 2, 20}), Transform::rotation({1, 2, 0}, 50));
+        expectSameSolid(differenceOf(ball, drill), differenceOf(ball, drill, Way::Grid));
+        expectSameSolid(intersectionOf(drill, ball, Way::Facets), intersectionOf(drill, ball, Way::Grid));
+    }
 };
 
 PINION_TEST(BooleanTest)

@@ -12,6 +12,29 @@ double roundingOf(const Box& bounds) {
     return 0x1p-46 * std::max(largestMagnitude(bounds.min), largestMagnitude(bounds.max));
 }
 
+bool isMuchSimpler(const Body& tool, const Body& body) {
+    return tool.edgeCount() < body.edgeCount() / 64;
+}
+
+/// The box round a long, slanting face may hold most of the other body, so its plane narrows the search too.
+template <class Visit>
+void pairAlongPlanes(const Body& tool, const Body& body, double margin, const Visit& visit) {
+    for (const FaceId face : tool.faces()) {
+        const Box box = boundsOf(tool, face);
+        const Plane plane{tool.plane(face).normal, tool.position(tool.corner(face))};
+        double warp = 0;
+        for (const Corner corner : tool.corners(face)) {
+            warp = std::max(warp, std::abs(plane.height(tool.position(corner))));
+        }
+        const auto isNear = [&](const Box& other) {
+            return box.overlaps(other, margin) && !plane.misses(other, (2 * margin) + warp);
+        };
+        blockTreeOf(body).forEach(isNear, [&](Index block) {
+            faceTreeOf(body, block).forEach(isNear, [&](Index other) { visit(face, FaceId{other}); });
+        });
+    }
+}
+
 /// Goes from a pair of faces to the pairs of their parts.
 class PartPairer {
 public:
@@ -142,6 +165,11 @@ void Search::pairFacesOf(Index first, Index second, const VisitFaces& visit) con
         }
     } else if (first == second) {
         forEachFacePair(operands_[first], marginBetween(first, second), visitIds);
+    } else if (isMuchSimpler(operands_[first], operands_[second])) {
+        pairAlongPlanes(operands_[first], operands_[second], marginBetween(first, second), visitIds);
+    } else if (isMuchSimpler(operands_[second], operands_[first])) {
+        pairAlongPlanes(operands_[second], operands_[first], marginBetween(first, second),
+                        [&](FaceId g, FaceId f) { visitIds(f, g); });
     } else {
         forEachFacePair(operands_[first], operands_[second], marginBetween(first, second), visitIds);
     }
