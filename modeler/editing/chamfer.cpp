@@ -37,8 +37,8 @@ public:
             return foot;
         }
         // Of two chamfers that meet unevenly, one runs on until it meets the other's plane.
-        if (const Corner beyond = turned(beside, ownFace);
-            *own != slideOf(beside) && foldsOutward(*body_, side) == foldsOutward(*body_, beyond)) {
+        if (const Corner beyond = turned(beside, ownFace); std::abs(*own - slideOf(beside)) > toleranceOf(*body_) &&
+                                                           foldsOutward(*body_, side) == foldsOutward(*body_, beyond)) {
             if (const std::optional<double> along = meeting(foot, directionOf(side), beyond)) {
                 return foot + *along * directionOf(side);
             }

@@ -98,11 +98,12 @@ void FaceDrawing::splitEdgesAcross(const Vec3& from, const Vec3& to) {
     }
 }
 
-Corner FaceDrawing::cornerTowards(VertexId vertex, FaceId piece, const Vec3& direction) const {
-    // It is the corner whose side is the first to be met, turning clockwise from the direction.
+Corner FaceDrawing::cornerTowards(const Vec3& point, FaceId piece, const Vec3& direction) const {
+    // It is the corner whose side is the first to be met, turning clockwise from the direction. Where the face touches
+    // itself, those corners belong to several vertices.
     std::pair nearest(4 * std::numbers::pi, Corner{});
-    for (const Corner corner : body_->corners(vertex)) {
-        if (body_->face(corner) == piece) {
+    for (const Corner corner : body_->corners(piece)) {
+        if (glm::distance(body_->position(corner), point) <= snap_) {
             const Vec3 side = vectorOf(*body_, corner);
             const double angle =
                 std::atan2(glm::dot(glm::cross(side, direction), plane_.normal), glm::dot(side, direction));
@@ -115,13 +116,14 @@ Corner FaceDrawing::cornerTowards(VertexId vertex, FaceId piece, const Vec3& dir
 void FaceDrawing::join(VertexId from, VertexId to) {
     const Vec3 start = body_->position(from);
     const Vec3 end = body_->position(to);
-    const FaceId piece = pieceAround(between(start, end, 0.5));
-    if (!piece.valid() || glm::distance(start, end) <= snap_ ||
-        std::ranges::any_of(body_->corners(from), [&](Corner c) { return body_->head(c) == to; })) {
+    const Vec3 middle = between(start, end, 0.5);
+    const FaceId piece = pieceAround(middle);
+    const auto runsAlong = [&](Corner c) { return c.hasEdge() && distanceToEdge(*body_, c.edge(), middle) <= snap_; };
+    if (!piece.valid() || glm::distance(start, end) <= snap_ || std::ranges::any_of(body_->corners(piece), runsAlong)) {
         return;
     }
-    const Corner first = cornerTowards(from, piece, end - start);
-    const Corner second = cornerTowards(to, piece, start - end);
+    const Corner first = cornerTowards(start, piece, end - start);
+    const Corner second = cornerTowards(end, piece, start - end);
     if (first.valid() && second.valid()) {
         const Corner side = joinCorners(*body_, first, second, plane_.normal);
         if (body_->face(side) != body_->face(side.mate())) {

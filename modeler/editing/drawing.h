@@ -24,7 +24,7 @@ private:
     FaceId pieceAround(const Vec3& point) const;
     void putVertexAt(const Vec3& point);
     void splitEdgesAcross(const Vec3& from, const Vec3& to);
-    Corner cornerTowards(VertexId vertex, FaceId piece, const Vec3& direction) const;
+    Corner cornerTowards(const Vec3& point, FaceId piece, const Vec3& direction) const;
     void join(VertexId from, VertexId to);
 
     Body* body_;

@@ -64,6 +64,18 @@ private Q_SLOTS:
         volumeOfSolid(chamfer(angle, std::vector(angle.edges().begin(), angle.edges().end()), 1));
     }
 
+    void aChamferRunsOnOverTheVerticesInAStraightRim() {
+        Body box = transformed(makeBox(Vec3(10)), Transform::rotation({1, 2, 3}, 40));
+        const FaceId top = *box.faces().begin();
+        const Corner side = box.corner(top);
+        const VertexId below = box.vertex(box.previous(side.mate()));
+        const Body split = splitEdges(box, std::array{side.edge()}, 2);
+        box = connectVertices(split, std::array{below, VertexId{8}});
+        std::vector<EdgeId> rim;
+        std::ranges::copy(box.edges(top), std::back_inserter(rim));
+        QCOMPARE(figuresOf(chamfer(box, rim, 3)), "856; 14/24/12");
+    }
+
     void aChamferMayUseUpAFace() {
         QCOMPARE(figuresOf(chamferedAt(makeBox(Vec3(10)), {{5, 0, 10}}, 10)), "500; 6/9/5");
         QCOMPARE(failureOf([] { chamferedAt(makeBox(Vec3(10)), {{5, 0, 10}, {5, 10, 10}}, 6); }),
@@ -126,6 +138,13 @@ private Q_SLOTS:
         QCOMPARE(figuresOf(collapseEdges(box, edgesAt(box, {{3, 0, 6}, {3, 6, 6}}))), "108; 6/9/5");
         const Body spike = makeCone(5, 0, 10, 3);
         QVERIFY(failureOf([&] { collapseEdges(spike, std::array{*spike.edges().begin()}); }).contains("fall flat"));
+    }
+
+    void aRimMayCollapseRoundItsRing() {
+        const Body box = makeBox(Vec3(6));
+        const Body rimmed = inset(box, facesAt(box, {{3, 3, 6}}), 1);
+        QCOMPARE(figuresOf(collapseEdges(rimmed, edgesAt(rimmed, {{3, 0, 6}, {6, 3, 6}, {3, 6, 6}, {0, 3, 6}}))),
+                 "72; 5/8/5");
     }
 
     void cornersAreCutOff() {

@@ -8,6 +8,7 @@
 #include "modeler/editing/geomed.h"
 #include "modeler/editing/hole.h"
 #include "modeler/editing/move.h"
+#include "modeler/editing/rewiring.h"
 #include "modeler/editing/vertices.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/topology/edits.h"
@@ -121,6 +122,22 @@ Body drillAny(const Picker& pick) {
     return drilled(pick.body, {pick.face(), {}, pick.width(), pick.random.chance(0.5) ? 0 : pick.width(), 6});
 }
 
+Body dissolveAny(const Picker& pick) {
+    std::vector<EdgeId> flat;
+    std::ranges::copy_if(pick.body.edges(), std::back_inserter(flat),
+                         [&](EdgeId edge) { return isFlat(pick.body, edge, 1e-12) && pick.random.chance(0.5); });
+    return dissolveEdges(pick.body, flat.empty() ? pick.edges() : flat);
+}
+
+/// Few loops run round a body, so this makes one first.
+Body unglueAny(const Picker& pick) {
+    const FaceId face = pick.face();
+    std::vector<EdgeId> foot;
+    std::ranges::copy(pick.body.edges(face), std::back_inserter(foot));
+    const Body raised = sweepFaces(pick.body, std::array{face}, pick.width());
+    return unglueEdges(raised, foot, pick.width());
+}
+
 const std::vector<RandomEdit>& randomEdits() {
     using enum Volume;
     static const std::vector<RandomEdit> edits{
@@ -132,7 +149,7 @@ const std::vector<RandomEdit>& randomEdits() {
         {"imprint", Stays, imprintAny},
         {"chamfer", Varies, withDistance<chamfer, &Picker::edges>},
         {"split", Stays, [](const Picker& pick) { return splitEdges(pick.body, pick.edges(), 2); }},
-        {"dissolve", Stays, withElements<dissolveEdges, &Picker::edges>},
+        {"dissolve", Stays, dissolveAny},
         {"collapse", Varies, withElements<collapseEdges, &Picker::edges>},
         {"move", Varies, moveAny},
         {"connect", Stays, withElements<connectVertices, &Picker::vertices>},
@@ -143,7 +160,7 @@ const std::vector<RandomEdit>& randomEdits() {
         {"pyramid", Varies, withDistance<raisePyramids, &Picker::faces, 0>},
         {"dual", Varies, [](const Picker& pick) { return fvdual(pick.body); }},
         {"glue", Varies, withTwoFaces<glueFaces>},
-        {"unglue", Varies, withDistance<unglueEdges, &Picker::edges>},
+        {"unglue", Varies, unglueAny},
         {"array", Rises, [](const Picker& pick) { return linearArray(pick.body, 2, 8.0 * pick.offset()); }},
     };
     return edits;
@@ -196,7 +213,7 @@ private Q_SLOTS:
                 }
             }
         });
-        // Refusing everything would be sound too.
+        // Refusing everything would be sound too. Few random pairs of faces can be glued, or vertices connected.
         QVERIFY(successes.size() + 2 >= randomEdits().size());
     }
 };
