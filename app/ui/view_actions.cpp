@@ -61,18 +61,18 @@ void addFramingActions(Shell& shell) {
 }
 
 void addDirectionActions(Actions& actions, Viewport& viewport) {
-    const auto add = [&](const char* id, const std::string& side, int section, const char* keys, const Vec3& from) {
-        actions.add({{id, side + " View", "View/Look From", section, "", "camera", keys},
+    const auto add = [&](const std::string& side, int section, const char* keys, const Vec3& from) {
+        actions.add({{"view" + side, side + " View", "View/Look From", section, "", "camera", keys},
                      [&viewport, from] { viewport.turnTo(from); }});
     };
     // Each second key is the same one without Num Lock.
-    add("front", "Front", 1, "Num+1; Num+End", {0, -1, 0});
-    add("right", "Right", 1, "Num+3; Num+PgDown", {1, 0, 0});
-    add("top", "Top", 1, "Num+7; Num+Home", {0, 0, 1});
-    add("back", "Back", 2, "Ctrl+Num+1; Ctrl+Num+End", {0, 1, 0});
-    add("left", "Left", 2, "Ctrl+Num+3; Ctrl+Num+PgDown", {-1, 0, 0});
-    add("bottom", "Bottom", 2, "Ctrl+Num+7; Ctrl+Num+Home", {0, 0, -1});
-    add("isometric", "Isometric", 3, "Num+0; Num+Ins", {1, -1, 1});
+    add("Front", 1, "Num+1; Num+End", {0, -1, 0});
+    add("Right", 1, "Num+3; Num+PgDown", {1, 0, 0});
+    add("Top", 1, "Num+7; Num+Home", {0, 0, 1});
+    add("Back", 2, "Ctrl+Num+1; Ctrl+Num+End", {0, 1, 0});
+    add("Left", 2, "Ctrl+Num+3; Ctrl+Num+PgDown", {-1, 0, 0});
+    add("Bottom", 2, "Ctrl+Num+7; Ctrl+Num+Home", {0, 0, -1});
+    add("Isometric", 3, "Num+0; Num+Ins", {1, -1, 1});
 }
 
 void addOrbitActions(Actions& actions, Viewport& viewport) {

@@ -25,7 +25,7 @@ protected:
     void paintEvent(QPaintEvent* event) override {
         QToolButton::paintEvent(event);
         QPainter painter(this);
-        paintIcon(painter, "down", QRect(width() - 22, (height() - 16) / 2, 16, 16), Theme::current().muted);
+        paintIcon(painter, "down", QRect(width() - 20, (height() - 16) / 2, 16, 16), Theme::current().muted);
     }
 };
 

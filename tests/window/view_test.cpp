@@ -66,6 +66,15 @@ private Q_SLOTS:
         QCOMPARE(viewport().camera().target(), box.bounds().center());
     }
 
+    void theViewExportsAsAPicture() {
+        choose({"File", "Export Picture…"});
+        chooseFile(pathOf("view.png"));
+        const QImage picture(pathOf("view.png"));
+        QCOMPARE(picture.size(), 2 * viewport().size());
+        QVERIFY(picture.pixelColor(picture.rect().center() + QPoint(40, 40)).lightness() > 80);
+        QVERIFY(messages().contains("view.png"));
+    }
+
     void theInspectorCountsForTheFrozenView() {
         choose({"View", "Culling Inspector"});
         QTRY_COMPARE(figure("Triangles drawn"), "12");

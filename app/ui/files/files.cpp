@@ -7,6 +7,8 @@
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/files/settings.h"
+#include "modeler/formats/files.h"
+#include "render/png/png.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion {
@@ -14,6 +16,18 @@ namespace {
 
 bool isOneDocument(const Paths& paths) {
     return paths.size() == 1 && isDocumentPath(paths.front());
+}
+
+void writePicture(Shell& shell, const std::filesystem::path& path) {
+    constexpr double magnification = 2;
+    try {
+        const QImage picture = shell.viewport().picture(magnification);
+        writeFile(path, pngOf(picture));
+        shell.report({{Severity::Note, fmt::format("Exported this view to {}, {} × {} pixels.",
+                                                   path.filename().string(), picture.width(), picture.height())}});
+    } catch (const Error& error) {
+        shell.refuse(error.what());
+    }
 }
 
 }  // namespace
@@ -65,6 +79,11 @@ void Files::addExchangeActions() {
                   "Ctrl+Shift+E"},
                  [this] { askToExport({}); },
                  unlessAnyVisible});
+    actions.add({{"exportPicture", "Export Picture…", "File", 3, "Writes this view as PNG.", "screenshot image render"},
+                 [this] {
+                     askToWrite(tr("Export Picture"), file_.name(), {{tr("PNG picture"), ".png"}},
+                                std::bind_front(writePicture, std::ref(shell_)));
+                 }});
     actions.add({{"exportDrawing", "Export Drawing…", "File", 3, "Writes this view's visible edges as SVG.",
                   "OCCULT hidden line SVG"},
                  [this] { askToExportDrawing(false); },
