@@ -218,7 +218,8 @@ bool Gizmo::move(const PointerEvent& event) {
         }
         return true;
     }
-    return hovered_.has_value();
+    // Until it is a drag, the press may still be a click for the selector.
+    return hovered_ && !event.leftDown;
 }
 
 void Gizmo::dragPivot(const PointerEvent& event) {

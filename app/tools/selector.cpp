@@ -288,6 +288,7 @@ bool Selector::doubleClick(const PointerEvent& event) {
 }
 
 void Selector::leave() {
+    pressed_ = false;
     shell_.viewport().setHover({});
     if (std::exchange(box_, {})) {
         shell_.viewport().updateOverlay();

@@ -11,6 +11,12 @@ class EditingDriver : public Driver {
 public:
     Viewport& view() const { return window().viewport(); }
 
+    /// Drawing in software would take most of the time, and the whole tasks cover it.
+    void openUnpainted() {
+        open();
+        view().setUpdatesEnabled(false);
+    }
+
     NodeId addPart(std::string_view shape, Arguments arguments, const Vec3& position = Vec3(0)) const {
         window().dispatcher().run(commandNamed(shape), std::move(arguments));
         settle();

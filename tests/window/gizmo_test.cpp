@@ -26,7 +26,7 @@ class GizmoTest : public QObject, test::EditingDriver {
     Box boundsOfPart(NodeId id) const { return std::ranges::find(view().scene().items, id, &SceneItem::id)->bounds(); }
 
 private Q_SLOTS:
-    void init() { open(); }
+    void init() { openUnpainted(); }
     void cleanup() { close(); }
 
     void anArrowSnapsFacesTogetherInOneUndoStep() {
@@ -62,7 +62,8 @@ private Q_SLOTS:
         QVERIFY(positionOf(drill) == Vec3(60, 20, 0));
         QCOMPARE(firstVolume(), (24'000 + whole) / 2);
         press(Qt::Key_Escape);
-        releaseAt(pixelOf(holeWall + Vec3(40, 0, 0)));
+        hover(pixelOf(holeWall + Vec3(20, 0, 0)));
+        releaseAt(pixelOf(holeWall + Vec3(20, 0, 0)));
         QVERIFY(document() == before);
         QVERIFY(!workspace().history().reaches(1));
         QCOMPARE(workspace().selection(), Selection{drill});
@@ -154,6 +155,28 @@ private Q_SLOTS:
         type("0");
         QVERIFY(document() == before);
         QVERIFY(!messages().isEmpty());
+    }
+
+    void draggingALiveFaceOffersToBake() {
+        addDrilledPlate();
+        press(Qt::Key_3);
+        clickPoint({60, 5, 5});
+        const Snapshot before = workspace().snapshot();
+        dragBy(onGizmo({70, 0, 0}), {5, 0, 0});
+        QVERIFY(workspace().snapshot() == before);
+        const double volume = firstVolume();
+        click("Bake and Move");
+        press(Qt::Key_X);
+        type("5");
+        QCOMPARE(firstVolume(), volume + 2000);
+    }
+
+    void aPartHeldByACornerLandsOnAnother() {
+        addBox(Vec3(20.5));
+        const NodeId cube = addBox(Vec3(20), {40, 0, 0});
+        clickPoint({43, 3, 20});
+        drag(pixelOf({40, 0, 0}) + QPoint(3, -2), pixelOf({20.5, 0, 20.5}));
+        QVERIFY(positionOf(cube) == Vec3(20.5, 0, 20.5));
     }
 
     void aDimensionIsTypedWhereItStands() {

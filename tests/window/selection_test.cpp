@@ -9,7 +9,7 @@ class SelectionTest : public QObject, test::EditingDriver {
     Q_OBJECT
 
 private Q_SLOTS:
-    void init() { open(); }
+    void init() { openUnpainted(); }
     void cleanup() { close(); }
 
     void hoversClicksTogglesAndBoxesParts() {
