@@ -73,6 +73,12 @@ void addPierced(const Node& node, const std::vector<OperandBody>& operands, cons
 
 }  // namespace
 
+bool isSubtracted(NodeId id, const Document& document) {
+    const NodePtr parent = document.parentOf(id);
+    return parent && parent->isLive() && parent->recipe.operation->id == "difference" &&
+           parent->children.front()->id != id;
+}
+
 NodeId carverAt(const Workspace& workspace, const Stage& stage, const Hit& hit) {
     const SceneItem& item = stage.items()[hit.item];
     const auto shown = workspace.presentations().find(hit.id);

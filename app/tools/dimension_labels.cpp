@@ -220,7 +220,9 @@ void DimensionLabels::edit(const Label& label) {
 void DimensionLabels::paint(QPainter& painter) const {
     const Theme& theme = Theme::current();
     for (const Label& label : labels()) {
-        paintStroke(painter, {label.anchor, label.pill.center()}, theme.muted, 1);
+        // A middle grey shows on a body and on the sky, in either theme.
+        painter.setPen(QPen(QColor(0x66, 0x6E, 0x7A), 1.25));
+        painter.drawLine(label.anchor, label.pill.center());
         paintPill(painter, label.pill, label.text, theme.text, label.pill == hovered_ ? theme.accent : theme.divider);
     }
 }

@@ -32,6 +32,22 @@ Vec3 depthDirectionOf(const Body& body, FaceId face) {
     return glm::length(axis) > 1e-6 ? unit(axis) : normal;
 }
 
+/// Keeps the drag in the plane across `normal`, with the grip's own axes if one of them is along it.
+void slideAcross(const Vec3& normal, Grip& grip) {
+    if (largestMagnitude(normal * grip.frame.linear) < 1 - 1e-9) {
+        grip.frame.linear = axesAcross(normal);
+    }
+    grip.constraint = {Constraint::Kind::Across, largestAxis(normal * grip.frame.linear)};
+}
+
+/// However a drill is taken hold of, it stays as deep as it is.
+void keepDrillInWall(const Document& document, Grip& grip) {
+    if (grip.bodies.size() == 1 && isSubtracted(grip.bodies.front().id, document) &&
+        document.node(grip.bodies.front().id)->recipe.arguments["height"].isNumber()) {
+        slideAcross(grip.bodies.front().world.linear[2], grip);
+    }
+}
+
 QString hintFor(GizmoMode mode, const GizmoHandle& handle) {
     if (handle.isHub && mode != GizmoMode::Move) {
         return "Drag to move the pivot";
@@ -155,6 +171,9 @@ void Gizmo::startDrag(GizmoMode mode, const Constraint& constraint, const std::o
     Grip start = grip();
     start.constraint = constraint;
     if (mode == GizmoMode::Move) {
+        if (held && constraint == Constraint{}) {
+            keepDrillInWall(shell_.workspace().document(), start);
+        }
         dragTool_.start(commandNamed("translate"), makeMoveDrag(std::move(start), scenery()), held);
     } else if (mode == GizmoMode::Rotate) {
         dragTool_.start(commandNamed("rotate"), makeRotateDrag(std::move(start)), held);
@@ -174,15 +193,13 @@ void Gizmo::grab(const Hit& hit, const PointerEvent& event) {
     const std::optional<Snap> corner = snapToModel(stage, camera, event.pressedAt);
     if (solid && carverAt(workspace, stage, *solid) != 0) {
         const SceneItem& item = stage.items()[solid->item];
-        const Vec3 depth = item.placement.linear * depthDirectionOf(item.mesh->body, {solid->element});
-        if (largestMagnitude(depth * start.frame.linear) < 1 - 1e-9) {
-            start.frame.linear = axesAcross(depth);
-        }
-        start.constraint.axis = largestAxis(depth * start.frame.linear);
+        slideAcross(item.placement.linear * depthDirectionOf(item.mesh->body, {solid->element}), start);
     } else if (corner && corner->kind == SnapKind::Vertex && corner->item == hit.id) {
         start.frame.shift = corner->point;
         start.constraint = {};
         start.holdsCorner = true;
+    } else {
+        keepDrillInWall(workspace.document(), start);
     }
     dragTool_.start(commandNamed("translate"), makeMoveDrag(std::move(start), scenery()), event);
 }

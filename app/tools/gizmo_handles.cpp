@@ -71,8 +71,8 @@ struct HandleLayout {
 
     /// It goes in the quadrant where it has most room.
     void addSquare(int axis) {
-        constexpr double near = 42;
-        constexpr double far = 60;
+        constexpr double near = 52;
+        constexpr double far = 70;
         if (std::abs(glm::dot(frame.linear[axis], camera.axes()[2])) < 0.2) {
             return;
         }

@@ -4,19 +4,13 @@
 #include "app/commands/dispatcher.h"
 #include "app/commands/element_sets.h"
 #include "app/shell/shell.h"
+#include "app/tools/buried.h"
 #include "app/tools/overlay.h"
 #include "render/viewport/painting.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion {
 namespace {
-
-/// The tool of a subtraction belongs inside what it is laid on.
-bool isSubtracted(NodeId id, const Document& document) {
-    const NodePtr parent = document.parentOf(id);
-    return parent && parent->isLive() && parent->recipe.operation->id == "difference" &&
-           parent->children.front()->id != id;
-}
 
 void placeSelection(Shell& shell, const Spot& from, const Spot& onto) {
     shell.dispatcher().run(commandNamed("placeOnFace"),

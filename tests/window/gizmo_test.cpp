@@ -69,6 +69,15 @@ private Q_SLOTS:
         QCOMPARE(workspace().selection(), Selection{drill});
     }
 
+    void aDrillHeldByTheHubKeepsItsDepth() {
+        const NodeId drill = addDrilledPlate();
+        workspace().submit(setRotation(firstPart(), {0, 90, 0}));
+        workspace().select({drill});
+        settle();
+        dragBy(onGizmo(Vec3(0)), {0, 5, -20});
+        QVERIFY(positionOf(drill) == Vec3(40, 25, 0));
+    }
+
     void theGhostMovesWhileTheWorkerIsBusy() {
         const NodeId drill = addDrilledPlate();
         clickPoint(holeWall);
