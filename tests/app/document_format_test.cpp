@@ -12,6 +12,7 @@
 #include "modeler/shapes/primitives.h"
 #include "modeler/topology/edits.h"
 #include "modeler/topology/euler.h"
+#include "modeler/topology/wiring.h"
 #include "tests/app/document_checks.h"
 #include "tests/support/failure.h"
 #include "tests/support/solids.h"
@@ -251,6 +252,10 @@ private Q_SLOTS:
         SavedDocument unfit;
         unfit.document.add(share({.id = 1, .name = "Part", .recipe = {.operation = &loadOperation()}}));
         QVERIFY(test::failureOf([&] { writeDocument(unfit, path); }).contains("work.pinion: Part is made by 'load'"));
+        Body broken = makeBox(Vec3(1));
+        Wiring(broken).side({EdgeId{0}, Side::P}).vertex = {99};
+        unfit.document.edit(1, [&](Node& node) { node.recipe = {.stored = broken}; });
+        QVERIFY(test::failureOf([&] { writeDocument(unfit, path); }).contains("Part is broken"));
         std::stop_source stop;
         stop.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled, writeDocument({}, path, {stop.get_token()}));

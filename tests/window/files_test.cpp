@@ -49,6 +49,18 @@ class FilesTest : public QObject {
 private Q_SLOTS:
     void init() { folder_ = std::make_unique<QTemporaryDir>(); }
 
+    // First, since Qt's style sheets cannot be changed safely once a whole window has been destroyed.
+    void theThemeIsRemembered() {
+        MainWindow window;
+        Theme::light().apply();
+        saveLayout(window);
+        Theme::dark().apply();
+        restoreTheme();
+        const bool isLight = &Theme::current() == &Theme::light();
+        Theme::dark().apply();
+        QVERIFY(isLight);
+    }
+
     void theTitleFollowsSavingAndUndoing() {
         test::FilesDriver driver;
         QCOMPARE(driver.title(), "Untitled – Pinion");
@@ -250,17 +262,12 @@ private Q_SLOTS:
             panels(driver.window)->setSizes({300, 550, 348});
             sizes = panels(driver.window)->sizes();
             driver.window.viewport().setDrawStyle(Style::XRay);
-            Theme::light().apply();
             saveLayout(driver.window);
-            Theme::dark().apply();
         }
-        restoreTheme();
-        const bool isLight = &Theme::current() == &Theme::light();
-        Theme::dark().apply();
         MainWindow window;
         restoreLayout(window);
         window.show();
-        QVERIFY(isLight && QTest::qWaitForWindowExposed(&window));
+        QVERIFY(QTest::qWaitForWindowExposed(&window));
         QCOMPARE(window.size(), QSize(1200, 640));
         QCOMPARE(panels(window)->sizes(), sizes);
         QCOMPARE(window.viewport().scene().style, Style::XRay);

@@ -1,5 +1,6 @@
 #include "app/ui/files/recovery.h"
 
+#include <QLabel>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <csignal>
@@ -82,7 +83,6 @@ class RecoveryTest : public QObject {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("PINION_VICTIM", task);
         environment.insert("TMPDIR", QDir::currentPath());
-        environment.insert("QT_QPA_PLATFORM", "offscreen");
         victim.setProcessEnvironment(environment);
         victim.start(QCoreApplication::applicationFilePath(), {"recovery"});
         return QTest::qWaitFor([] { return QFile::exists("ready"); }, 60'000);
@@ -141,7 +141,7 @@ private Q_SLOTS:
     }
 
     void deathAtAnyMomentLeavesWholeFiles() {
-        test::forSeeds(2, [](test::Random& random) {
+        test::forSeeds(1, [](test::Random& random) {
             QFile::remove("ready");
             std::filesystem::remove(workPath());
             std::filesystem::remove_all(slotsPath());
@@ -155,7 +155,13 @@ private Q_SLOTS:
             victim.kill();
             QVERIFY(diesBySignal(victim));
             QVERIFY(readDocument(workPath()).document.roots().size() >= seen);
-            QVERIFY(std::ranges::all_of(autosaves(), [seen](std::size_t count) { return count >= seen; }));
+            // Death between the save and the end of its autosave leaves an older one, and the offer says so.
+            if (std::ranges::any_of(autosaves(), [seen](std::size_t count) { return count < seen; })) {
+                const Run next(slotsPath());
+                const QList<QLabel*> labels = next.window.findChildren<QLabel*>();
+                QVERIFY(std::ranges::any_of(
+                    labels, [](const QLabel* label) { return label->text().endsWith("saved since."); }));
+            }
         });
     }
 

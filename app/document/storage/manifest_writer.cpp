@@ -4,6 +4,7 @@
 #include <map>
 
 #include "app/document/storage/manifest.h"
+#include "modeler/topology/validate.h"
 
 namespace pinion {
 namespace {
@@ -63,7 +64,7 @@ private:
         if (node.isGroup()) {
             written["kind"] = "group";
         } else if (node.recipe.operation == nullptr) {
-            addBody(node.recipe.stored, written);
+            addBody(node, written);
         } else {
             addOperation(node, written);
         }
@@ -73,9 +74,14 @@ private:
         return written;
     }
 
-    void addBody(const Value& stored, QJsonObject& written) {
+    void addBody(const Node& node, QJsonObject& written) {
+        const Value& stored = node.recipe.stored;
         const auto [entry, isNew] = numbers_.emplace(&stored.body(), std::ssize(bodies_));
         if (isNew) {
+            // Opening would refuse it, and by then the old file would be gone.
+            if (const std::optional<std::string> defect = findDefect(stored.body())) {
+                throw Error("{} is broken: undo its last change, or delete it. {}", node.name, *defect);
+            }
             bodies_.push_back(stored.body());
         }
         written["kind"] = "body";

@@ -1,5 +1,7 @@
 #include "app/ui/files/recovery.h"
 
+#include <QFileInfo>
+
 #include "app/shell/shell.h"
 #include "app/ui/files/files.h"
 #include "app/widgets/icons.h"
@@ -41,9 +43,13 @@ QWidget* Recovery::makeCard() {
     const QString name = card->fontMetrics().elidedText(
         QString::fromStdString(DocumentFile::nameOf(offered_->origin())), Qt::ElideMiddle, widestName);
     const QString time = QLocale().toString(offered_->savedAt(), "d MMMM, HH:mm");
+    // A crash just after a save leaves an older copy, and so does saving from another window.
+    const bool outdated = QFileInfo(offered_->origin()).lastModified() > offered_->savedAt();
+    const QString caption = outdated ? tr("Autosaved %1. The file itself has been saved since.")
+                                     : tr("Pinion ended unexpectedly. Autosaved %1.");
     QVBoxLayout* words = makeColumn(2);
     words->addWidget(makeLabel(tr("Unsaved work on “%1” was kept").arg(name), "heading"));
-    words->addWidget(makeLabel(tr("Pinion ended unexpectedly. Autosaved %1.").arg(time), "caption"));
+    words->addWidget(makeLabel(caption.arg(time), "caption"));
 
     auto* later = new QToolButton;
     later->setIcon(themedIcon("close", &Theme::muted));
