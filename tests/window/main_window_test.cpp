@@ -32,7 +32,7 @@ private Q_SLOTS:
     void cleanup() { close(); }
 
     void opensSubtractsCutsExportsAndUndoes() {
-        click("Open a file…");
+        press(Qt::Key_I, Qt::ControlModifier);
         chooseFile(writePlate());
         QVERIFY(figures().contains("24,000"));
 
