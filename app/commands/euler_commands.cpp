@@ -152,6 +152,21 @@ Vec3 usualPosition(const EulerOperator& euler, const Snapshot& snapshot, const B
     return snapshot.document.worldTransform(snapshot.selection.front())(euler.place(body, eulerInputOf(snapshot)));
 }
 
+bool mayApply(const EulerOperator& euler, const Snapshot& snapshot, Body body) {
+    constexpr Index mostEdgesTried = 2000;
+    if (body.edgeCount() > mostEdgesTried) {
+        return true;
+    }
+    try {
+        EulerInput input = eulerInputOf(snapshot);
+        input.position = euler.place != nullptr ? euler.place(body, input) : Vec3(0);
+        euler.edit(body, input);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 Provenance Provenance::of(NodeId part, const Body& body, const History& history) {
     Provenance made;
     NodePtr node = nodeIn(history.present(), part);

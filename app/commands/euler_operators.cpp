@@ -204,7 +204,7 @@ constexpr std::size_t anyNumber = SIZE_MAX;
 std::vector<EulerOperator> shellAndVertexOperators() {
     using enum ElementKind;
     return {
-        {"MKBFV", "Make Body, Face, Vertex", "+V +F +S", "Starts a new part from a single vertex."},
+        {"MKBFV", "Make Body", "+V +F +S", "Starts a new part from a single vertex."},
         {"KLBFEV",
          "Kill Shell",
          "−S",

@@ -74,11 +74,11 @@ void MeasureBoard::unpinAll() {
 }
 
 void MeasureBoard::paint(QPainter& painter) const {
-    if (current().spans) {
-        current().paint(painter, shell_.viewport().camera(), unit(), false);
-    }
     for (const Measurement& pinned : pins_) {
         pinned.paint(painter, shell_.viewport().camera(), unit(), true);
+    }
+    if (current().spans && std::ranges::count(pins_, current()) == 0) {
+        current().paint(painter, shell_.viewport().camera(), unit(), false);
     }
 }
 

@@ -15,7 +15,14 @@ namespace {
 /// Measures from one clicked point to the next. A third click starts again.
 class MeasureTool : public PanelTool {
 public:
-    MeasureTool(Shell& shell, MeasureBoard& board) : PanelTool(shell), board_(board) {}
+    MeasureTool(Shell& shell, MeasureBoard& board) : PanelTool(shell), board_(board) {
+        // Its lines read best on untinted parts.
+        shell.addSceneFilter([this](Scene& scene) {
+            for (SceneItem& item : scene.items) {
+                item.look = isOpen() && item.look == Look::Selected ? Look::Solid : item.look;
+            }
+        });
+    }
 
     void toggle() {
         if (isOpen()) {

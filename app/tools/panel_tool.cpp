@@ -31,20 +31,20 @@ void PanelTool::open(QWidget* panel) {
     open_ = true;
     justOpened_ = true;
     shell_.report({});
-    shell_.setToolPanel(panel);
     shell_.viewport().addInteraction(this);
+    shell_.setToolPanel(panel);
 }
 
 void PanelTool::close() {
     if (!std::exchange(open_, false)) {
         return;
     }
+    shell_.viewport().removeInteraction(this);
+    closed();
     // Another tool's panel may have taken its place.
     if (panel_ != nullptr && !panel_->isHidden()) {
         shell_.setToolPanel(nullptr);
     }
-    shell_.viewport().removeInteraction(this);
-    closed();
     shell_.setHint(tr("Select"));
     shell_.viewport().repeatMove();
     shell_.actions().refresh();

@@ -20,6 +20,12 @@ Transform namedFrame(int place) {
     return Sketch::frameOf({std::array{Vec3(0, 0, 1), Vec3(0, -1, 0), Vec3(1, 0, 0)}.at(place), Vec3(0)});
 }
 
+SceneItem ghostOfSketch(const Node& solid, Color color, const Context& context) {
+    const Body body = run(*solid.recipe.operation, solid.recipe.arguments, context).body();
+    return {UINT64_MAX, std::make_shared<const DrawMesh>(drawMeshOf(body, context)), solid.placement.transform(), color,
+            Look::Ghost};
+}
+
 }  // namespace
 
 SketchTool::SketchTool(Shell& shell) : PanelTool(shell) {
@@ -312,11 +318,14 @@ void SketchTool::requestPreview(const Sketch& sketch) {
         return;
     }
     errand_.start(
-        [show, solid, color = shell().viewport().scene().colors.accent](const Context& context) {
-            const Body body = run(*solid.recipe.operation, solid.recipe.arguments, context).body();
-            return std::bind_front(show,
-                                   SceneItem{UINT64_MAX, std::make_shared<const DrawMesh>(drawMeshOf(body, context)),
-                                             solid.placement.transform(), color, Look::Ghost});
+        [show, solid, drawn = sketch_.solid(height_),
+         color = shell().viewport().scene().colors.accent](const Context& context) {
+            try {
+                return std::bind_front(show, ghostOfSketch(solid, color, context));
+            } catch (const Error&) {
+                // The pointer's point may be all that spoils the outline.
+                return std::bind_front(show, ghostOfSketch(drawn, color, context));
+            }
         },
         [show](const QString& /*reason*/) { show(std::nullopt); });
 }

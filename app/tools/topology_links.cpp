@@ -71,10 +71,24 @@ public:
                 made.links.push_back(edgeFrom(c));
             }
         }
-        return inACircle(std::move(made));
+        made = inACircle(std::move(made));
+        if (edges >= 3 && edges <= Neighborhood::mostEdges) {
+            straightenSides(made.links);
+        }
+        return made;
     }
 
 private:
+    /// Puts each edge between its two vertices, and lets a quadrilateral fill the diagram.
+    static void straightenSides(std::vector<Link>& links) {
+        for (Index i = 1; i < links.size(); i += 2) {
+            links[i].place = (links[i - 1].place + links[(i + 1) % links.size()].place) / 2.0;
+        }
+        for (Link& link : links) {
+            link.place *= links.size() == 8 ? 1.3 : 1;
+        }
+    }
+
     static QString omission(std::ptrdiff_t edges) {
         return edges > Neighborhood::mostEdges ? QObject::tr(" (%1 shown)").arg(Neighborhood::mostEdges) : QString();
     }

@@ -39,6 +39,23 @@ Replayer::Frame replayFrame(const Replay& replay, std::size_t step, const Contex
             absentFrom(before, body.faces())};
 }
 
+/// Faintly, so that the first steps can be placed in the whole.
+void paintEdgesToCome(QPainter& painter, const Camera& camera, const Body& finished, const Body& now,
+                      const Transform& world) {
+    constexpr Index mostDrawn = 2000;
+    if (finished.edgeCount() > mostDrawn) {
+        return;
+    }
+    painter.setPen(QPen(withAlpha(Theme::current().text, 0.18), 1));
+    for (const EdgeId edge : finished.edges()) {
+        const Vec3 from = world(finished.position(finished.pvt(edge)));
+        const Vec3 to = world(finished.position(finished.nvt(edge)));
+        if (!now.contains(edge) && camera.isInFront(from) && camera.isInFront(to)) {
+            painter.drawLine(toQPointF(camera.project(from)), toQPointF(camera.project(to)));
+        }
+    }
+}
+
 }  // namespace
 
 Replayer::Replayer(Shell& shell) : QObject(&shell.features()), shell_(shell) {
@@ -188,6 +205,7 @@ void Replayer::paint(QPainter& painter) const {
         }
         return points;
     };
+    paintEdgesToCome(painter, camera, shell_.workspace().presentations().at(part_->id)->mesh.body, body, world);
     for (const FaceId face : frame_.faces) {
         painter.fillPath(facePathOnScreen(camera, body, world, face), withAlpha(accent, 0.4));
     }

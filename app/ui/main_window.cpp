@@ -140,7 +140,7 @@ void MainWindow::refresh() {
     viewport_->setUnit(QString::fromStdString(std::string(document.unit().symbol)), document.unit().millimeters);
     refreshScene();
     if (welcome_ != nullptr) {
-        welcome_->setVisible(document.roots().empty() && !workspace_.busy());
+        welcome_->setVisible(document.roots().empty() && !workspace_.busy() && !viewport_->isInteracting());
     }
 
     // The camera moves by itself only for a part that is new and would otherwise go unseen.
@@ -194,6 +194,7 @@ void MainWindow::addPropertiesSection(QWidget* section) {
 void MainWindow::setToolPanel(QWidget* panel) {
     viewport_->setFocus();
     side_->setToolPanel(panel);
+    refresh();
 }
 
 void MainWindow::addDrawerPage(const QString& title, QWidget* page) {

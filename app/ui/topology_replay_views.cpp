@@ -19,38 +19,38 @@ QString titleOfStep(const EulerStep& step) {
     return QString::fromUtf8(eulerOperatorNamed(step.name)->title);
 }
 
-class ReplayBar : public QFrame {
+class ReplayBar : public QWidget {
 public:
     explicit ReplayBar(Replayer& replayer)
         : replayer_(replayer),
           slider_(new QSlider(Qt::Horizontal)),
-          name_(makeLabel({}, "heading")),
-          title_(makeLabel({}, "muted")),
+          name_(makeLabel({}, "figure")),
+          title_(makeParagraph({}, "caption")),
           count_(makeLabel({}, "caption")),
           source_(makeLabel({}, "badge")) {
-        withRole(this, "card")->setObjectName("replay");
-        setAttribute(Qt::WA_NoMousePropagation);
-        setFixedWidth(520);
         name_->setObjectName("replayOperator");
         source_->setObjectName("replaySource");
         slider_->setObjectName("replayStep");
         slider_->setAccessibleName(tr("Step of the replay"));
-        QHBoxLayout* words = makeRow(8);
+        QHBoxLayout* heading = makeRow(8, {0, 10, 0, 0});
+        heading->addWidget(makeLabel(tr("Replay"), "heading"), 1);
+        heading->addWidget(count_);
+        heading->addWidget(source_);
+        QHBoxLayout* row = makeRow(3);
+        QHBoxLayout* words = makeRow(6);
         words->addWidget(name_);
         words->addWidget(title_, 1);
-        words->addWidget(count_);
-        words->addWidget(source_);
-        QVBoxLayout* middle = makeColumn(2, {6, 0, 6, 0});
-        middle->addLayout(words);
-        middle->addWidget(slider_);
-        QHBoxLayout* row = makeRow(4, {12, 8, 12, 8}, this);
+        QVBoxLayout* column = makeColumn(5, {}, this);
+        column->addLayout(heading);
+        column->addLayout(row);
+        column->addLayout(words);
         play_ = addButton(*row, "play", tr("Play"), [this] { replayer_.togglePlay(); });
-        row->addLayout(middle, 1);
+        row->addWidget(slider_, 1);
         addButton(*row, "left", tr("Step back"), [this] { replayer_.showStep(replayer_.step() - 1); });
         addButton(*row, "right", tr("Step on"), [this] { replayer_.showStep(replayer_.step() + 1); });
         connect(slider_, &QSlider::valueChanged, this, [this](int step) { replayer_.showStep(step); });
         connect(&replayer, &Replayer::changed, this, &ReplayBar::refresh);
-        hide();
+        refresh();
     }
 
 private:
@@ -69,12 +69,14 @@ private:
 
     void refresh() {
         const Replay* replay = replayer_.replay().get();
-        setVisible(replayer_.hasPart());
-        setEnabled(replay != nullptr);
+        name_->setVisible(replayer_.frame() != nullptr);
+        for (QWidget* control : findChildren<QPushButton*>()) {
+            control->setEnabled(replay != nullptr);
+        }
+        slider_->setEnabled(replay != nullptr);
         source_->setVisible(replay != nullptr);
         play_->setIcon(themedIcon(replayer_.isPlaying() ? "pause" : "play", &Theme::accent));
-        name_->setText(replayer_.refusal().isEmpty() ? tr("Replay") : tr("No replay"));
-        title_->setText(replayer_.refusal());
+        title_->setText(replayer_.hasPart() ? replayer_.refusal() : tr("Select a part to watch it being built"));
         count_->clear();
         if (replay != nullptr) {
             showStep(*replay);
@@ -92,7 +94,7 @@ private:
             title_->setText(titleOfStep(replay.steps[step - 1]));
             count_->setText(tr("%1 of %2").arg(step).arg(replay.steps.size()));
         } else {
-            title_->setText(tr("Watch the Euler operators build it"));
+            title_->setText(tr("Watch the operators build it"));
             count_->setText(replay.steps.size() == 1 ? tr("1 step") : tr("%1 steps").arg(replay.steps.size()));
         }
         source_->setText(sourceOfStep(replay, step));

@@ -7,9 +7,11 @@
 #include "app/commands/euler_commands.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
+#include "app/tools/gizmo.h"
 #include "app/tools/topology_overlay.h"
 #include "app/tools/topology_replay.h"
 #include "app/widgets/widgets.h"
+#include "render/viewport/viewport.h"
 
 namespace pinion {
 namespace {
@@ -85,6 +87,8 @@ public:
     OperatorButton(const EulerOperator& euler, Actions& actions) : euler_(euler), actions_(actions) {
         setText(QString::fromUtf8(euler.name));
         setObjectName(text());
+        const std::string need = euler.needs.words.empty() ? "" : fmt::format("\nSelect {}.", euler.needs.words);
+        setToolTip(QString::fromStdString(fmt::format("{}\n{}{}", euler.fullTitle(), euler.description, need)));
         setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::TabFocus);
         setFixedHeight(33);
@@ -92,11 +96,13 @@ public:
         connect(this, &QAbstractButton::clicked, this, [this] { actions_.trigger(euler_.id()); });
     }
 
-    void refresh() {
+    void refresh(const Workspace& workspace) {
         const Obstacle obstacle = obstacleOf(actions_.spec(euler_.id()));
         ready_ = !obstacle || !obstacle->remedy.actions.empty();
-        const std::string need = euler_.needs.words.empty() ? "" : fmt::format("\nSelect {}.", euler_.needs.words);
-        setToolTip(QString::fromStdString(fmt::format("{}\n{}{}", euler_.fullTitle(), euler_.description, need)));
+        if (ready_ && euler_.edit != nullptr) {
+            ready_ = mayApply(euler_, workspace.snapshot(),
+                              workspace.presentations().at(workspace.selection().front())->mesh.body);
+        }
         update();
     }
 
@@ -149,6 +155,7 @@ public:
         column->addWidget(makeLinkDiagram(links));
         column->addLayout(makeHeading(tr("Euler operators"), tr("on the selection")));
         column->addLayout(makeButtons(shell.actions()));
+        column->addWidget(makeReplayBar(replayer));
         column->addStretch();
         setWidget(page);
         connect(&workspace_, &Workspace::changed, this, &TopologyTab::refresh);
@@ -175,9 +182,14 @@ private:
             return;  // The window is closing.
         }
         links_->setEnabled(isVisible() && replayer_.frame() == nullptr);
-        if (isVisible()) {
-            std::ranges::for_each(buttons_, &OperatorButton::refresh);
-            showCounts();
+        if (!isVisible()) {
+            return;
+        }
+        showCounts();
+        if (std::exchange(seen_, workspace_.snapshot()) != workspace_.snapshot()) {
+            for (OperatorButton* button : buttons_) {
+                button->refresh(workspace_);
+            }
         }
     }
 
@@ -208,6 +220,7 @@ private:
     Workspace& workspace_;
     QPointer<LinkOverlay> links_;
     Replayer& replayer_;
+    std::optional<Snapshot> seen_;
     EulerFormula* formula_;
     QLabel* state_;
     std::vector<OperatorButton*> buttons_;
@@ -221,6 +234,23 @@ void offerPosition(Shell& shell, const EulerOperator& euler) {
         shell.dispatcher().run(commandNamed(euler.id()),
                                {{"position", usualPosition(euler, workspace.snapshot(), body)}});
     });
+}
+
+/// A body that grows by hand needs room round it, or its next vertex cannot be clicked.
+void keepNewVertexInView(Shell& shell) {
+    constexpr double margin = 0.17;
+    const Workspace& workspace = shell.workspace();
+    const Dispatcher& dispatcher = shell.dispatcher();
+    if (workspace.busy() || !dispatcher.isAdjustable() || dispatcher.last()->spec->listing.id != "mkev") {
+        return;
+    }
+    const Value& position = dispatcher.last()->arguments["position"];
+    const Camera& camera = shell.viewport().camera();
+    const Vec2 place = camera.project(position.isNothing() ? camera.target() : position.vector()) / camera.size();
+    const Box bounds = shell.viewport().scene().solidBounds();
+    if (!bounds.empty() && std::max(std::abs(place.x - 0.5), std::abs(place.y - 0.5)) > 0.5 - margin) {
+        shell.viewport().frame(bounds.grown(margin * largestMagnitude(bounds.size())));
+    }
 }
 
 }  // namespace
@@ -239,7 +269,16 @@ void addTopologyTab(Shell& shell) {
     replayer->addView(log);
     shell.addTab(QObject::tr("Topology"), tab);
     shell.addDrawerPage(QObject::tr("Operators"), log);
-    shell.addOverlay(makeReplayBar(*replayer), Qt::AlignHCenter | Qt::AlignBottom);
+    QObject::connect(
+        &shell.dispatcher(), &Dispatcher::changed, links, [&shell] { keepNewVertexInView(shell); },
+        Qt::QueuedConnection);
+    QObject::connect(links, &LinkOverlay::changed, links, [&shell, links] {
+        for (QObject* feature : shell.features().findChildren<QObject*>()) {
+            if (auto* gizmo = dynamic_cast<Gizmo*>(feature)) {
+                gizmo->setHidden(links->neighborhood().kind == ElementKind::Edge);
+            }
+        }
+    });
     shell.actions().add({{"topologyTab", "Topology Tab", "View", 7,
                           "Shows the winged edges, the Euler operators and a replay of the selected part.",
                           "wings Baumgart replay construction Euler formula", "T"},

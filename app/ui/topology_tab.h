@@ -13,7 +13,6 @@ void addTopologyTab(Shell& shell);
 
 /// The selected element's links, each a button.
 QWidget* makeLinkDiagram(LinkOverlay& overlay);
-/// It hides itself while there is nothing to replay.
 QWidget* makeReplayBar(Replayer& replayer);
 QWidget* makeOperatorLog(Replayer& replayer);
 

@@ -1,6 +1,7 @@
 #include "modeler/analysis/replay.h"
 
 #include <deque>
+#include <set>
 
 #include "modeler/topology/euler.h"
 
@@ -19,9 +20,14 @@ public:
                 freeRing(loop);
             }
         }
+        // Fine shells go first, so that the replay starts with the main one. Killing a handle may leave a new shell.
         while (!body_.empty()) {
-            context.progress("Taking it apart", 1 - (static_cast<double>(body_.edgeCount()) / (edges + 1)));
-            killShell(*body_.faces().begin());
+            for (const auto& [area, face] : facesByArea()) {
+                if (body_.contains(face)) {
+                    context.progress("Taking it apart", 1 - (static_cast<double>(body_.edgeCount()) / (edges + 1)));
+                    killShell(face);
+                }
+            }
         }
         Replay replay{.start = body_};
         replay.steps = eulerStepsOf([this] {
@@ -34,6 +40,14 @@ public:
     }
 
 private:
+    std::set<std::pair<double, FaceId>> facesByArea() const {
+        std::set<std::pair<double, FaceId>> faces;
+        for (const FaceId face : body_.faces()) {
+            faces.emplace(body_.fittedPlane(face).area, face);
+        }
+        return faces;
+    }
+
     void freeRing(LoopId ring) {
         const FaceId host = body_.face(ring);
         const FaceId face = mfkrh(body_, {ring});

@@ -56,6 +56,8 @@ private Q_SLOTS:
         press(Qt::Key_Delete);
         QVERIFY(document().roots().empty());
         QCOMPARE(reading("Pin 1"), "22.361 mm");
+        QTRY_COMPARE(reading("Volume"), "");
+        settle();
         click("Unpin");
         QVERIFY(window().features().findChild<MeasureBoard*>()->pins().empty());
     }

@@ -62,6 +62,8 @@ private Q_SLOTS:
         QTRY_COMPARE(drawnEdges(), 5U);
         click("Play");
         QTRY_VERIFY(drawnEdges() > 5);
+        shown<QSlider>("replayStep").setValue(3);
+        QTRY_COMPARE(drawnEdges(), 2U);
         press(Qt::Key_Escape);
         QCOMPARE(drawnEdges(), 12U);
         QVERIFY(document() == before && !workspace().selection().empty());
