@@ -36,7 +36,7 @@ struct Command {
     std::string subject{};
     /// Each command of a gesture starts from what the first started from, and takes the place of the one before.
     Gesture gesture = 0;
-    /// A quick guess at the placements that it will set, which are drawn while it runs. It must not throw.
+    /// A quick guess at the placements that it will set, which are drawn while it runs.
     std::function<void(Document&)> preview{};
     /// Runs on the interface's thread once it has taken effect or failed, but not if it was cancelled.
     std::function<void(bool succeeded)> finished{};

@@ -5,6 +5,7 @@ pinion_sources(sources ../widgets ../shell ../tools .)
 add_library(pinion_ui STATIC ${sources})
 set_target_properties(pinion_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(pinion_ui PUBLIC pinion_script pinion_viewport Qt6::Widgets PRIVATE Qt6::Svg)
+target_compile_options(pinion_ui PRIVATE $<$<CONFIG:Release>:-O1>) # The heavy work is done elsewhere.
 pinion_precompile(pinion_ui
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QMenu> <QPainter> <QPushButton> <QToolButton> <QTimer> <QtEvents>)
 

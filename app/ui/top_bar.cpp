@@ -39,10 +39,8 @@ void addSeparator(QHBoxLayout& row) {
 void addShapes(QHBoxLayout& row, Actions& actions) {
     addTool(row, actions.action("box"));
     addTool(row, actions.action("cylinder"));
-    QToolButton* more = makeMenuButton(makeMenu(actions, "Add", row.parentWidget()), "down", Actions::tr("More"));
-    more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    more->setLayoutDirection(Qt::RightToLeft);
-    more->setFixedWidth(more->fontMetrics().horizontalAdvance(more->text()) + 38);
+    QToolButton* more = makeDropDown(makeMenu(actions, "Add", row.parentWidget()));
+    more->setText(Actions::tr("More"));
     row.addWidget(more);
 }
 

@@ -1,7 +1,6 @@
 #include "app/ui/view_bar.h"
 
 #include <QMenu>
-#include <QPainter>
 
 #include "app/shell/menus.h"
 #include "app/shell/shell.h"
@@ -11,23 +10,6 @@
 
 namespace pinion {
 namespace {
-
-/// Its text, and then an arrow.
-class DropDown : public QToolButton {
-public:
-    explicit DropDown(QMenu* menu) {
-        setMenu(menu);
-        setPopupMode(QToolButton::InstantPopup);
-        setProperty("dropsDown", true);
-    }
-
-protected:
-    void paintEvent(QPaintEvent* event) override {
-        QToolButton::paintEvent(event);
-        QPainter painter(this);
-        paintIcon(painter, "down", QRect(width() - 20, (height() - 16) / 2, 16, 16), Theme::current().muted);
-    }
-};
 
 class ViewBar : public QWidget {
 public:
@@ -53,7 +35,7 @@ private:
     }
 
     void addDropDown(const char* menu, const char* name) {
-        QToolButton* button = adopt(new DropDown(makeMenu(actions_, menu, this)), name);
+        QToolButton* button = adopt(makeDropDown(makeMenu(actions_, menu, this)), name);
         for (const ActionSpec& spec : specs_) {
             if (spec.listing.menu == menu) {
                 const QString title = titleOf(spec);

@@ -8,6 +8,22 @@
 namespace pinion {
 namespace {
 
+class DropDown : public QToolButton {
+public:
+    explicit DropDown(QMenu* menu) {
+        setMenu(menu);
+        setPopupMode(QToolButton::InstantPopup);
+        setProperty("dropsDown", true);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QToolButton::paintEvent(event);
+        QPainter painter(this);
+        paintIcon(painter, "down", QRect(width() - 20, (height() - 16) / 2, 16, 16), Theme::current().muted);
+    }
+};
+
 template <class Layout>
 Layout* makeLayout(int spacing, const QMargins& margins, QWidget* owner) {
     auto* layout = new Layout(owner);
@@ -57,6 +73,10 @@ QToolButton* makeMenuButton(QMenu* menu, const QString& icon, const QString& tex
     button->setIcon(themedIcon(icon, &Theme::muted));
     button->setText(text);
     return button;
+}
+
+QToolButton* makeDropDown(QMenu* menu) {
+    return new DropDown(menu);
 }
 
 QFrame* makeDivider(Qt::Orientation orientation) {

@@ -24,6 +24,8 @@ QLabel* makeParagraph(const QString& text, const char* role = "muted");
 QPushButton* makeButton(const QString& text, std::function<void()> onClick, const char* role = "");
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 QToolButton* makeMenuButton(QMenu* menu, const QString& icon, const QString& text);
+/// Its text, and then an arrow.
+QToolButton* makeDropDown(QMenu* menu);
 QFrame* makeDivider(Qt::Orientation orientation);
 /// A heading, with a caption such as a unit at the far end.
 QLayout* makeHeading(const QString& text, const QString& caption = {});

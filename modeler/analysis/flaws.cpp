@@ -31,7 +31,7 @@ std::optional<Flaw> findLooseEnd(const Body& body) {
     return std::nullopt;
 }
 
-std::optional<Flaw> findBadFace(const Body& body, double tolerance) {
+std::optional<Flaw> findFlawedFace(const Body& body, double tolerance) {
     const Rows<FaceId> shells = shellsOf(body);
     for (const Index shell : indicesOf(shells)) {
         const FittedPlane plane = body.fittedPlane(shells[shell].front());
@@ -93,7 +93,7 @@ std::optional<Flaw> findFlaw(const Body& body, const Context& context) {
         return body.everted() ? std::optional(Flaw{"inside out"}) : std::nullopt;
     }
     std::optional<Flaw> flaw = findLooseEnd(body);
-    flaw = flaw ? flaw : findBadFace(body, toleranceOf(body));
+    flaw = flaw ? flaw : findFlawedFace(body, toleranceOf(body));
     return flaw ? flaw : findOverlap(body, context);
 }
 
