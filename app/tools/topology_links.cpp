@@ -28,7 +28,7 @@ public:
         const Corner p(edge, Side::P);
         const Corner n = p.mate();
         Neighborhood made{.caption = QObject::tr("Seen from outside"), .edge = lineOf(p)};
-        const auto add = [&](Link link, const char* name, const QString& meaning, Hue hue, const Vec2& place) {
+        const auto add = [&](NamedLink link, const char* name, const QString& meaning, Hue hue, const Vec2& place) {
             made.links.push_back({name, meaning, link.kind, link.index, hue, link.lead, place});
         };
         add(vertexAt(p, lineOf(n)), "PVT", QObject::tr("Where the edge starts"), Hue::Neutral, {-0.78, 0});
@@ -80,11 +80,11 @@ public:
 
 private:
     /// Puts each edge between its two vertices, and lets a quadrilateral fill the diagram.
-    static void straightenSides(std::vector<Link>& links) {
+    static void straightenSides(std::vector<NamedLink>& links) {
         for (Index i = 1; i < links.size(); i += 2) {
             links[i].place = (links[i - 1].place + links[(i + 1) % links.size()].place) / 2.0;
         }
-        for (Link& link : links) {
+        for (NamedLink& link : links) {
             link.place *= links.size() == 8 ? 1.3 : 1;
         }
     }
@@ -96,7 +96,7 @@ private:
     static Neighborhood inACircle(Neighborhood made) {
         const auto count = static_cast<double>(made.links.size());
         for (const Index i : indicesOf(made.links)) {
-            Link& link = made.links[i];
+            NamedLink& link = made.links[i];
             link.name = elementLabel(link.kind, link.index);
             link.place = directionAt(90 + (360 * (i + (made.links.size() == 8 ? 1 : 0)) / count)) * 0.82;
         }
@@ -106,13 +106,13 @@ private:
     Line lineOf(Corner side) const { return {body_->position(side), body_->position(body_->head(side))}; }
 
     /// Its lead carries on from `arriving`.
-    Link vertexAt(Corner corner, const Line& arriving) const {
+    NamedLink vertexAt(Corner corner, const Line& arriving) const {
         return {.meaning = QObject::tr("A vertex"),
                 .index = body_->vertex(corner).index,
                 .lead = {arriving.to, (2.0 * arriving.to) - arriving.from}};
     }
 
-    Link edgeFrom(Corner side) const {
+    NamedLink edgeFrom(Corner side) const {
         return {.meaning = QObject::tr("An edge"),
                 .kind = ElementKind::Edge,
                 .index = side.edge().index,
@@ -120,7 +120,7 @@ private:
                 .lead = lineOf(side)};
     }
 
-    Link faceLink(Corner corner, const Vec3& from, const Vec3& inward) const {
+    NamedLink faceLink(Corner corner, const Vec3& from, const Vec3& inward) const {
         return {.meaning = QObject::tr("A face"),
                 .kind = ElementKind::Face,
                 .index = body_->face(corner).index,
@@ -128,14 +128,14 @@ private:
                 .lead = {from, from + inward}};
     }
 
-    Link faceBeside(Corner side) const {
+    NamedLink faceBeside(Corner side) const {
         const Line line = lineOf(side);
         const Vec3 inward = unit(glm::cross(body_->plane(body_->face(side)).normal, line.to - line.from));
         const double depth = std::max(lineOf(body_->next(side)).length(), lineOf(body_->previous(side)).length());
         return faceLink(side, between(line.from, line.to, 0.5), inward * std::min(depth, line.length()));
     }
 
-    Link faceInCorner(Corner corner) const {
+    NamedLink faceInCorner(Corner corner) const {
         const Line out = lineOf(corner);
         const Line in = lineOf(body_->previous(corner));
         const Vec3 along = unit(out.to - out.from) + unit(in.to - in.from);
@@ -159,7 +159,7 @@ Neighborhood Neighborhood::of(const Body& body, const Transform& world, ElementK
     made.kind = kind;
     made.index = index;
     made.edge = {world(made.edge.from), world(made.edge.to)};
-    for (Link& link : made.links) {
+    for (NamedLink& link : made.links) {
         link.lead = {world(link.lead.from), world(link.lead.to)};
     }
     return made;

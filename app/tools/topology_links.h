@@ -14,7 +14,7 @@ enum class Hue : std::uint8_t { Neutral, Cool, Warm };
 QColor colorOfHue(Hue hue);
 
 /// An element that another points to, ready to be drawn on the model and in a diagram.
-struct Link {
+struct NamedLink {
     QString name{};  ///< Baumgart's, as in "PCW", or else its label.
     QString meaning{};
     ElementKind kind = ElementKind::Vertex;
@@ -33,7 +33,7 @@ struct Neighborhood {
     Index index = noIndex;
     QString caption{};
     Line edge{};  ///< From PVT to NVT, in the world.
-    std::vector<Link> links{};
+    std::vector<NamedLink> links{};
 
     static Neighborhood of(const Body& body, const Transform& world, ElementKind kind, Index index);
 };

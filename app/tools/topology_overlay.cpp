@@ -70,11 +70,11 @@ void LinkOverlay::light(int link) {
 }
 
 void LinkOverlay::follow(int link) {
-    const Link& target = shown_.links.at(link);
+    const NamedLink& target = shown_.links.at(link);
     shell_.workspace().selectElements(ElementSelection::of(part_, {target.kind, {target.index}}));
 }
 
-QPointF LinkOverlay::wishedPlace(const Link& link) const {
+QPointF LinkOverlay::wishedPlace(const NamedLink& link) const {
     const Camera& camera = shell_.viewport().camera();
     const Vec2 start = camera.project(link.lead.from);
     const Vec2 way = camera.isInFront(link.lead.to) ? camera.project(link.lead.to) - start : Vec2(0);
@@ -89,7 +89,7 @@ QPointF LinkOverlay::wishedPlace(const Link& link) const {
 
 std::vector<QRectF> LinkOverlay::chips() const {
     std::vector<QRectF> placed;
-    for (const Link& link : shown_.links) {
+    for (const NamedLink& link : shown_.links) {
         QRectF chip;
         if (shell_.viewport().camera().isInFront(link.lead.from)) {
             chip.setSize(chipSize(link.name));
@@ -130,7 +130,7 @@ bool LinkOverlay::isBuried(const Vec3& point) const {
     return isHidden(shell_.viewport().stage(), shell_.viewport().camera(), point);
 }
 
-void LinkOverlay::paintFace(QPainter& painter, const Link& link, bool lit) const {
+void LinkOverlay::paintFace(QPainter& painter, const NamedLink& link, bool lit) const {
     if (lit || shown_.kind == ElementKind::Edge) {
         painter.fillPath(facePathOnScreen(shell_.viewport().camera(), body_, world_, {link.index}),
                          withAlpha(colorOfHue(link.hue), lit ? 0.55 : 0.3));
@@ -154,14 +154,14 @@ void LinkOverlay::paintLine(QPainter& painter, const Line& line, const QColor& c
 void LinkOverlay::paint(QPainter& painter) const {
     const Theme& theme = Theme::current();
     const Camera& camera = shell_.viewport().camera();
-    const auto isLit = [this](const Link& link) { return &link - shown_.links.data() == lit_; };
+    const auto isLit = [this](const NamedLink& link) { return &link - shown_.links.data() == lit_; };
     const auto ofKind = [this](ElementKind kind) {
-        return shown_.links | std::views::filter([kind](const Link& link) { return link.kind == kind; });
+        return shown_.links | std::views::filter([kind](const NamedLink& link) { return link.kind == kind; });
     };
-    for (const Link& link : ofKind(ElementKind::Face)) {
+    for (const NamedLink& link : ofKind(ElementKind::Face)) {
         paintFace(painter, link, isLit(link));
     }
-    for (const Link& link : ofKind(ElementKind::Edge)) {
+    for (const NamedLink& link : ofKind(ElementKind::Edge)) {
         paintLine(painter, link.lead, colorOfHue(link.hue), isLit(link) ? 4 : 2.25);
     }
     if (shown_.kind == ElementKind::Edge && camera.isInFront(shown_.edge.from) && camera.isInFront(shown_.edge.to)) {
@@ -171,7 +171,7 @@ void LinkOverlay::paint(QPainter& painter) const {
     }
     const std::vector<QRectF> areas = chips();
     for (const Index i : indicesOf(areas)) {
-        const Link& link = shown_.links[i];
+        const NamedLink& link = shown_.links[i];
         if (areas[i].isEmpty()) {
             continue;
         }

@@ -41,9 +41,9 @@ Q_SIGNALS:
 private:
     void refresh();
     int chipAt(const PointerEvent& event) const;
-    QPointF wishedPlace(const Link& link) const;
+    QPointF wishedPlace(const NamedLink& link) const;
     bool isBuried(const Vec3& point) const;
-    void paintFace(QPainter& painter, const Link& link, bool lit) const;
+    void paintFace(QPainter& painter, const NamedLink& link, bool lit) const;
     void paintLine(QPainter& painter, const Line& line, const QColor& color, double width) const;
 
     Shell& shell_;

@@ -175,16 +175,22 @@ void PropertiesPanel::addElements(QVBoxLayout& column) const {
     // What can be done to them, where a newcomer will see it.
     auto* grid = new QGridLayout;
     grid->setSpacing(4);
-    Actions& actions = shell_.actions();
+    constexpr int widestHalfButton = 100;
+    int place = 0;
+    const Actions& actions = shell_.actions();
     for (const ActionSpec& spec : actions.all()) {
         const Listing& listing = spec.listing;
         if (listing.menu == std::array{"Modify/Vertex", "Modify/Edge", "Modify/Face"}.at(kind)) {
             QAction* action = actions.action(listing.id);
             QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "command");
+            button->ensurePolished();
             button->setIcon(action->icon());
             button->setToolTip(action->toolTip());
-            const int place = grid->count();
-            grid->addWidget(button, place / 2, place % 2);
+            button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+            const int span = button->sizeHint().width() > widestHalfButton ? 2 : 1;
+            place += span == 2 ? place % 2 : 0;
+            grid->addWidget(button, place / 2, place % 2, 1, span);
+            place += span;
         }
     }
     column.addSpacing(8);

@@ -20,7 +20,7 @@ public:
         connect(this, &QAbstractButton::clicked, &overlay, [&overlay, place] { overlay.follow(place); });
     }
 
-    const Link& link() const { return link_; }
+    const NamedLink& link() const { return link_; }
 
 protected:
     void enterEvent(QEnterEvent* /*event*/) override { overlay_.light(place_); }
@@ -34,7 +34,7 @@ protected:
 private:
     LinkOverlay& overlay_;
     int place_;
-    Link link_;
+    NamedLink link_;
 };
 
 class LinkDiagram : public QWidget {
@@ -118,7 +118,7 @@ private:
         painter.setBrush(withAlpha(colorOfHue(Hue::Warm), 0.1));
         painter.drawEllipse(QRectF(at({-0.82, 0.82}), at({0.82, -0.82})));
         painter.setPen(QPen(colorOfHue(Hue::Cool), 1.5));
-        for (const Link& link : overlay_.neighborhood().links) {
+        for (const NamedLink& link : overlay_.neighborhood().links) {
             if (link.kind == ElementKind::Edge) {
                 painter.drawLine(at({0, 0}), at(link.place));
             }
@@ -131,7 +131,7 @@ private:
     void paintLoop(QPainter& painter) const {
         const Theme& theme = Theme::current();
         QPolygonF loop;
-        for (const Link& link : overlay_.neighborhood().links) {
+        for (const NamedLink& link : overlay_.neighborhood().links) {
             loop << at(link.place);
         }
         painter.setPen(QPen(colorOfHue(Hue::Cool), 1.5));

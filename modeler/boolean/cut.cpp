@@ -65,9 +65,9 @@ public:
         for (const FaceId face : own) {
             work.setFate({0, face}, Fate::Kept);
         }
-        std::vector<Outline> outlines;
+        std::vector<LooseFace> outlines;
         const auto addOutline = [&](const Surface& surface, std::span<const Corner> corners) {
-            Outline& outline = outlines.emplace_back(Outline{surface, {}});
+            LooseFace& outline = outlines.emplace_back(LooseFace{surface, {}});
             for (const Corner corner : corners) {
                 if (const FaceRef face{0, body_.face(corner)}; work.stays(face)) {
                     work.makeDirty(face);

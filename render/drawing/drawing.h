@@ -11,7 +11,7 @@ namespace pinion {
 using Polyline = std::vector<Vec2>;
 
 /// The lines of one body.
-struct Figure {
+struct DrawnBody {
     std::string name{};
     std::vector<Polyline> visible{};
     std::vector<Polyline> hidden{};
@@ -21,7 +21,7 @@ struct Figure {
 struct Drawing {
     Vec2 size{};
     bool trueScale = false;  ///< It is measured in millimetres, and otherwise in pixels.
-    std::vector<Figure> figures{};
+    std::vector<DrawnBody> figures{};
 };
 
 }  // namespace pinion

@@ -40,7 +40,7 @@ public:
         xml_.writeAttribute("stroke-width", length(pen()));
         xml_.writeAttribute("stroke-linecap", "round");
         xml_.writeAttribute("stroke-linejoin", "round");
-        for (const Figure& figure : drawing_.figures) {
+        for (const DrawnBody& figure : drawing_.figures) {
             writeFigure(figure);
         }
         xml_.writeEndDocument();
@@ -63,7 +63,7 @@ private:
 
     QString point(const Vec2& place) const { return length(place.x) + ' ' + length(place.y); }
 
-    void writeFigure(const Figure& figure) {
+    void writeFigure(const DrawnBody& figure) {
         xml_.writeStartElement("g");
         xml_.writeTextElement("title", xmlText(figure.name));
         if (!figure.hidden.empty()) {

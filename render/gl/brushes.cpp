@@ -75,7 +75,7 @@ void Brushes::setLights(const Frame& frame) const {
     lit_.set("cutPlane", glm::dvec4(cutNormal, -glm::dot(cutNormal, view(cut.anchor))));
 }
 
-void Brushes::prepareSolid(const Figure& figure) const {
+void Brushes::prepareSolid(const VisibleItem& figure) const {
     glDepthFunc(GL_GEQUAL);
     glDepthMask(GL_TRUE);
     glDisable(GL_BLEND);
@@ -87,7 +87,7 @@ void Brushes::prepareSolid(const Figure& figure) const {
                     -static_cast<float>(16 * (1 + figure.rank)));
 }
 
-void Brushes::shade(const Frame& frame, const Figure& figure, const Paint& paint) const {
+void Brushes::shade(const Frame& frame, const VisibleItem& figure, const Paint& paint) const {
     if (paint.opacity < 1) {
         prepareGlaze(Where::Anywhere, GL_BACK);
     } else {
@@ -105,7 +105,7 @@ void Brushes::shade(const Frame& frame, const Figure& figure, const Paint& paint
     lit_.set("cutColor", SceneColors::light().accent, cut ? 1 : 0);
 }
 
-void Brushes::mask(const Figure& figure) const {
+void Brushes::mask(const VisibleItem& figure) const {
     fill(figure.toView, highlight, 0, Where::Seen);
     flat_.set("lift", 0.0);
     prepareSolid(figure);

@@ -48,9 +48,9 @@ public:
     static void end();
 
     // For triangles
-    void shade(const Frame& frame, const Figure& figure, const Paint& paint) const;
+    void shade(const Frame& frame, const VisibleItem& figure, const Paint& paint) const;
     /// Fills the depth buffer alone.
-    void mask(const Figure& figure) const;
+    void mask(const VisibleItem& figure) const;
     void fill(const Transform& toView, Color color, double opacity, Where where, bool bothSides = false) const;
     /// The backs of the faces, swollen by the pen's width: the outline of a surface that has no edges to draw it with.
     void swell(const Transform& toView, const Pen& pen) const;
@@ -63,7 +63,7 @@ public:
 
 private:
     void setLights(const Frame& frame) const;
-    void prepareSolid(const Figure& figure) const;
+    void prepareSolid(const VisibleItem& figure) const;
 
     Program lit_;
     Program flat_;

@@ -8,7 +8,7 @@
 namespace pinion::gl {
 
 /// An item of which something is in view.
-struct Figure {
+struct VisibleItem {
     const SceneItem& item;
     std::span<const Index> chunks;
     Transform toView;
@@ -26,10 +26,10 @@ struct Frame {
     Ground ground;
     Box solids;
     double pixelRatio = 1;
-    std::vector<Figure> figures{};
-    std::vector<Figure> ghosts{};
+    std::vector<VisibleItem> figures{};
+    std::vector<VisibleItem> ghosts{};
 
-    void draw(const Figure& figure, Layer layer) const { meshes.draw(figure.item, layer, figure.chunks); }
+    void draw(const VisibleItem& figure, Layer layer) const { meshes.draw(figure.item, layer, figure.chunks); }
     void addFigures(const Visible& visible);
 };
 

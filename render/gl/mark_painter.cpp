@@ -58,18 +58,19 @@ void paintMark(const Brushes& brushes, const MeshBuffers& excerpt, const Transfo
 
 void MarkPainter::paint(const Frame& frame, const Brushes& brushes) {
     std::list<Excerpt> spare = std::exchange(excerpts_, {});
-    std::multimap<std::uint64_t, const Figure*> figures;
+    std::multimap<std::uint64_t, const VisibleItem*> figures;
     for (const Mark& mark : frame.scene.marks) {
         if (mark.elements.kind == ElementKind::Body) {
             continue;
         }
         if (figures.empty()) {
-            for (const std::vector<Figure>* group : {&frame.figures, &frame.ghosts}) {
-                std::ranges::for_each(*group, [&](const Figure& figure) { figures.emplace(figure.item.id, &figure); });
+            for (const std::vector<VisibleItem>* group : {&frame.figures, &frame.ghosts}) {
+                std::ranges::for_each(*group,
+                                      [&](const VisibleItem& figure) { figures.emplace(figure.item.id, &figure); });
             }
         }
         for (auto [entry, end] = figures.equal_range(mark.id); entry != end; ++entry) {
-            const Figure& figure = *entry->second;
+            const VisibleItem& figure = *entry->second;
             paintMark(brushes, buffersFor(figure.item, mark.elements, spare), figure.toView, mark, frame.scene.colors);
         }
     }

@@ -129,9 +129,9 @@ private:
     gl::Backdrop backdrop_;
     gl::GuidePainter guides_;
     gl::MarkPainter marks_;
-    gl::Surface samples_{4};
-    gl::Surface picture_;  ///< Without the marks, which follow the pointer and so change most often.
-    gl::Surface marked_;
+    gl::Framebuffers samples_{4};
+    gl::Framebuffers picture_;  ///< Without the marks, which follow the pointer and so change most often.
+    gl::Framebuffers marked_;
     bool depthsInSamples_ = false;
     Lens lens_{{}, {}, floatingDepth_};
     std::optional<std::uint64_t> revision_;

@@ -6,7 +6,7 @@ namespace {
 constexpr double hiddenOpacity = 0.3;
 constexpr double crowdedLength = 14;
 
-bool hasFacets(const Figure& figure) {
+bool hasFacets(const VisibleItem& figure) {
     return figure.item.mesh->isScan();
 }
 
@@ -21,11 +21,11 @@ public:
         } else {
             paintSeeThrough();
         }
-        for (const Figure& figure : frame_.figures) {
+        for (const VisibleItem& figure : frame_.figures) {
             paintLooseParts(figure);
             paintShownElements(figure);
         }
-        for (const Figure& ghost : frame_.ghosts) {
+        for (const VisibleItem& ghost : frame_.ghosts) {
             paintGhost(ghost);
         }
     }
@@ -33,41 +33,41 @@ public:
 private:
     bool isOpaque() const { return style_ == Style::ShadedWithEdges || style_ == Style::HiddenLine; }
 
-    Color inkOf(const Figure& figure) const {
+    Color inkOf(const VisibleItem& figure) const {
         return figure.role ? colors_.of(*figure.role) : colors_.inkFor(figure.item.color);
     }
 
-    Color edgeColorOf(const Figure& figure) const {
+    Color edgeColorOf(const VisibleItem& figure) const {
         if (style_ == Style::HiddenLine) {
             return figure.role ? colors_.of(*figure.role) : colors_.grid;
         }
         return isOpaque() ? colors_.edge : inkOf(figure);
     }
 
-    double pixelsAcross(const Figure& figure) const {
+    double pixelsAcross(const VisibleItem& figure) const {
         const Box bounds = figure.item.bounds();
         const double across = glm::length(bounds.size());
         return across / std::max(frame_.camera.pixelSizeAt(bounds.center()), across * 1e-6);
     }
 
     void paintOpaque() const {
-        for (const Figure& figure : frame_.figures) {
+        for (const VisibleItem& figure : frame_.figures) {
             if (!figure.role) {
                 paintFaces(figure);
             }
         }
         // Marked items are drawn over their own outlines, which leaves what lies outside them or behind others.
-        for (const Figure& figure : frame_.figures) {
+        for (const VisibleItem& figure : frame_.figures) {
             if (figure.role) {
                 paintOutline(figure, *figure.role);
             }
         }
-        for (const Figure& figure : frame_.figures) {
+        for (const VisibleItem& figure : frame_.figures) {
             if (figure.role) {
                 paintFaces(figure);
             }
         }
-        for (const Figure& figure : frame_.figures) {
+        for (const VisibleItem& figure : frame_.figures) {
             paintSeenEdges(figure);
             if (figure.role && figure.role != MarkRole::Hovered) {
                 paintHiddenEdges(figure, *figure.role);
@@ -75,7 +75,7 @@ private:
         }
     }
 
-    void paintFaces(const Figure& figure) const {
+    void paintFaces(const VisibleItem& figure) const {
         Paint paint{.color = figure.item.color};
         if (style_ == Style::HiddenLine) {
             paint = {.color = colors_.paper, .ownColors = false, .relief = colors_.isDark() ? 0.3 : 0.22};
@@ -90,7 +90,7 @@ private:
         frame_.draw(figure, Layer::Faces);
     }
 
-    void paintOutline(const Figure& figure, MarkRole role) const {
+    void paintOutline(const VisibleItem& figure, MarkRole role) const {
         const double width = role == MarkRole::Hovered ? edgeWidth : outlineWidth;
         brushes_.fill(figure.toView, tintOf(role, colors_), tintShareOf(role) / 2, Where::Hidden);
         frame_.draw(figure, Layer::Faces);
@@ -101,7 +101,7 @@ private:
         stroke(figure, {.color = colors_.of(role), .width = 2 * width + edgeWidth, .edges = Edges::Outline});
     }
 
-    void paintSeenEdges(const Figure& figure) const {
+    void paintSeenEdges(const VisibleItem& figure) const {
         Pen pen{.color = edgeColorOf(figure), .opacity = figure.item.stale ? 0.45 : 0.9, .width = edgeWidth};
         if (style_ == Style::ShadedWithEdges) {
             // A part that is small on screen would be all edges.
@@ -117,7 +117,7 @@ private:
     }
 
     /// They fade on a body with so many edges that they would bury it.
-    void paintHiddenEdges(const Figure& figure, MarkRole role) const {
+    void paintHiddenEdges(const VisibleItem& figure, MarkRole role) const {
         constexpr double fewEdges = 600;
         const double opacity = 0.7 * std::min(1.0, fewEdges / std::max(figure.item.mesh->body.edgeCount(), Index{1}));
         if (opacity > 0.1) {
@@ -131,13 +131,13 @@ private:
 
     void paintSeeThrough() const {
         if (style_ == Style::XRay) {
-            for (const Figure& figure : frame_.figures) {
+            for (const VisibleItem& figure : frame_.figures) {
                 brushes_.mask(figure);
                 frame_.draw(figure, Layer::Faces);
                 paintFaces(figure);
             }
         }
-        for (const Figure& figure : frame_.figures) {
+        for (const VisibleItem& figure : frame_.figures) {
             Pen pen{.color = inkOf(figure), .opacity = figure.item.stale ? 0.45 : 1};
             if (style_ == Style::XRay) {
                 stroke(figure, {.color = pen.color, .opacity = pen.opacity * hiddenOpacity, .where = Where::Hidden});
@@ -150,7 +150,7 @@ private:
     }
 
     /// Wires and lone vertices have no face behind them, so they take the body's colour.
-    void paintLooseParts(const Figure& figure) const {
+    void paintLooseParts(const VisibleItem& figure) const {
         if (figure.item.mesh->body.checked()) {
             return;
         }
@@ -160,7 +160,7 @@ private:
         frame_.draw(figure, Layer::LonePoints);
     }
 
-    void paintShownElements(const Figure& figure) const {
+    void paintShownElements(const VisibleItem& figure) const {
         if (frame_.scene.shownElements == ElementKind::Edge) {
             paintEveryEdge(figure, 0.55);
         } else if (frame_.scene.shownElements == ElementKind::Vertex) {
@@ -172,7 +172,7 @@ private:
     }
 
     /// All the rims come before all the cores, so that dots which overlap merge cleanly.
-    void paintEveryVertex(const Figure& figure, double opacity, Where where) const {
+    void paintEveryVertex(const VisibleItem& figure, double opacity, Where where) const {
         const double room = 2 / std::sqrt(std::max(figure.item.mesh->body.vertexCount(), Index{1}));
         const Color core = colors_.isDark() ? colors_.grid : colors_.paper;
         for (const auto& [color, share] : {std::pair{colors_.edge, 1.0}, {core, 0.6}}) {
@@ -182,12 +182,12 @@ private:
         }
     }
 
-    void paintEveryEdge(const Figure& figure, double opacity) const {
+    void paintEveryEdge(const VisibleItem& figure, double opacity) const {
         brushes_.stroke(figure.toView, {.color = edgeColorOf(figure), .opacity = opacity, .crowded = crowdedLength});
         frame_.draw(figure, Layer::Edges);
     }
 
-    void paintGhost(const Figure& ghost) const {
+    void paintGhost(const VisibleItem& ghost) const {
         const MarkRole role = ghost.role.value_or(MarkRole::Selected);
         const Color color = colors_.of(role);
         const double opacity = role == MarkRole::Hovered ? 0.2 : 0.3;
@@ -205,7 +205,7 @@ private:
     }
 
     /// The creases, and the smooth edges that form the outline.
-    void stroke(const Figure& figure, Pen pen) const {
+    void stroke(const VisibleItem& figure, Pen pen) const {
         brushes_.stroke(figure.toView, pen);
         frame_.draw(figure, Layer::Creases);
         pen.edges = Edges::Outline;

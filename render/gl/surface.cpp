@@ -4,7 +4,7 @@
 
 namespace pinion::gl {
 
-void Surface::bind(const glm::ivec2& size) {
+void Framebuffers::bind(const glm::ivec2& size) {
     glBindFramebuffer(GL_FRAMEBUFFER, name());
     glViewport(0, 0, size.x, size.y);
     if (size == size_) {
@@ -26,7 +26,7 @@ void Surface::bind(const glm::ivec2& size) {
     size_ = size;
 }
 
-void Surface::copyTo(GLuint framebuffer, GLbitfield mask) const {
+void Framebuffers::copyTo(GLuint framebuffer, GLbitfield mask) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, mask, GL_NEAREST);

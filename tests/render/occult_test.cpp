@@ -45,7 +45,7 @@ class OccultTest : public QObject {
     }
 
     static bool hasLengths(const Drawing& drawing, double visible, double hidden, double within = 1e-6) {
-        const Vec2 found{test::lengthOf(drawing, &Figure::visible), test::lengthOf(drawing, &Figure::hidden)};
+        const Vec2 found{test::lengthOf(drawing, &DrawnBody::visible), test::lengthOf(drawing, &DrawnBody::hidden)};
         if (glm::distance(found, {visible, hidden}) > within) {
             qWarning("Visible %.9f, hidden %.9f", found.x, found.y);
             return false;
@@ -138,7 +138,7 @@ private Q_SLOTS:
     void smoothSurfacesShowOnlyTheirOutline() {
         const Drawing drawing = frontView({{.body = makeCylinder(5, 20, 64)}});
         QVERIFY(hasLengths(drawing, 60, 0));
-        QCOMPARE(test::strokesOf(drawing, &Figure::visible).size(), 4);
+        QCOMPARE(test::strokesOf(drawing, &DrawnBody::visible).size(), 4);
     }
 
     void bodiesHideTouchAndPierceEachOther() {
@@ -181,7 +181,7 @@ private Q_SLOTS:
         Camera camera = cameraOn(subjects, -90, 0);
         camera.setViewpoint({.distance = 50, .yaw = -90, .pitch = 0});
         const Drawing drawing = occult(subjects, camera, {.hiddenEdges = true});
-        QVERIFY(std::abs(test::lengthOf(drawing, &Figure::visible) - 800) < 1e-6);
+        QVERIFY(std::abs(test::lengthOf(drawing, &DrawnBody::visible) - 800) < 1e-6);
         QVERIFY(drawing.figures[1].visible.empty() && !drawing.figures[1].hidden.empty());
     }
 

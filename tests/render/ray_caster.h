@@ -12,9 +12,9 @@ namespace pinion::test {
 
 using Subjects = std::vector<Subject>;
 
-inline std::vector<Stroke> strokesOf(const Drawing& drawing, std::vector<Polyline> Figure::* kind) {
+inline std::vector<Stroke> strokesOf(const Drawing& drawing, std::vector<Polyline> DrawnBody::* kind) {
     std::vector<Stroke> strokes;
-    for (const Figure& figure : drawing.figures) {
+    for (const DrawnBody& figure : drawing.figures) {
         for (const Polyline& line : figure.*kind) {
             for (std::size_t k = 1; k < line.size(); ++k) {
                 strokes.push_back({line[k - 1], line[k]});
@@ -24,7 +24,7 @@ inline std::vector<Stroke> strokesOf(const Drawing& drawing, std::vector<Polylin
     return strokes;
 }
 
-inline double lengthOf(const Drawing& drawing, std::vector<Polyline> Figure::* kind) {
+inline double lengthOf(const Drawing& drawing, std::vector<Polyline> DrawnBody::* kind) {
     double length = 0;
     for (const Stroke& stroke : strokesOf(drawing, kind)) {
         length += stroke.length();
@@ -48,8 +48,8 @@ struct Ink {
 
     Ink(const Subjects& subjects, const Camera& camera) {
         const Drawing drawing = occult(subjects, camera, {.hiddenEdges = true});
-        visible = strokesOf(drawing, &Figure::visible);
-        hidden = strokesOf(drawing, &Figure::hidden);
+        visible = strokesOf(drawing, &DrawnBody::visible);
+        hidden = strokesOf(drawing, &DrawnBody::hidden);
         const Vec2 scale = camera.size() / drawing.size;
         for (std::vector<Stroke>* strokes : {&visible, &hidden}) {
             for (Stroke& stroke : *strokes) {

@@ -35,9 +35,9 @@ Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scal
     throw Error("The operands coincide however they are nudged. This is a fault in Pinion.");
 }
 
-std::vector<Outline> Arrangement::select(const Patchwork& work, const Rule& rule, const Scale& scale) const {
+std::vector<LooseFace> Arrangement::select(const Patchwork& work, const Rule& rule, const Scale& scale) const {
     const std::vector<FaceRef>& faces = work.dirtyFaces();
-    std::vector<Outline> outlines;
+    std::vector<LooseFace> outlines;
     outlines.reserve(faces.size());
     for (const FaceRef face : faces) {
         outlines.push_back({work.surfaceOf(face), {}});
@@ -68,14 +68,14 @@ std::vector<Outline> Arrangement::select(const Patchwork& work, const Rule& rule
 Body Arrangement::result(const Rule& rule, const Scale& scale, const Context& context) const {
     Patchwork work = work_;
     cleanFaces_.decideFates(work, rule, windings_);
-    std::vector<Outline> outlines = select(work, rule, scale);
+    std::vector<LooseFace> outlines = select(work, rule, scale);
     if (std::ranges::any_of(outlines,
-                            [&](const Outline& each) { return each.surface.color != outlines[0].surface.color; })) {
-        std::vector<Outline> sources;
+                            [&](const LooseFace& each) { return each.surface.color != outlines[0].surface.color; })) {
+        std::vector<LooseFace> sources;
         for (const Index k : indicesOf(outlines)) {
             const FaceRef face = work.dirtyFaces()[k];
             work.addOutline(face, rule.facingOf(face.operand),
-                            sources.emplace_back(Outline{outlines[k].surface, {}, true}).chain);
+                            sources.emplace_back(LooseFace{outlines[k].surface, {}, true}).chain);
         }
         outlines.insert(outlines.begin(), sources.begin(), sources.end());
     }

@@ -25,7 +25,7 @@ public:
     void tagFacets(const Rule& rule, const Scale& scale, const Context& context, Inspection& inspection) const;
 
 private:
-    std::vector<Outline> select(const Patchwork& work, const Rule& rule, const Scale& scale) const;
+    std::vector<LooseFace> select(const Patchwork& work, const Rule& rule, const Scale& scale) const;
 
     Patchwork work_;
     WindingTable windings_;

@@ -55,10 +55,10 @@ private:
 };
 
 /// Returns how many flats were too tangled to give facets.
-int overlayFlats(Network network, std::span<const Outline> outlines, Tagger tagger, Inspection& inspection) {
+int overlayFlats(Network network, std::span<const LooseFace> outlines, Tagger tagger, Inspection& inspection) {
     const Rows<Index> flats = groupIntoFlats(outlines, network.points, network.tolerance);
     for (const Index flat : indicesOf(flats)) {
-        Chain& sum = network.flats.emplace_back(Outline{outlines[flats[flat].front()].surface, {}}).chain;
+        Chain& sum = network.flats.emplace_back(LooseFace{outlines[flats[flat].front()].surface, {}}).chain;
         for (const Index member : flats[flat]) {
             sum.add(outlines[member].chain);
         }
@@ -69,7 +69,7 @@ int overlayFlats(Network network, std::span<const Outline> outlines, Tagger tagg
     int tangled = 0;
     Projection projection;
     std::vector<int> labels;
-    for (const Outline& flat : std::exchange(network.flats, {})) {
+    for (const LooseFace& flat : std::exchange(network.flats, {})) {
         auto boundaries = overlay(flat.chain, network.points, flat.surface.plane.normal, std::ref(tagger), projection);
         tangled += boundaries ? 0 : 1;
         for (auto& [label, boundary] : std::move(boundaries).value_or(std::map<int, Chain>())) {
@@ -80,7 +80,7 @@ int overlayFlats(Network network, std::span<const Outline> outlines, Tagger tagg
     removeStraightPoints(network);
     polishNewPoints(network);
     for (const Index k : indicesOf(labels)) {
-        const Outline& flat = network.flats[k];
+        const LooseFace& flat = network.flats[k];
         Patch patch;
         tangled +=
             patch.addRegions(flat.surface, flat.chain.segments(labels[k] > 0 ? 1 : -1), network.points, projection) ? 0
@@ -114,7 +114,7 @@ void recordSurfaceLoops(const Patchwork& work, const DirtyTriangles& triangles, 
     }
 }
 
-void addDirtyFacets(Patchwork& work, std::vector<Outline> enclosed, const Scale& scale, const Context& context,
+void addDirtyFacets(Patchwork& work, std::vector<LooseFace> enclosed, const Scale& scale, const Context& context,
                     Inspection& inspection) {
     for (const Index k : indicesOf(enclosed)) {
         Chain layers;

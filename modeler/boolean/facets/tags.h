@@ -12,7 +12,7 @@ void recordSurfaceLoops(const Patchwork& work, const DirtyTriangles& triangles, 
 
 /// Adds the facets of the dirty faces, given for each the outline of what the other operand encloses. Coplanar faces
 /// are overlaid, so that what both operands cover is tagged as such however the nudge fell.
-void addDirtyFacets(Patchwork& work, std::vector<Outline> enclosed, const Scale& scale, const Context& context,
+void addDirtyFacets(Patchwork& work, std::vector<LooseFace> enclosed, const Scale& scale, const Context& context,
                     Inspection& inspection);
 
 }  // namespace pinion

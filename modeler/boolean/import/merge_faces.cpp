@@ -100,7 +100,7 @@ Body mergeCoplanarFaces(const Body& body, const Context& context) {
 
     FlatFinder finder(body, scale);
     Patchwork work({&body, 1});
-    std::vector<Outline> outlines;
+    std::vector<LooseFace> outlines;
     Patch trial;
     Projection projection;
     for (const Index k : indicesOf(largestFirst)) {
@@ -109,7 +109,7 @@ Body mergeCoplanarFaces(const Body& body, const Context& context) {
         if (!finder.grow(leader)) {
             continue;
         }
-        Outline outline{{finder.plane(), body.color(leader)}, {}};
+        LooseFace outline{{finder.plane(), body.color(leader)}, {}};
         for (const FaceId face : finder.members()) {
             work.addOutline({0, face}, 1, outline.chain);
         }

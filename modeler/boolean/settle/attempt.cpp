@@ -12,8 +12,8 @@ namespace pinion {
 namespace {
 
 /// In a flat of several colours each member has a layer of its own too, for the Painter.
-Outline sumOf(std::span<const Index> members, std::span<const Outline> outlines) {
-    Outline flat{outlines[members.front()].surface, {}};
+LooseFace sumOf(std::span<const Index> members, std::span<const LooseFace> outlines) {
+    LooseFace flat{outlines[members.front()].surface, {}};
     const bool mixed = !outlines[members.front()].onlyPaints && std::ranges::any_of(members, [&](Index k) {
         return outlines[k].surface.color != flat.surface.color;
     });
@@ -30,7 +30,7 @@ Outline sumOf(std::span<const Index> members, std::span<const Outline> outlines)
 /// Gives each place of a flat the colour of the earliest outline that covers it and faces its way.
 class Painter {
 public:
-    Painter(std::span<const Outline> outlines, Color fallback) : outlines_(outlines), palette_{fallback} {}
+    Painter(std::span<const LooseFace> outlines, Color fallback) : outlines_(outlines), palette_{fallback} {}
 
     /// The sign of a label is the way the place faces.
     int operator()(Winding winding) {
@@ -54,19 +54,19 @@ public:
     Color colorOf(int label) const { return palette_[std::abs(label) - 1]; }
 
 private:
-    std::span<const Outline> outlines_;
+    std::span<const LooseFace> outlines_;
     std::vector<Color> palette_;
     bool coveredTwice_ = false;
 };
 
 class RegionMaker {
 public:
-    RegionMaker(Attempt& attempt, std::span<const Outline> outlines)
+    RegionMaker(Attempt& attempt, std::span<const LooseFace> outlines)
         : attempt_(&attempt), points_(&attempt.network.points), outlines_(outlines) {}
 
     void separateColors() {
-        std::vector<Outline> flats;
-        for (Outline& flat : attempt_->network.flats) {
+        std::vector<LooseFace> flats;
+        for (LooseFace& flat : attempt_->network.flats) {
             if (!flat.chain.hasLayers() || !divide(flat, flats)) {
                 flat.chain.dropLayers();
                 flats.push_back(std::move(flat));
@@ -76,8 +76,8 @@ public:
     }
 
     void makeRegions() {
-        std::vector<Outline> parts;
-        for (const Outline& flat : std::exchange(attempt_->network.flats, {})) {
+        std::vector<LooseFace> parts;
+        for (const LooseFace& flat : std::exchange(attempt_->network.flats, {})) {
             attempt_->network.context->throwIfCancelled();
             if (flat.chain.empty() || traceOneSided(flat)) {
                 continue;
@@ -86,7 +86,7 @@ public:
             if (!divide(flat, parts)) {
                 forceIntoTriangles(flat);
             }
-            for (const Outline& part : parts) {
+            for (const LooseFace& part : parts) {
                 if (!traceOneSided(part)) {
                     forceIntoTriangles(part);
                 }
@@ -96,7 +96,7 @@ public:
 
 private:
     /// Appends an outline for each colour and facing. This is where sheets and cracks of any area cancel.
-    bool divide(const Outline& flat, std::vector<Outline>& parts) {
+    bool divide(const LooseFace& flat, std::vector<LooseFace>& parts) {
         Painter painter(outlines_, flat.surface.color);
         const auto boundaries =
             overlay(flat.chain, *points_, flat.surface.plane.normal, std::ref(painter), projection_);
@@ -104,7 +104,7 @@ private:
             return false;
         }
         for (const auto& [label, boundary] : *boundaries) {
-            Outline& part = parts.emplace_back(Outline{flat.surface, {}});
+            LooseFace& part = parts.emplace_back(LooseFace{flat.surface, {}});
             part.surface.color = painter.colorOf(label);
             for (const Link& link : boundary.links()) {
                 part.chain.add(link.ends, label > 0 ? link.count : -link.count);
@@ -127,14 +127,14 @@ private:
         return twiceArea[axis] * surface.plane.normal[axis] < 0 ? surface.flipped() : surface;
     }
 
-    bool traceOneSided(const Outline& flat) {
+    bool traceOneSided(const LooseFace& flat) {
         const std::vector<Segment> boundary = flat.chain.segments();
         return std::ranges::all_of(flat.chain.links(), [](const Link& link) { return std::abs(link.count) == 1; }) &&
                attempt_->patch.addRegions(facingSurface(flat.surface, boundary), boundary, *points_, projection_);
     }
 
     /// The last resort, which keeps the volume and the topology right.
-    void forceIntoTriangles(const Outline& flat) {
+    void forceIntoTriangles(const LooseFace& flat) {
         ++attempt_->tangledFlats;
         const std::vector<Segment> boundary = flat.chain.segments();
         std::vector<Vec3> positions;
@@ -157,13 +157,13 @@ private:
 
     Attempt* attempt_;
     const std::vector<Vec3>* points_;
-    std::span<const Outline> outlines_;
+    std::span<const LooseFace> outlines_;
     Projection projection_;
 };
 
 }  // namespace
 
-Attempt settleOnce(Network network, std::span<const Outline> outlines) {
+Attempt settleOnce(Network network, std::span<const LooseFace> outlines) {
     const Rows<Index> flats = groupIntoFlats(outlines, network.points, network.tolerance);
     network.flats.reserve(flats.size());
     for (const Index flat : indicesOf(flats)) {

@@ -14,7 +14,7 @@ struct Attempt {
 };
 
 /// Adds up coplanar outlines in the flats of `network`, which has none yet, and makes regions of what is left.
-Attempt settleOnce(Network network, std::span<const Outline> outlines);
+Attempt settleOnce(Network network, std::span<const LooseFace> outlines);
 
 /// Along a shallow crease the nudge leaves two ribbons, back to back but in different flats. This settles faces that
 /// fold back on a neighbour again, triangle by triangle, for as long as the area shrinks.

@@ -7,7 +7,7 @@
 namespace pinion {
 namespace {
 
-bool liesIn(const Outline& outline, const Plane& plane, std::span<const Vec3> points, double tolerance) {
+bool liesIn(const LooseFace& outline, const Plane& plane, std::span<const Vec3> points, double tolerance) {
     const auto isClose = [&](Index point) { return std::abs(plane.height(points[point])) <= tolerance; };
     return std::abs(glm::dot(plane.normal, outline.surface.plane.normal)) > parallelNormals &&
            std::ranges::all_of(outline.chain.links(),
@@ -16,7 +16,7 @@ bool liesIn(const Outline& outline, const Plane& plane, std::span<const Vec3> po
 
 }  // namespace
 
-Rows<Index> groupIntoFlats(std::span<const Outline> outlines, std::span<const Vec3> points, double tolerance) {
+Rows<Index> groupIntoFlats(std::span<const LooseFace> outlines, std::span<const Vec3> points, double tolerance) {
     std::vector<Box> boxes(outlines.size());
     std::vector<BoxTree::Item> merging;
     std::vector<std::tuple<bool, double, Index>> ranking;

@@ -13,7 +13,7 @@ enum class PointRole : std::uint8_t { Pinned, Old, New };
 struct Network {
     std::vector<Vec3> points;
     std::vector<PointRole> roles;
-    std::vector<Outline> flats;
+    std::vector<LooseFace> flats;
     std::vector<Segment> border;  ///< Edges of clean faces, whose ends are pinned.
     double tolerance = 0;
     const Context* context = nullptr;

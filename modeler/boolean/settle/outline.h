@@ -6,7 +6,7 @@
 namespace pinion {
 
 /// A face between cutting and assembly: only a surface and a closed chain.
-struct Outline {
+struct LooseFace {
     Surface surface;
     Chain chain;
     /// It adds no surface, and gives its colour to what it covers. Such outlines of whole source faces keep the nudge

@@ -9,7 +9,7 @@ namespace {
 
 /// Flats tangle where a real wall is about as thick as the tolerance, and most clear when it is doubled. A smaller
 /// one would fall below the operands' own noise, and leave sheets.
-Attempt bestAttempt(Network network, std::span<const Outline> outlines, const Scale& scale) {
+Attempt bestAttempt(Network network, std::span<const LooseFace> outlines, const Scale& scale) {
     network.tolerance = scale.tolerance;
     Attempt best = unfold(settleOnce(network, outlines));
     while (best.tangledFlats > 0 && !best.isDisturbed() && network.tolerance < scale.widestTolerance()) {
@@ -38,7 +38,7 @@ double blurOf(const Attempt& attempt, const Scale& scale) {
 }
 
 /// Edges shorter than the tolerance would only disturb their far ends next, so the release spreads along them.
-void releaseFacesAt(Index point, double tolerance, Patchwork& work, std::vector<Outline>& outlines) {
+void releaseFacesAt(Index point, double tolerance, Patchwork& work, std::vector<LooseFace>& outlines) {
     const auto [operand, start] = work.origin(point);
     const Body& body = work.body(operand);
     for (std::vector pending{start}; !pending.empty();) {
@@ -46,7 +46,7 @@ void releaseFacesAt(Index point, double tolerance, Patchwork& work, std::vector<
         pending.pop_back();
         for (const Corner corner : body.corners(vertex)) {
             if (const FaceRef face{operand, body.face(corner)}; work.stays(face)) {
-                Outline& outline = outlines.emplace_back(Outline{work.surfaceOf(face), {}});
+                LooseFace& outline = outlines.emplace_back(LooseFace{work.surfaceOf(face), {}});
                 work.addOutline(face, static_cast<int>(work.fate(face)), outline.chain);
                 work.makeDirty(face);
                 if (glm::distance(body.position(vertex), body.position(body.head(corner))) <= tolerance) {
@@ -59,7 +59,7 @@ void releaseFacesAt(Index point, double tolerance, Patchwork& work, std::vector<
 
 }  // namespace
 
-Body settle(Patchwork& work, std::vector<Outline> outlines, const Scale& scale, const Context& context) {
+Body settle(Patchwork& work, std::vector<LooseFace> outlines, const Scale& scale, const Context& context) {
     std::vector<BorderSide> border;
     Attempt attempt;
     do {

@@ -12,6 +12,6 @@ namespace pinion {
 ///
 /// Outlines that no tolerance untangles are forced into triangles. The result is then not checked, and the context
 /// gets a warning, or an Error is thrown if it is strict.
-Body settle(Patchwork& work, std::vector<Outline> outlines, const Scale& scale, const Context& context);
+Body settle(Patchwork& work, std::vector<LooseFace> outlines, const Scale& scale, const Context& context);
 
 }  // namespace pinion

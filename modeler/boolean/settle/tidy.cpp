@@ -46,7 +46,7 @@ double certainHeight(const Plane& plane, const Vec3& point) {
 
 void removeStraightPoints(Network& network) {
     std::vector<Neighbors> neighbors(network.points.size());
-    for (const Outline& flat : network.flats) {
+    for (const LooseFace& flat : network.flats) {
         for (const Link& link : flat.chain.links()) {
             neighbors[link.ends.from].add(link.ends.to);
             neighbors[link.ends.to].add(link.ends.from);
@@ -62,7 +62,7 @@ void removeStraightPoints(Network& network) {
             continue;
         }
         if (joined.empty()) {
-            for (const Outline& flat : network.flats) {
+            for (const LooseFace& flat : network.flats) {
                 for (const Link& link : flat.chain.links()) {
                     joined.insert(link.ends.key());
                 }
@@ -84,7 +84,7 @@ void removeStraightPoints(Network& network) {
 void polishNewPoints(Network& network) {
     std::vector<std::pair<Index, const Plane*>> incidences;
     std::vector<const Plane*> latest(network.points.size());
-    for (const Outline& flat : network.flats) {
+    for (const LooseFace& flat : network.flats) {
         const Plane* plane = &flat.surface.plane;
         for (const Link& link : flat.chain.links()) {
             for (const Index point : {link.ends.from, link.ends.to}) {

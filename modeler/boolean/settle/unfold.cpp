@@ -29,7 +29,7 @@ std::vector<bool> findFolds(const Attempt& attempt) {
 }
 
 /// False if the region has no proper triangles.
-bool addTriangleOutlines(const Attempt& attempt, const Patch::Region& region, std::vector<Outline>& outlines) {
+bool addTriangleOutlines(const Attempt& attempt, const Patch::Region& region, std::vector<LooseFace>& outlines) {
     const Rows<Index>& loops = attempt.patch.loops;
     const View view(region.surface.plane.normal);
     std::vector<Vec2> points;
@@ -72,7 +72,7 @@ Attempt unfold(Attempt attempt) {
         if (std::ranges::find(folded, true) == folded.end()) {
             break;
         }
-        std::vector<Outline> outlines;
+        std::vector<LooseFace> outlines;
         for (const Index k : indicesOf(folded)) {
             const Patch::Region& region = attempt.patch.regions[k];
             if (!folded[k] || !addTriangleOutlines(attempt, region, outlines)) {

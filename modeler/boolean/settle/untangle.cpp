@@ -49,7 +49,7 @@ private:
 
     std::vector<Index> usedPointsByRole() const {
         std::vector<bool> used(network_->points.size());
-        for (const Outline& flat : network_->flats) {
+        for (const LooseFace& flat : network_->flats) {
             for (const Link& link : flat.chain.links()) {
                 used[link.ends.from] = used[link.ends.to] = true;
             }
@@ -106,7 +106,7 @@ private:
         }
     }
 
-    void findMeetingsIn(const Outline& flat) {
+    void findMeetingsIn(const LooseFace& flat) {
         edges_.clear();
         boxes_.clear();
         for (const Link& link : flat.chain.links()) {

@@ -8,10 +8,10 @@
 namespace pinion {
 namespace {
 
-enum class Verdict : std::uint8_t { No, Yes, TooClose };
+enum class Certainty : std::uint8_t { No, Yes, TooClose };
 
 /// The opposition test: are the vertices of `piece` in both half-spaces of `plane`?
-Verdict opposition(const Part& piece, const Plane& plane, double margin, std::vector<double>& heights) {
+Certainty opposition(const Part& piece, const Plane& plane, double margin, std::vector<double>& heights) {
     heights.clear();
     bool close = false;
     for (const Vec3& position : piece.positions) {
@@ -19,24 +19,24 @@ Verdict opposition(const Part& piece, const Plane& plane, double margin, std::ve
         close = close || std::abs(heights.back()) <= margin;
     }
     if (close) {
-        return Verdict::TooClose;
+        return Certainty::TooClose;
     }
     const auto [lowest, highest] = std::ranges::minmax(heights);
-    return lowest < 0 && highest > 0 ? Verdict::Yes : Verdict::No;
+    return lowest < 0 && highest > 0 ? Certainty::Yes : Certainty::No;
 }
 
 /// The enclosure test: does the edge from `front` to `back` of a convex piece pass inside each of its sides?
 /// It measures the distance between two lines, so the pieces on both sides of a line cannot disagree.
-Verdict enclosure(const Vec3& front, const Vec3& back, const Part& piece, double margin) {
-    Verdict verdict = Verdict::Yes;
+Certainty enclosure(const Vec3& front, const Vec3& back, const Part& piece, double margin) {
+    Certainty verdict = Certainty::Yes;
     Vec3 from = piece.positions.back();
     for (const Vec3& to : piece.positions) {
         const Vec3 across = glm::cross(back - front, to - from);
         const double inside = glm::dot(across, from - front);
         if (inside * inside <= margin * margin * squaredLength(across)) {
-            verdict = Verdict::TooClose;
+            verdict = Certainty::TooClose;
         } else if (inside < 0) {
-            return Verdict::No;
+            return Certainty::No;
         }
         from = to;
     }
@@ -54,11 +54,11 @@ public:
                                           work_->body(1).plane(second.face.face)};
         bool close = false;
         for (const Index operand : {0, 1}) {
-            const Verdict verdict = opposition(*pieces[operand], planes[1 - operand], margin_, heights_[operand]);
-            if (verdict == Verdict::No) {
+            const Certainty verdict = opposition(*pieces[operand], planes[1 - operand], margin_, heights_[operand]);
+            if (verdict == Certainty::No) {
                 return true;
             }
-            close = close || verdict == Verdict::TooClose;
+            close = close || verdict == Certainty::TooClose;
         }
         Segment surfaceEdge;
         if (close || !pierce(first, second, planes[1], surfaceEdge) || !pierce(second, first, planes[0], surfaceEdge)) {
@@ -89,13 +89,13 @@ private:
             if (enters == (heights[to] > 0)) {
                 continue;
             }
-            const Verdict verdict =
+            const Certainty verdict =
                 enclosure(piece.positions[enters ? from : to], piece.positions[enters ? to : from], other, margin_);
             Index& end = enters == (piece.face.operand == 1) ? surfaceEdge.from : surfaceEdge.to;
-            if (verdict == Verdict::TooClose || (verdict == Verdict::Yes && end != noIndex)) {
+            if (verdict == Certainty::TooClose || (verdict == Certainty::Yes && end != noIndex)) {
                 return false;
             }
-            if (verdict == Verdict::Yes) {
+            if (verdict == Certainty::Yes) {
                 end = fission(piece, {from, to}, other, plane);
             }
         }
