@@ -107,30 +107,36 @@ Command importFiles(std::vector<std::filesystem::path> paths) {
 }
 
 Command exportFile(Selection selection, std::filesystem::path path) {
-    return {"Export", [selection = std::move(selection), path = std::move(path)](Draft& draft) {
-                const Document& document = draft.document;
-                exportParts(selection.empty() ? document.visibleParts() : document.partsOf(selection), path, draft);
-            }};
+    return {.title = "Export",
+            .apply =
+                [selection = std::move(selection), path = std::move(path)](Draft& draft) {
+                    const Document& document = draft.document;
+                    exportParts(selection.empty() ? document.visibleParts() : document.partsOf(selection), path, draft);
+                },
+            .kind = CommandKind::WriteFile};
 }
 
 Command exportDrawing(const Camera& camera, bool hiddenEdges, std::filesystem::path path) {
-    return {
-        "Export Drawing", [camera, hiddenEdges, path = std::move(path)](Draft& draft) {
-            std::vector<Subject> subjects;
-            for (const auto& [node, world, hidden] : draft.document.placedParts()) {
-                if (!hidden) {
-                    subjects.push_back({node->name, draft.evaluator.body(node), world});
-                }
-            }
-            const Drawing drawing = occult(subjects, camera, {hiddenEdges}, draft.context);
-            if (std::ranges::all_of(drawing.figures, [](const DrawnBody& figure) { return figure.visible.empty(); })) {
-                throw Error("Nothing exported: no edge is in view. Press Home to see everything.");
-            }
-            writeFile(path, svgOf(drawing));
-            draft.messages.push_back(
-                {Severity::Note, fmt::format("Exported this view to {}{}.", path.filename().string(),
-                                             drawing.trueScale ? ", at true scale" : "")});
-        }};
+    return {.title = "Export Drawing",
+            .apply =
+                [camera, hiddenEdges, path = std::move(path)](Draft& draft) {
+                    std::vector<Subject> subjects;
+                    for (const auto& [node, world, hidden] : draft.document.placedParts()) {
+                        if (!hidden) {
+                            subjects.push_back({node->name, draft.evaluator.body(node), world});
+                        }
+                    }
+                    const Drawing drawing = occult(subjects, camera, {hiddenEdges}, draft.context);
+                    if (std::ranges::all_of(drawing.figures,
+                                            [](const DrawnBody& figure) { return figure.visible.empty(); })) {
+                        throw Error("Nothing exported: no edge is in view. Press Home to see everything.");
+                    }
+                    writeFile(path, svgOf(drawing));
+                    draft.messages.push_back(
+                        {Severity::Note, fmt::format("Exported this view to {}{}.", path.filename().string(),
+                                                     drawing.trueScale ? ", at true scale" : "")});
+                },
+            .kind = CommandKind::WriteFile};
 }
 
 }  // namespace pinion

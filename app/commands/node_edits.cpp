@@ -96,12 +96,14 @@ Command setOperation(NodeId id, const Operation& operation) {
 }
 
 Command swapOperands(NodeId id) {
-    return reshaping("Swap", id, [](Node& node) {
+    Command swap = reshaping("Swap", id, [](Node& node) {
         if (node.children.size() < 2) {
             throw Error("{} has no two operands to swap.", node.name);
         }
         std::swap(node.children[0], node.children[1]);
     });
+    swap.preview = {};  // A presentation finds its operands by their order.
+    return swap;
 }
 
 Command attachNodes(Selection selection, NodeId target) {

@@ -27,6 +27,12 @@ struct Draft : Snapshot {
     Body worldBody(NodeId id) const { return evaluator.body(document.node(id), document.worldTransform(id)); }
 };
 
+enum class CommandKind : std::uint8_t {
+    Edit,
+    WriteFile,  ///< Undo passes it by, and if it is cancelled the user is told.
+    Open,       ///< It is meant for no document in particular, so it outlasts the one that is open.
+};
+
 /// One undo step, if it changes the document.
 struct Command {
     std::string title;
@@ -40,6 +46,7 @@ struct Command {
     std::function<void(Document&)> preview{};
     /// Runs on the interface's thread once it has taken effect or failed, but not if it was cancelled.
     std::function<void(bool succeeded)> finished{};
+    CommandKind kind = CommandKind::Edit;
 };
 
 }  // namespace pinion

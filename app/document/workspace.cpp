@@ -7,6 +7,12 @@
 
 namespace pinion {
 
+bool Workspace::isWritingFile() const {
+    return std::ranges::any_of(requests_, [](const Request& request) {
+        return request.command.kind == CommandKind::WriteFile && !request.stop.stop_requested();
+    });
+}
+
 Document Workspace::expectedDocument() const {
     Document expected = document();
     for (const Request& request : requests_) {
@@ -61,17 +67,21 @@ void Workspace::abandon(Gesture gesture) {
             request.stop.request_stop();
         }
     }
-    submit({.title = {}, .apply = [](Draft&) {}, .gesture = gesture});
+    if (history_.endsWith(gesture)) {
+        submit({.title = {}, .apply = [](Draft&) {}, .gesture = gesture});
+    }
 }
 
 void Workspace::undo() {
     const auto unfinished = std::ranges::find_if(std::views::reverse(requests_), [](const Request& request) {
-        return request.command.apply && !request.stop.stop_requested();
+        return request.command.apply && request.command.kind != CommandKind::WriteFile &&
+               !request.stop.stop_requested();
     });
-    if (unfinished != requests_.rend()) {
-        unfinished->stop.request_stop();
-    } else {
+    if (unfinished == requests_.rend()) {
         travel(-1);
+    } else {
+        unfinished->stop.request_stop();
+        abandon(unfinished->command.gesture);
     }
 }
 
@@ -80,9 +90,12 @@ void Workspace::travel(int offset) {
 }
 
 void Workspace::cancel() {
+    Gesture halfDone = 0;
     for (const Request& request : requests_) {
         request.stop.request_stop();
+        halfDone = history_.endsWith(request.command.gesture) ? request.command.gesture : halfDone;
     }
+    abandon(halfDone);
 }
 
 void Workspace::presentSelection() {
@@ -106,6 +119,7 @@ int Workspace::offsetOf(const Request& request) const {
 
 void Workspace::startNext() {
     while (busy() && (requests_.front().stop.stop_requested() || !history_.reaches(requests_.front().travel))) {
+        noteDropped(requests_.front());
         requests_.pop_front();
     }
     if (!busy()) {
@@ -119,6 +133,12 @@ void Workspace::startNext() {
             this, [this, outcome = perform(request, start)]() mutable { finish(std::move(outcome)); },
             Qt::QueuedConnection);
     });
+}
+
+void Workspace::noteDropped(const Request& request) {
+    if (request.command.kind == CommandKind::WriteFile) {
+        unreadFailures_.push_back({Severity::Failure, request.command.title + " was cancelled: no file was written."});
+    }
 }
 
 Context Workspace::contextFor(const Request& request, std::vector<Message>& warnings) {
@@ -171,6 +191,8 @@ void Workspace::finish(Outcome outcome) {
     const bool adopted = !dropped && outcome.result;
     if (adopted) {
         adopt(request, outcome);
+    } else if (dropped) {
+        noteDropped(request);
     }
     startNext();
     if (!dropped && request.command.finished) {
@@ -183,6 +205,8 @@ void Workspace::finish(Outcome outcome) {
     Q_EMIT changed();
     if (!dropped && (asked || !outcome.messages.empty())) {
         report(outcome.messages);
+    } else if (!busy() && !unreadFailures_.empty()) {
+        report({});
     }
 }
 
@@ -203,6 +227,12 @@ void Workspace::adopt(const Request& request, Outcome& outcome) {
     } else if (outcome.startsHistory) {
         history_ = {};
         history_.present() = std::move(result);
+        // What is still waiting was meant for the old document.
+        for (const Request& waiting : requests_) {
+            if (waiting.command.kind != CommandKind::Open) {
+                waiting.stop.request_stop();
+            }
+        }
     } else {
         if (history_.endsWith(request.command.gesture)) {
             history_.pop();

@@ -22,6 +22,7 @@ public:
     /// Every part has one. A selected operand's may come a moment after it is selected.
     const Presentations& presentations() const { return presentations_; }
     bool busy() const { return !requests_.empty(); }
+    bool isWritingFile() const;
     /// The document with the previews of unfinished commands.
     Document expectedDocument() const;
 
@@ -38,7 +39,7 @@ public:
     void redo() { travel(1); }
     /// Undoes or redoes any number of steps.
     void travel(int offset);
-    /// Drops every unfinished request.
+    /// Drops every unfinished request, and what their gestures have done so far.
     void cancel();
 
 Q_SIGNALS:
@@ -66,6 +67,7 @@ private:
     void changeSelection(Snapshot selected);
     void enqueue(Request request);
     void startNext();
+    void noteDropped(const Request& request);
     /// Of the snapshot that the request starts from.
     int offsetOf(const Request& request) const;
     Context contextFor(const Request& request, std::vector<Message>& warnings);

@@ -85,6 +85,12 @@ std::size_t Actions::placeOf(const std::string& id) const {
     return found - entries_.begin();
 }
 
+bool Actions::onlyLooks(const std::string& id) const {
+    return id != "measure" && std::ranges::any_of(entries_, [&](const Entry& entry) {
+               return entry.spec.listing.id == id && entry.spec.listing.menu.starts_with("View");
+           });
+}
+
 void Actions::trigger(const ActionSpec& spec) {
     // A number that is still being typed counts: losing the focus commits it.
     shell_.viewport().setFocus();

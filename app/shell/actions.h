@@ -40,6 +40,8 @@ public:
     /// For buttons. It is never disabled: asking for what cannot be done tells why. Its object name is the id.
     QAction* action(const std::string& id) const { return entries_[placeOf(id)].action; }
     const ActionSpec& spec(const std::string& id) const { return entries_[placeOf(id)].spec; }
+    /// True for an action that changes the view, and so need not end a tool.
+    bool onlyLooks(const std::string& id) const;
 
     void trigger(const ActionSpec& spec);
     void trigger(const std::string& id) { trigger(spec(id)); }

@@ -28,12 +28,6 @@ std::function<void(Document&)> previewOf(const Snapshot& before, const Transform
     };
 }
 
-bool isInViewMenu(const std::string& id, const Actions& actions) {
-    return std::ranges::any_of(actions.all(), [&](const ActionSpec& spec) {
-        return spec.listing.id == id && spec.listing.menu.starts_with("View");
-    });
-}
-
 }  // namespace
 
 DragTool::DragTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
@@ -46,7 +40,7 @@ DragTool::DragTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
         }
     });
     connect(&shell.actions(), &Actions::triggered, this, [this](const std::string& id) {
-        if (run_.drag && id != run_.spec->listing.id && !isInViewMenu(id, shell_.actions())) {
+        if (run_.drag && id != run_.spec->listing.id && !shell_.actions().onlyLooks(id)) {
             end();
         }
     });

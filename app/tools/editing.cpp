@@ -118,11 +118,10 @@ void addEditing(Shell& shell) {
 
     selector->setGrab([gizmo](const Hit& hit, const PointerEvent& event) { gizmo->grab(hit, event); });
     QObject::connect(dragTool, &DragTool::ended, selector, &Selector::showHint);
-    QObject::connect(&shell.viewport(), &Viewport::menuRequested, selector,
-                     [&shell, selector](quint64, QPoint position) {
-                         selector->selectForMenu(toVec2(shell.viewport().mapFromGlobal(position)));
-                         showContextMenu(shell, position);
-                     });
+    QObject::connect(&shell.viewport(), &Viewport::menuRequested, selector, [&shell, selector](QPoint position) {
+        selector->selectForMenu(toVec2(shell.viewport().mapFromGlobal(position)));
+        showContextMenu(shell, position);
+    });
     addDrags(shell, *gizmo, *dragTool);
     addGizmoActions(shell.actions(), *gizmo);
     addPivotActions(shell, *gizmo, *picker);

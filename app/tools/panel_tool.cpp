@@ -15,8 +15,7 @@ PanelTool::PanelTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
         return wasOpen;
     });
     connect(&shell.actions(), &Actions::triggered, this, [this](const std::string& id) {
-        const bool onlyLooks = shell_.actions().spec(id).listing.menu.starts_with("View");
-        if (!std::exchange(justOpened_, false) && !onlyLooks && id != "escape" && id != "snap") {
+        if (!std::exchange(justOpened_, false) && !shell_.actions().onlyLooks(id) && id != "escape" && id != "snap") {
             close();
         }
     });

@@ -35,6 +35,7 @@ SketchTool::SketchTool(Shell& shell) : PanelTool(shell) {
         }
     });
     connect(&shell.workspace(), &Workspace::changed, this, [this, &shell] {
+        finishing_ = finishing_ && shell.workspace().busy();  // A command that is cancelled reports nothing.
         if (isOpen() && shell.workspace().document() != document_) {
             close();
         }

@@ -50,7 +50,7 @@ private:
 
     void close() {
         if (isOpen()) {
-            panel_->disconnect();
+            panel_->disconnect(this);
             panel_ = nullptr;
             shell_.setToolPanel(nullptr);
             shell_.refreshScene();

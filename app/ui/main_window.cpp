@@ -73,7 +73,7 @@ MainWindow::~MainWindow() {
     while (!features_->children().isEmpty()) {
         delete features_->children().back();
     }
-    drawer_->disconnect();
+    disconnect(drawer_, &Drawer::toggled, nullptr, nullptr);
     while (const auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
     }

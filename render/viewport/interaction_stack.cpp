@@ -90,17 +90,16 @@ void InteractionStack::moveAgain(std::optional<Qt::KeyboardModifiers> modifiers)
     }
 }
 
-bool InteractionStack::release(const Vec2& position, Qt::KeyboardModifiers modifiers) {
+void InteractionStack::release(const Vec2& position, Qt::KeyboardModifiers modifiers) {
     if (!pointer_ || !pointer_->leftDown) {
-        return false;
+        return;
     }
     const PointerEvent event{position, modifiers, false, pointer_->dragged, pointer_->pressedAt};
     pointer_ = PointerEvent{position, modifiers};
     const Interaction* holder = std::exchange(holder_, nullptr);
-    const Interaction* taker = offer([&](Interaction& interaction) {
+    offer([&](Interaction& interaction) {
         return (holder == nullptr || &interaction == holder) && interaction.release(event);
     });
-    return holder == nullptr && taker == nullptr && !event.dragged;
 }
 
 void InteractionStack::leave() {

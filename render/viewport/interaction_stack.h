@@ -23,8 +23,7 @@ public:
     void move(const Vec2& position, Qt::KeyboardModifiers modifiers);
     /// Repeats the last move, since what the pointer means has changed.
     void moveAgain(std::optional<Qt::KeyboardModifiers> modifiers = {});
-    /// True if it ends a click that nobody wanted.
-    bool release(const Vec2& position, Qt::KeyboardModifiers modifiers);
+    void release(const Vec2& position, Qt::KeyboardModifiers modifiers);
     void leave();
     bool wantsKey(const QKeyEvent& event) const;
     bool key(const QKeyEvent& event);

@@ -192,8 +192,9 @@ const CullingStats& Viewport::cullingStats() const {
 
 void Viewport::setUnit(const QString& name, double millimeters) {
     state_->legend->setUnitName(name);
-    state_->scene.unit = millimeters;
-    redraw();
+    if (std::exchange(state_->scene.unit, millimeters) != millimeters) {
+        redraw();
+    }
 }
 
 const Camera& Viewport::camera() const {

@@ -79,9 +79,7 @@ public:
     int meshesUploaded() const;
 
 Q_SIGNALS:
-    /// A click that no interaction consumed. `id` is the item's, or 0 for the background.
-    void clicked(quint64 id, Qt::KeyboardModifiers modifiers);
-    void menuRequested(quint64 id, QPoint globalPosition);
+    void menuRequested(QPoint globalPosition);
     void cameraChanged();
     void drawStyleChanged();
     /// The frozen camera or the statistics have changed.
@@ -104,7 +102,6 @@ private:
     void addLayer(QWidget* layer);
     void showMessage(const QString& text);
     bool takesKey(const QKeyEvent& event);
-    quint64 itemUnder(const QPointF& position) const;
     void showMarks();
     /// Shows what was done to the camera, if anything. `moving` says that more is likely to follow.
     void showCamera(bool moving);

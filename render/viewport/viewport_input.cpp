@@ -69,10 +69,9 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
 
 void Viewport::mouseReleaseEvent(QMouseEvent* event) {
     if (state_->navigator.release(*event) && !state_->interactions.isPressed()) {
-        Q_EMIT menuRequested(itemUnder(event->position()), event->globalPosition().toPoint());
-    } else if (event->button() == Qt::LeftButton &&
-               state_->interactions.release(toVec2(event->position()), event->modifiers())) {
-        Q_EMIT clicked(itemUnder(event->position()), event->modifiers());
+        Q_EMIT menuRequested(event->globalPosition().toPoint());
+    } else if (event->button() == Qt::LeftButton) {
+        state_->interactions.release(toVec2(event->position()), event->modifiers());
     }
 }
 
@@ -84,10 +83,6 @@ void Viewport::wheelEvent(QWheelEvent* event) {
 
 void Viewport::leaveEvent(QEvent* /*event*/) {
     state_->interactions.leave();
-}
-
-quint64 Viewport::itemUnder(const QPointF& position) const {
-    return state_->hitAt(toVec2(position)).value_or(Hit{}).id;
 }
 
 }  // namespace pinion

@@ -122,16 +122,6 @@ private Q_SLOTS:
         QTRY_VERIFY(viewport_->framesDrawn() > frames);
     }
 
-    void clicksPickAndDragsDoNot() {
-        const QSignalSpy clicks(viewport_.get(), &Viewport::clicked);
-        QTest::mouseClick(viewport_.get(), Qt::LeftButton, {}, pixelOf({1, 1, 2}));
-        QTest::mouseClick(viewport_.get(), Qt::LeftButton, {}, {5, 5});
-        drag(Qt::LeftButton, {}, {5, 5}, {90, 90});
-        QCOMPARE(clicks.size(), 2);
-        QCOMPARE(clicks[0][0].toInt(), 7);
-        QCOMPARE(clicks[1][0].toInt(), 0);
-    }
-
     void marksComeAndGoOverThePictureThatIsKept() {
         QTRY_VERIFY(viewport_->isSettled());
         const QImage plain = viewport_->grab().toImage();

@@ -49,7 +49,6 @@ class FilesTest : public QObject {
 private Q_SLOTS:
     void init() { folder_ = std::make_unique<QTemporaryDir>(); }
 
-    // First, since Qt's style sheets cannot be changed safely once a whole window has been destroyed.
     void theThemeIsRemembered() {
         MainWindow window;
         Theme::light().apply();

@@ -8,6 +8,8 @@
 #include <QToolButton>
 #include <numbers>
 
+#include "app/shell/actions.h"
+#include "app/widgets/theme.h"
 #include "modeler/formats/formats.h"
 #include "modeler/shapes/primitives.h"
 #include "render/viewport/viewport.h"
@@ -181,6 +183,17 @@ private Q_SLOTS:
         QTRY_VERIFY(window().viewport().scene().items.at(0).stale);
         press(Qt::Key_Escape);
         QVERIFY(!window().viewport().scene().items.at(0).stale);
+    }
+
+    void theThemeChangesAfterPanelsAndWindowsHaveGone() {
+        open();
+        click("Box");
+        press(Qt::Key_C);
+        press(Qt::Key_Escape);
+        for (const Theme* theme : {&Theme::light(), &Theme::dark()}) {
+            window().actions().trigger("lightTheme");
+            QVERIFY(window().viewport().scene().colors == theme->scene);
+        }
     }
 
     void longWorkCanBeCancelledAndClosedOn() {

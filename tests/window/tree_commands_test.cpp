@@ -57,6 +57,49 @@ private Q_SLOTS:
         QCOMPARE(idsOf(bench.document().visibleParts()), cubes);
     }
 
+    void cancellingOrUndoingHalfAGestureTakesBackAllOfIt() {
+        for (const auto stop : {&Workspace::cancel, &Workspace::undo}) {
+            test::Bench bench;
+            const NodeId cube = bench.addCube(1);
+            Command move = setPosition(cube, {5, 0, 0});
+            Command slow = test::endlessCommand();
+            slow.gesture = move.gesture = bench.workspace.newGesture();
+            bench.run(move);
+            bench.workspace.submit(slow);
+            (bench.workspace.*stop)();
+            test::settle(bench.workspace);
+            QCOMPARE(originOf(bench, cube).x, 0.0);
+        }
+    }
+
+    void workQueuedBehindAnOpenNeverReachesTheNewDocument() {
+        test::Bench bench;
+        const NodeId cube = bench.addCube(1);
+        bool written = false;
+        bench.workspace.submit({.title = "Open", .apply = [](Draft& draft) { draft.startsHistory = true; }});
+        bench.workspace.submit(setPosition(cube, {5, 0, 0}));
+        bench.run({.title = "Save", .apply = [&](Draft&) { written = true; }, .kind = CommandKind::WriteFile});
+        QVERIFY(!written && originOf(bench, cube).x == 0);
+        QCOMPARE(bench.said, "Save was cancelled: no file was written.");
+    }
+
+    void undoPassesASaveBy() {
+        test::Bench bench;
+        bench.addCube(1);
+        std::size_t saved = 0;
+        bench.workspace.submit({.title = "Save",
+                                .apply =
+                                    [&](Draft& draft) {
+                                        QTest::qSleep(20);
+                                        draft.context.throwIfCancelled();
+                                        saved = draft.document.roots().size();
+                                    },
+                                .kind = CommandKind::WriteFile});
+        bench.workspace.undo();
+        test::settle(bench.workspace);
+        QVERIFY(saved == 1 && bench.document().roots().empty());
+    }
+
     void aGestureIsOneStepAndCanBeAbandoned() {
         test::Bench bench;
         const NodeId cube = bench.addCube(1);

@@ -71,6 +71,9 @@ void Autosave::write() {
 void Autosave::finish(const QString& failure, std::chrono::milliseconds took) {
     constexpr int restPerWork = 10;  // A large document must not keep a core busy.
     writing_ = false;
+    if (!failure.isEmpty()) {
+        written_.reset();
+    }
     timer_.setInterval(std::max(delay_, restPerWork * took));
     if (!std::exchange(failing_, !failure.isEmpty()) && failing_) {
         Q_EMIT failed(failure);

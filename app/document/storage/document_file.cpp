@@ -48,7 +48,7 @@ void DocumentFile::save(const std::filesystem::path& path, const Viewpoint& view
         writeDocument({draft.document, viewpoint}, path, draft.context);
         draft.messages.push_back({Severity::Note, fmt::format("Saved {}.", path.filename().string())});
     };
-    const auto finished = [this, path, onSuccess = std::move(onSuccess), share = saving_](bool succeeded) {
+    const auto finished = [this, path, onSuccess = std::move(onSuccess)](bool succeeded) {
         if (succeeded) {
             keepIn(path);
         }
@@ -56,7 +56,7 @@ void DocumentFile::save(const std::filesystem::path& path, const Viewpoint& view
             onSuccess();
         }
     };
-    workspace_.submit({.title = "Save", .apply = write, .finished = finished});
+    workspace_.submit({.title = "Save", .apply = write, .finished = finished, .kind = CommandKind::WriteFile});
 }
 
 void DocumentFile::replace(std::string name, std::function<std::optional<Viewpoint>(Draft&)> make,
@@ -76,7 +76,7 @@ void DocumentFile::replace(std::string name, std::function<std::optional<Viewpoi
             adopt();
         }
     };
-    workspace_.submit({.title = "Open", .apply = apply, .finished = finished});
+    workspace_.submit({.title = "Open", .apply = apply, .finished = finished, .kind = CommandKind::Open});
 }
 
 void DocumentFile::keepIn(const std::filesystem::path& path) {

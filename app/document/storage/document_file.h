@@ -18,7 +18,6 @@ public:
     const std::filesystem::path& path() const { return path_; }
     const std::string& name() const { return name_; }
     bool isModified() const { return kept_ != workspace_.document(); }
-    bool isSaving() const { return saving_.use_count() > 1; }
 
     /// Starts a document that has no file, with what `command` makes in an empty one. Its name is the command's title.
     void start(Command command);
@@ -45,8 +44,6 @@ private:
     std::filesystem::path path_;
     std::string name_ = nameOf({});
     std::optional<Document> kept_ = Document();  ///< What could be lost without harm.
-    /// Each unfinished save holds a share, since one that is cancelled reports nothing.
-    std::shared_ptr<bool> saving_ = std::make_shared<bool>();
 };
 
 }  // namespace pinion

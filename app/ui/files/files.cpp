@@ -148,7 +148,7 @@ void Files::unlessUnsaved(std::function<void()> proceed) {
 // An edit that is about to finish is work too, and a save that is under way may make the question needless.
 void Files::askOnceSettled(std::function<void()> proceed, int patience) {
     constexpr std::chrono::milliseconds pause{20};
-    if (shell_.workspace().busy() && (patience > 0 || file_.isSaving())) {
+    if (shell_.workspace().busy() && (patience > 0 || shell_.workspace().isWritingFile())) {
         QTimer::singleShot(pause, this,
                            [this, proceed = std::move(proceed), patience] { askOnceSettled(proceed, patience - 1); });
     } else if (file_.isModified()) {
