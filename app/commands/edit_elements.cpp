@@ -108,6 +108,9 @@ Obstacle unlessElementsSelected(const Listing& listing, const Snapshot& snapshot
         return {};
     }
     const ElementKind kind = listing.modes.front();
+    if (kind == snapshot.elements.kind) {
+        return refusal(fmt::format("{} works on {}: click one first.", listing.title, wordsFor(kind).plural));
+    }
     return refusal(fmt::format("{} works on {}: press {} and click one.", listing.title, wordsFor(kind).plural,
                                static_cast<int>(kind) + 1));
 }

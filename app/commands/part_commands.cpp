@@ -35,6 +35,10 @@ void drillLiveHole(Draft& draft, const Arguments& arguments) {
     document.add(tool);
     draft.select({face.part, tool->id});
     applyToParts(operationNamed("difference"), {}, draft);
+    if (const NodeId result = draft.selection.front(); result != face.part) {
+        const std::string name = document.unusedName("Drilled " + document.node(face.part)->name);
+        document.edit(result, [&](Node& node) { node.name = name; });
+    }
     draft.selectElements({.kind = ElementKind::Face});
 }
 

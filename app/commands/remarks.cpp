@@ -2,6 +2,8 @@
 
 #include <ranges>
 
+#include "modeler/boolean/bin.h"
+
 namespace pinion {
 namespace {
 
@@ -37,6 +39,21 @@ bool isSameSolid(const Body& a, const Body& b) {
     return std::abs(volume - measuresOf(b).volume) <= rounding * std::abs(volume);
 }
 
+/// The result alone cannot tell that one of several tools has left the target.
+void remarkOnIdleTool(const NodePtr& tool, const Node& parent, Draft& draft) {
+    if (parent.isGroup() || parent.recipe.operation->id != "difference" || parent.children.size() < 3 ||
+        tool == parent.children.front()) {
+        return;
+    }
+    const NodePtr& target = parent.children.front();
+    const std::array pair{draft.evaluator.body(target, target->placement.transform()),
+                          draft.evaluator.body(tool, tool->placement.transform())};
+    if (bin(pair, draft.context).empty()) {
+        draft.messages.push_back(
+            {Severity::Warning, fmt::format("{} removes nothing: it does not overlap {}.", tool->name, target->name)});
+    }
+}
+
 }  // namespace
 
 bool remarkOnResult(const NodePtr& node, const std::vector<NodePtr>& operands, Draft& draft) {
@@ -63,6 +80,9 @@ void remarkOnResults(NodeId id, Draft& draft) {
         if (node->isLive() && remarkOnResult(node, node->children, draft)) {
             return;
         }
+    }
+    if (path.size() > 1) {
+        remarkOnIdleTool(path.back(), *path[path.size() - 2], draft);
     }
 }
 

@@ -15,6 +15,15 @@ Obstacle unlessBodiesSelected(const Snapshot& snapshot) {
     return refusal("This works on whole parts: press 4 to select them.");
 }
 
+Obstacle unlessDeletable(const Snapshot& snapshot) {
+    if (snapshot.elements.items.empty()) {
+        return unlessSelected(snapshot);
+    }
+    return refusal(
+        "Delete removes whole parts: press 4 to select them. For less, use Dissolve on edges, Remove "
+        "Vertices, or Push/Pull on faces.");
+}
+
 /// A copy of an operand is one more tool of the same boolean.
 void duplicateSelection(Draft& draft, const Arguments& /*arguments*/) {
     Document& document = draft.document;
@@ -74,7 +83,7 @@ std::vector<NodePtr> selectedLiveNodes(const Snapshot& snapshot) {
     Selection live;
     for (const NodeId id : snapshot.selection) {
         const std::vector<NodePtr> path = snapshot.document.pathTo(id);
-        const auto found = std::find_if(path.rbegin(), path.rend(), [](const NodePtr& step) { return step->isLive(); });
+        const auto found = std::ranges::find_if(std::views::reverse(path), &Node::isLive);
         if (found != path.rend()) {
             live.push_back((*found)->id);
         }
@@ -146,7 +155,7 @@ std::vector<CommandSpec> structureCommands() {
                      "KLBFEV remove",
                      "Del",
                      {onBodies}},
-         .obstacle = unlessBodiesSelected,
+         .obstacle = unlessDeletable,
          .apply = deleteSelection},
         {.listing = {"group",
                      "Group",

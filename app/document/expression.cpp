@@ -87,7 +87,7 @@ std::vector<double> evaluated(const QString& text) {
 }
 
 std::string inQuotes(std::string_view text) {
-    return fmt::format("“{}”", QString::fromUtf8(text.data(), std::ssize(text)).left(40).toStdString());
+    return fmt::format("“{}”", QString::fromUtf8(QByteArrayView(text)).left(40).toStdString());
 }
 
 }  // namespace
@@ -98,7 +98,7 @@ std::vector<double> readValues(std::string_view text, Dimension dimension, const
             throw Error("is longer than {} characters.", longestExpression);
         }
         const QString plain =
-            QString::fromUtf8(text.data(), std::ssize(text)).trimmed().toLower().replace("−", "-").replace("×", "*");
+            QString::fromUtf8(QByteArrayView(text)).trimmed().toLower().replace("−", "-").replace("×", "*");
         std::vector<double> values = evaluated(withoutUnits(withPlainSeparators(plain), dimension, unit));
         for (double& value : values) {
             if (!std::isfinite(value)) {

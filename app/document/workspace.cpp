@@ -189,8 +189,8 @@ void Workspace::finish(Outcome outcome) {
     // A stop can come too late for the work to see. What only wrote a file has then happened, and says so.
     const bool dropped = request.stop.stop_requested() && (!outcome.result || outcome.result->document != document());
     const bool adopted = !dropped && outcome.result;
-    if (adopted) {
-        adopt(request, outcome);
+    if (!dropped && outcome.result) {
+        adopt(request, std::move(*outcome.result), outcome);
     } else if (dropped) {
         noteDropped(request);
     }
@@ -220,8 +220,7 @@ void Workspace::report(const std::vector<Message>& messages) {
     Q_EMIT reported(all);
 }
 
-void Workspace::adopt(const Request& request, Outcome& outcome) {
-    Snapshot& result = outcome.result.value();
+void Workspace::adopt(const Request& request, Snapshot result, Outcome& outcome) {
     if (request.travel != 0) {
         history_.move(request.travel);
     } else if (outcome.startsHistory) {
@@ -247,6 +246,9 @@ void Workspace::adopt(const Request& request, Outcome& outcome) {
         }
     }
     presentations_ = std::move(outcome.presentations);
+    if (outcome.startsHistory) {
+        Q_EMIT opened();
+    }
 }
 
 }  // namespace pinion

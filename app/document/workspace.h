@@ -45,6 +45,8 @@ public:
 Q_SIGNALS:
     /// The document, the selection, the presentations, the previews or `busy` may have changed.
     void changed();
+    /// It is another document. `changed` follows.
+    void opened();
     void progressed(const QString& stage, double fraction);
     /// A command, undo or redo has ended. It may have nothing to say.
     void reported(const std::vector<pinion::Message>& messages);
@@ -73,7 +75,7 @@ private:
     Context contextFor(const Request& request, std::vector<Message>& warnings);
     Outcome perform(const Request& request, const Snapshot& start);
     void finish(Outcome outcome);
-    void adopt(const Request& request, Outcome& outcome);
+    void adopt(const Request& request, Snapshot result, Outcome& outcome);
     void report(const std::vector<Message>& messages);
     void presentSelection();
 

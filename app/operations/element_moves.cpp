@@ -21,9 +21,9 @@ ElementList elementsArgument(const Arguments& args) {
 }
 
 template <ElementKind Kind>
-Operation moveOperation(std::string id, const Parameter& elements) {
+Operation moveOperation(const char* id, const Parameter& elements) {
     return {
-        .id = std::move(id),
+        .id = id,
         .description = fmt::format("Moves {} by a matrix, and splits the faces that this warps.", elements.name),
         .parameters = {bodyParameter(), elements, {"matrix", "Matrix", ParameterKind::Matrix}},
         .compute = [](const Arguments& args, const Context& context) -> Value {
@@ -37,9 +37,9 @@ Operation moveOperation(std::string id, const Parameter& elements) {
 }
 
 template <auto Find>
-Operation placeOperation(std::string id, std::string_view kind) {
+Operation placeOperation(const char* id, std::string_view kind) {
     return {
-        .id = std::move(id),
+        .id = id,
         .description = fmt::format("The id of the {} that is nearest to a point.", kind),
         .call = CallStyle::Method,
         .parameters = {bodyParameter(), {"point", "Point", ParameterKind::Point}},

@@ -22,12 +22,12 @@ Operation pyramidOperation() {
 }
 
 template <Body (*Make)(double)>
-Operation platonicOperation(std::string id, std::string title, std::string_view faces) {
+Operation platonicOperation(const char* id, const char* title, std::string_view faces) {
     Parameter radius = widthParameter("radius", "Diameter", 15);
     radius.shownScale = 2;
     return {
-        .id = std::move(id),
-        .title = std::move(title),
+        .id = id,
+        .title = title,
         .menu = "Add",
         .description = fmt::format("The regular solid of {}, around the origin.", faces),
         .aliases = "Platonic polyhedron",

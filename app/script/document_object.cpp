@@ -132,6 +132,7 @@ Value DocumentObject::call(const std::string& member, const Value::List& passed,
     }
 }
 
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): it is in the table of members.
 Value DocumentObject::add(const Value::List& passed, Draft& draft) {
     const std::vector parameters{bodyParameter(), omissible({"name", "", ParameterKind::Text, "Solid"})};
     const Arguments arguments = checkedArguments(parameters, inOrder(parameters, passed));

@@ -39,12 +39,18 @@ Measurement measureFace(const Figure& face) {
                       {QObject::tr("Perimeter"), Reads::Length, face.length()},
                       {QObject::tr("Centre"), withoutSpecks(face.center, face.length())}},
                      {face.center, face.center}};
+    const auto isRim = [&face](const Circle& circle) {
+        return std::ranges::all_of(face.lines, [&](const Line& line) {
+            return glm::distance(line.from, circle.center) < 1.01 * circle.radius;
+        });
+    };
     std::vector<double> radii;
     for (const Circle& circle : face.circles) {
         const auto same = [&](double radius) { return std::abs(radius - circle.radius) < 1e-4 * radius; };
         if (radii.size() < mostCircles && std::ranges::none_of(radii, same)) {
             radii.push_back(circle.radius);
-            made.readings.emplace_back(QObject::tr("Diameter"), Reads::Diameter, 2 * circle.radius);
+            made.readings.emplace_back(isRim(circle) ? QObject::tr("Diameter") : QObject::tr("Inner circle"),
+                                       Reads::Diameter, 2 * circle.radius);
         }
     }
     return made;
@@ -207,7 +213,7 @@ Measurement Measurement::ofSelection(const Snapshot& snapshot, const Presentatio
 }
 
 QString Measurement::headline(const Unit& unit) const {
-    const QString first = readings.front().text(unit);
+    QString first = readings.front().text(unit);
     if (!angle || *angle == 0) {
         return first;
     }

@@ -6,6 +6,7 @@
 #include "app/commands/element_sets.h"
 #include "app/shell/shell.h"
 #include "app/tools/buried.h"
+#include "app/tools/snapping.h"
 #include "app/widgets/theme.h"
 #include "render/viewport/painting.h"
 #include "render/viewport/viewport.h"
@@ -29,6 +30,19 @@ void addMissing(std::vector<Item>& items, const std::vector<Item>& more) {
     std::set<Item> present(items.begin(), items.end());
     std::ranges::copy_if(more, std::back_inserter(items),
                          [&](const Item& item) { return present.insert(item).second; });
+}
+
+/// So that a hole drilled where a face was clicked lands on its centre or on round coordinates.
+Vec3 snappedOnFace(const Hit& hit, const Vec2& pixel, Shell& shell) {
+    const Viewport& viewport = shell.viewport();
+    const SceneItem& item = *std::ranges::find(viewport.scene().items, hit.id, &SceneItem::id);
+    const Plane own = item.mesh->body.fittedPlane(FaceId{hit.element});
+    Plane plane = own;
+    plane.normal = item.placement.linear * own.normal;
+    plane.anchor = item.placement(own.anchor);
+    const std::optional<Snap> snap =
+        snapInPlane(viewport.stage(), viewport.camera(), pixel, plane, viewport.scene().unit);
+    return snap && (snap->kind == SnapKind::Grid || snap->kind == SnapKind::FaceCenter) ? snap->point : hit.point;
 }
 
 EdgeId edgeNearest(const Body& body, FaceId face, const Vec3& point) {
@@ -216,7 +230,8 @@ void Selector::clickElement(const Vec2& pixel, bool toggles) {
     ElementSelection chosen = toggles ? workspace_.elements() : ElementSelection{.kind = mode()};
     if (const std::optional<Hit> hit = hitAt(pixel, mode())) {
         toggleIn(chosen.items, {hit->id, hit->element});
-        chosen.point = hit->point;
+        chosen.point =
+            mode() == ElementKind::Face && isSnapping(shell_, {}) ? snappedOnFace(*hit, pixel, shell_) : hit->point;
     }
     workspace_.selectElements(std::move(chosen));
 }

@@ -28,7 +28,8 @@ public:
         const Corner p(edge, Side::P);
         const Corner n = p.mate();
         Neighborhood made{.caption = QObject::tr("Seen from outside"), .edge = lineOf(p)};
-        const auto add = [&](NamedLink link, const char* name, const QString& meaning, Hue hue, const Vec2& place) {
+        const auto add = [&](const NamedLink& link, const char* name, const QString& meaning, Hue hue,
+                             const Vec2& place) {
             made.links.push_back({name, meaning, link.kind, link.index, hue, link.lead, place});
         };
         add(vertexAt(p, lineOf(n)), "PVT", QObject::tr("Where the edge starts"), Hue::Neutral, {-0.78, 0});

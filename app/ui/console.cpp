@@ -180,7 +180,9 @@ void addConsole(Shell& shell) {
     auto* console = new Console(shell.workspace());
     shell.addDrawerPage(Console::tr("Console"), console);
     shell.actions().add({{"console", "Console", "View", 7, "Runs JavaScript on the open document.", "script", "Ctrl+J"},
-                         [&shell, console] { shell.showDrawerPage(console); }});
+                         [&shell, console] {
+                             console->isVisible() ? shell.actions().trigger("drawer") : shell.showDrawerPage(console);
+                         }});
     shell.actions().add(
         {{"runScript", "Run Script…", "File", 3, "Runs a JavaScript file on the open document."}, [&shell, console] {
              auto* dialog = new QFileDialog(&shell.widget(), Console::tr("Run Script"), {},

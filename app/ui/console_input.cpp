@@ -31,7 +31,14 @@ ConsoleInput::ConsoleInput() : names_(new QStandardItemModel(this)), completer_(
 bool ConsoleInput::event(QEvent* event) {
     const bool claims = event->type() == QEvent::ShortcutOverride;
     if (claims || event->type() == QEvent::KeyPress) {
-        const int key = static_cast<QKeyEvent*>(event)->key();
+        const auto& pressed = *static_cast<QKeyEvent*>(event);
+        const int key = pressed.key();
+        const bool undoes = pressed.matches(QKeySequence::Undo) || pressed.matches(QKeySequence::Redo);
+        // With nothing typed, undo and redo are the document's.
+        if (claims && text().isEmpty() && undoes) {
+            event->ignore();
+            return true;
+        }
         if (claims && (key == Qt::Key_Up || key == Qt::Key_Down || completer_->popup()->isVisible())) {
             event->accept();
             return true;

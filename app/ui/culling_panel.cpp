@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/widgets/icons.h"
@@ -199,6 +200,8 @@ void addCullingInspector(Shell& shell) {
                                  panel->setMode(isFrozen() ? CullingMode::Live : CullingMode::Frozen);
                              },
                          .checked = isFrozen});
+    // A frustum that was frozen on one document would hide parts of the next.
+    QObject::connect(&shell.workspace(), &Workspace::opened, panel, [panel] { panel->setMode(CullingMode::Live); });
     shell.addEscapeHandler([panel, isFrozen] {
         const bool wasFrozen = isFrozen();
         if (wasFrozen) {

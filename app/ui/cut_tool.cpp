@@ -7,65 +7,56 @@
 #include "app/operations/registry.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
+#include "app/tools/panel_tool.h"
 #include "app/ui/cut_panel.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion {
 namespace {
 
-class CutTool : public QObject {
+class CutTool : public PanelTool {
 public:
-    explicit CutTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
-        shell.actions().setRun("cut", [this] { isOpen() ? close() : open(); }, [this] { return isOpen(); });
-        shell.addEscapeHandler([this] {
-            const bool wasOpen = isOpen();
-            close();
-            return wasOpen;
-        });
+    explicit CutTool(Shell& shell) : PanelTool(shell) {
+        shell.actions().setRun("cut", [this] { isOpen() ? close() : start(); }, [this] { return isOpen(); });
         shell.addSceneFilter([this](Scene& scene) { showPlane(scene); });
         connect(&shell.workspace(), &Workspace::changed, this, &CutTool::followWorkspace);
     }
 
 private:
-    bool isOpen() const { return panel_ != nullptr && !panel_->isHidden(); }
-
-    void open() {
-        Workspace& workspace = shell_.workspace();
+    void start() {
+        Workspace& workspace = shell().workspace();
         document_ = workspace.document();
         const Selection parts = idsOf(operandsFor(operationNamed("cut"), document_, workspace.selection()));
-        const Box bounds = drawnBounds(shell_.viewport().scene(), document_, parts);
+        const Box bounds = drawnBounds(shell().viewport().scene(), document_, parts);
         if (bounds.empty()) {
-            shell_.refuse(tr("Nothing to cut: %1 is hidden or empty.")
-                              .arg(QString::fromStdString(document_.node(parts.front())->name)));
+            shell().refuse(tr("Nothing to cut: %1 is hidden or empty.")
+                               .arg(QString::fromStdString(document_.node(parts.front())->name)));
             return;
         }
         panel_ = new CutPanel(workspace, parts, bounds);
-        shell_.setToolPanel(panel_);
+        open(panel_);
         connect(panel_, &CutPanel::planeChanged, this, &CutTool::redraw);
-        connect(panel_, &CutPanel::refused, this, [this](const QString& sentence) { shell_.refuse(sentence); });
+        connect(panel_, &CutPanel::refused, this, [this](const QString& sentence) { shell().refuse(sentence); });
         connect(panel_, &CutPanel::finished, this, &CutTool::close);
-        connect(panel_, &QObject::destroyed, this, [this] { shell_.refreshScene(); }, Qt::QueuedConnection);
+        shell().setHint(tr("Type the plane, or choose a part in the tree"));
         redraw();
     }
 
-    void close() {
-        if (isOpen()) {
+    void closed() override {
+        if (panel_ != nullptr) {
             panel_->disconnect(this);
-            panel_ = nullptr;
-            shell_.setToolPanel(nullptr);
-            shell_.refreshScene();
-            shell_.actions().refresh();
         }
+        shell().refreshScene();
     }
 
     void redraw() {
-        shell_.report({});
-        shell_.refreshScene();
+        shell().report({});
+        shell().refreshScene();
     }
 
     /// The plane's line reads best on untinted parts.
     void showPlane(Scene& scene) const {
-        if (isOpen()) {
+        if (isOpen() && panel_ != nullptr) {
             scene.sheet = panel_->sheet();
             std::erase_if(scene.items, [](const SceneItem& item) { return item.look == Look::Ghost; });
             for (SceneItem& item : scene.items) {
@@ -75,8 +66,8 @@ private:
     }
 
     void followWorkspace() {
-        const Workspace& workspace = shell_.workspace();
-        if (!isOpen()) {
+        const Workspace& workspace = shell().workspace();
+        if (!isOpen() || panel_ == nullptr) {
             return;
         }
         if (workspace.document() != document_) {
@@ -84,12 +75,11 @@ private:
         } else if (const Selection selected = idsOf(document_.partsOf(workspace.selection()));
                    !selected.empty() && selected != panel_->parts()) {
             close();
-            open();
-            shell_.actions().refresh();
+            start();
+            shell().actions().refresh();
         }
     }
 
-    Shell& shell_;
     QPointer<CutPanel> panel_;
     Document document_;
 };

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QFile>
+#include <QTimer>
 
 #include "app/document/workspace.h"
 #include "app/script/script_session.h"
@@ -15,6 +16,12 @@
 namespace pinion {
 namespace {
 
+void liftAboveHints(Viewport& viewport) {
+    Camera camera = viewport.camera();
+    camera.pan({0, -36});
+    viewport.setViewpoint(camera.viewpoint());
+}
+
 void openExample(const Example& example, Shell& shell, HintBar& hints) {
     shell.startDocument({
         .title = example.title,
@@ -24,6 +31,7 @@ void openExample(const Example& example, Shell& shell, HintBar& hints) {
                 shell.viewport().lookFrom(example.yaw, Viewpoint().pitch);
                 if (&example == examples().data()) {
                     hints.offer();
+                    QTimer::singleShot(0, &hints, [&viewport = shell.viewport()] { liftAboveHints(viewport); });
                 }
             },
     });

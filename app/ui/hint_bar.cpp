@@ -31,7 +31,7 @@ bool isDismissed(const Hint& hint) {
 
 }  // namespace
 
-HintBar::HintBar(Shell& shell) : workspace_(shell.workspace()) {
+HintBar::HintBar(Shell& shell) {
     withRole(this, "card");
     setObjectName("hints");
     setAttribute(Qt::WA_NoMousePropagation);
@@ -44,7 +44,7 @@ HintBar::HintBar(Shell& shell) : workspace_(shell.workspace()) {
         close->setFocusPolicy(Qt::TabFocus);
         connect(close, &QToolButton::clicked, this, [this, &hint] {
             QSettings().setValue(hintKey(hint.action), true);
-            showRemaining();
+            offer();
         });
         QVBoxLayout* words = makeColumn(1);
         words->addWidget(makeLabel(hint.title, "heading"));
@@ -56,12 +56,7 @@ HintBar::HintBar(Shell& shell) : workspace_(shell.workspace()) {
         parts->addWidget(close);
         row->addWidget(item);
     }
-    connect(&workspace_, &Workspace::changed, this, [this] {
-        const History& history = workspace_.history();
-        if (history.at(-history.depth()).document != offeredFor_) {
-            hide();
-        }
-    });
+    connect(&shell.workspace(), &Workspace::opened, this, &QWidget::hide);
     hide();
 }
 
@@ -70,11 +65,6 @@ bool HintBar::hasHints() {
 }
 
 void HintBar::offer() {
-    offeredFor_ = workspace_.document();
-    showRemaining();
-}
-
-void HintBar::showRemaining() {
     for (std::size_t at = 0; at < firstHints.size(); ++at) {
         items_[at]->setHidden(isDismissed(firstHints.at(at)));
     }

@@ -2,12 +2,9 @@
 
 #include <QFrame>
 
-#include "app/document/document.h"
-
 namespace pinion {
 
 class Shell;
-class Workspace;
 
 /// First things to try. Each goes for good once it is dismissed.
 class HintBar : public QFrame {
@@ -19,10 +16,6 @@ public:
     void offer();
 
 private:
-    void showRemaining();
-
-    Workspace& workspace_;
-    Document offeredFor_;
     std::vector<QWidget*> items_;
 };
 

@@ -115,7 +115,7 @@ void MainWindow::layOut() {
     column->addWidget(status_);
 
     welcome_ = makeWelcomeCard(*actions_);
-    overlays_->setContentsMargins(16, 16, 16, 16);
+    overlays_->setContentsMargins(16, 40, 16, 16);
     addOverlay(welcome_, Qt::AlignCenter);
     addOverlay(messages_, Qt::AlignHCenter | Qt::AlignBottom);
 }

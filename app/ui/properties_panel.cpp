@@ -137,7 +137,10 @@ void PropertiesPanel::rebuild() {
     QVBoxLayout& lower = turnPage(*lower_);
     const Selection& selection = workspace_.selection();
     if (selection.empty()) {
-        upper.addWidget(makeParagraph(tr("Select a part, in the view or in the tree, to change its size and place.")));
+        upper.addWidget(
+            makeParagraph(workspace_.elements().kind == ElementKind::Body
+                              ? tr("Select a part, in the view or in the tree, to change its size and place.")
+                              : tr("Click in the view to select, or press 4 to work on whole parts.")));
         return;
     }
     if (!workspace_.elements().items.empty()) {

@@ -11,14 +11,18 @@
 namespace pinion {
 
 SidePanel::SidePanel(Shell& shell)
-    : tabs_(new QTabWidget), firstTab_(new QStackedWidget), properties_(new PropertiesPanel(shell)) {
+    : tabs_(new QTabWidget),
+      firstTab_(new QStackedWidget),
+      properties_(new PropertiesPanel(shell)),
+      footer_(new QWidget) {
     firstTab_->addWidget(properties_);
     tabs_->setObjectName("tabs");
     tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
     tabs_->addTab(firstTab_, tr("Properties"));
     QVBoxLayout* column = makeColumn(0, {}, this);
     column->addWidget(tabs_, 1);
-    column->addWidget(makeLastCommandPanel(shell));
+    makeColumn(0, {}, footer_)->addWidget(makeLastCommandPanel(shell));
+    column->addWidget(footer_);
 }
 
 void SidePanel::setToolPanel(QWidget* panel) {
@@ -26,6 +30,7 @@ void SidePanel::setToolPanel(QWidget* panel) {
         firstTab_->removeWidget(old);
         old->deleteLater();
     }
+    footer_->setHidden(panel != nullptr);
     if (panel != nullptr) {
         firstTab_->setCurrentIndex(firstTab_->addWidget(panel));
         tabs_->setCurrentWidget(firstTab_);

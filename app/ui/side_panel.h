@@ -23,6 +23,7 @@ private:
     QTabWidget* tabs_;
     QStackedWidget* firstTab_;
     PropertiesPanel* properties_;
+    QWidget* footer_;
 };
 
 }  // namespace pinion

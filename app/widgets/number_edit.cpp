@@ -90,9 +90,9 @@ void NumberEdit::selectFromStart() {
     home(true);
 }
 
-void NumberEdit::commit() {
+bool NumberEdit::commit() {
     if (!isModified()) {
-        return;
+        return true;
     }
     const QString typed = text();
     showValue();
@@ -109,7 +109,9 @@ void NumberEdit::commit() {
         }
     } catch (const Error& error) {
         Q_EMIT refused(error.what());
+        return false;
     }
+    return true;
 }
 
 void NumberEdit::paintEvent(QPaintEvent* event) {
@@ -144,8 +146,12 @@ void NumberEdit::keyPressEvent(QKeyEvent* event) {
         showValue();
         clearFocus();
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        commit();
-        clearFocus();
+        if (commit()) {
+            clearFocus();
+        } else {
+            selectFromStart();
+            justClickedInto_ = true;
+        }
     } else {
         QLineEdit::keyPressEvent(event);
     }

@@ -46,7 +46,8 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    void commit();
+    /// False if what was typed is refused.
+    bool commit();
     void showValue();
     QString fittedText() const;
     void selectFromStart();

@@ -90,7 +90,7 @@ QFrame* makeDivider(Qt::Orientation orientation) {
 }
 
 QLayout* makeHeading(const QString& text, const QString& caption) {
-    QHBoxLayout* row = makeRow(8, {0, 14, 0, 4});
+    QHBoxLayout* row = makeRow(8, {0, 11, 0, 3});
     row->addWidget(makeLabel(text, "heading"), 1);
     row->addWidget(makeLabel(caption, "caption"));
     return row;

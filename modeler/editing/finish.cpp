@@ -71,10 +71,10 @@ void requireWidth(const Body& solid, double distance, std::string_view what) {
     }
 }
 
-std::vector<FaceId> changedFaces(const Body& before, const Body& edited) {
-    const auto& old = before.records().faces;
-    const auto& now = edited.records().faces;
-    const auto isSame = [&](Corner a, Corner b) { return a == b && before.position(a) == edited.position(b); };
+std::vector<FaceId> changedFaces(const Body& from, const Body& to) {
+    const auto& old = from.records().faces;
+    const auto& now = to.records().faces;
+    const auto isSame = [&](Corner a, Corner b) { return a == b && from.position(a) == to.position(b); };
     std::vector<FaceId> changed;
     for (Index block = 0; block < now.blockCount(); ++block) {
         if (block < old.blockCount() && old.blockAddress(block) == now.blockAddress(block)) {
@@ -82,7 +82,7 @@ std::vector<FaceId> changedFaces(const Body& before, const Body& edited) {
         }
         for (FaceId face{block * poolBlockSize}; face.index < (block + 1) * poolBlockSize; ++face.index) {
             if (now.contains(face) &&
-                !(old.contains(face) && std::ranges::equal(before.corners(face), edited.corners(face), isSame))) {
+                !(old.contains(face) && std::ranges::equal(from.corners(face), to.corners(face), isSame))) {
                 changed.push_back(face);
             }
         }

@@ -18,8 +18,8 @@ void requireNoticeable(const Body& solid, double distance, std::string_view what
 /// The same, and if it is negative.
 void requireWidth(const Body& solid, double distance, std::string_view what);
 
-/// The faces of `edited` that `before` lacks or has in another shape, sorted.
-std::vector<FaceId> changedFaces(const Body& before, const Body& edited);
+/// The faces of `to` that `from` lacks or has in another shape, sorted.
+std::vector<FaceId> changedFaces(const Body& from, const Body& to);
 
 /// Splits the faces that the edit has warped, and fits their planes. Without a contact, `edited` is then a solid.
 SelfContact examineEdit(const Body& before, Body& edited, const Context& context);

@@ -53,10 +53,10 @@ std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
 
 std::vector<FaceId> separateTwinEdges(Body& body) {
     // Splitting an edge gives its faces other diagonals, which may have twins in turn.
-    constexpr int mostRounds = 8;
+    constexpr int mostPasses = 8;
     const Body original = body;
     std::vector<FaceId> divided;
-    for (int round = 0; round < mostRounds; ++round) {
+    for (int round = 0; round < mostPasses; ++round) {
         splitTwinEdges(body);
         Wiring(body).records().checked = original.checked();
         const std::set<FaceId> faces = facesWithTwinDiagonals(body);

@@ -58,7 +58,9 @@ private Q_SLOTS:
             const Body shape = random.oneOf({makeCone(3, 0, 4, 3), makeBox({1, 2, 3}), makeCone(3, 0, 4, 6),
                                              makeSphere(2, 5), makeCylinder(2, 1, 5)});
             const Body model = random.chance(0.5) ? shape : transformed(shape, anyPlacement(random, 5));
-            const auto any = [&](const std::vector<Corner>& sides) { return random.whole(0, sizeOf(sides) - 1); };
+            const auto any = [&](const std::vector<Corner>& sides) {
+                return random.whole(0, static_cast<int>(sides.size()) - 1);
+            };
             expectCopy(copyByHand(model, any), model);
         });
     }
@@ -71,7 +73,8 @@ private Q_SLOTS:
                     sides, [&](Corner c) { return model.position(c).z == 0 && model.position(c.mate()).z == 0; });
                 const auto upright = std::ranges::find_if(sides, [&](Corner c) { return model.position(c).z == 0; });
                 const auto found = low != sides.end() ? low : upright;
-                return found != sides.end() ? found - sides.begin() : random.whole(0, sizeOf(sides) - 1);
+                return found != sides.end() ? found - sides.begin()
+                                            : random.whole(0, static_cast<int>(sides.size()) - 1);
             };
             expectCopy(copyByHand(model, baseFirst), model);
         });

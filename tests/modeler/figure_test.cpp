@@ -32,10 +32,10 @@ class FigureTest : public QObject {
 
     static Vec3 anyPointOf(const Figure& figure, Random& random) {
         if (figure.triangles.empty() || random.chance(0.5)) {
-            const Line& line = figure.lines[random.whole(0, sizeOf(figure.lines) - 1)];
+            const Line& line = figure.lines[random.whole(0, static_cast<int>(figure.lines.size()) - 1)];
             return between(line.from, line.to, std::clamp(random.real(-0.2, 1.2), 0.0, 1.0));
         }
-        const auto& [a, b, c] = figure.triangles[random.whole(0, sizeOf(figure.triangles) - 1)];
+        const auto& [a, b, c] = figure.triangles[random.whole(0, static_cast<int>(figure.triangles.size()) - 1)];
         return between(between(a, b, random.real(0, 1)), c, random.real(0, 1));
     }
 

@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
+#include <set>
 
 #include "app/shell/menus.h"
 #include "modeler/analysis/places.h"

@@ -3,6 +3,7 @@
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <fstream>
+#include <set>
 
 #include "app/script/document_object.h"
 #include "tests/support/test_registry.h"

@@ -17,8 +17,8 @@ public:
         view().setUpdatesEnabled(false);
     }
 
-    NodeId addPart(std::string_view shape, Arguments arguments, const Vec3& position = Vec3(0)) const {
-        window().dispatcher().run(commandNamed(shape), std::move(arguments));
+    NodeId addPart(std::string_view shape, const Arguments& arguments, const Vec3& position = Vec3(0)) const {
+        window().dispatcher().run(commandNamed(shape), arguments);
         settle();
         const NodeId id = workspace().selection().at(0);
         workspace().submit(setPosition(id, position));

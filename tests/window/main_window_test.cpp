@@ -96,7 +96,8 @@ private Q_SLOTS:
         const QString radius = shown<QLineEdit>("radius").text();
         enter("radius", "wide");
         QCOMPARE(messages(), "Diameter: “wide” is not a number or a sum such as 25.4/2.");
-        enter("radius", "-3");
+        QVERIFY(shown<QLineEdit>("radius").hasFocus());
+        type("-3");
         QVERIFY(messages().startsWith("Cylinder: "));
         QCOMPARE(shown<QLineEdit>("radius").text(), radius);
         QVERIFY(workspace().document() == before);

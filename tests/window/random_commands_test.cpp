@@ -1,3 +1,5 @@
+#include <set>
+
 #include "app/document/storage/document_format.h"
 #include "modeler/topology/validate.h"
 #include "tests/app/document_checks.h"
@@ -124,7 +126,7 @@ private:
         return chosen;
     }
 
-    void command(const CommandSpec& spec) {
+    void selectFor(const CommandSpec& spec) {
         const ElementKind mode = spec.listing.modes.empty() ? ElementKind::Body : anyOf(spec.listing.modes);
         if (!document().roots().empty() && mode != ElementKind::Body) {
             workspace().selectElements(anyElements(mode));
@@ -133,6 +135,12 @@ private:
             workspace().select({nodes.begin(), nodes.end()});
         }
         test::settle(workspace());
+    }
+
+    void command(const CommandSpec& spec) {
+        for (int tries = 0; tries == 0 || (tries < 12 && obstacleOf(spec, workspace().snapshot())); ++tries) {
+            selectFor(spec);
+        }
         Arguments arguments;
         for (const Parameter& parameter : spec.parameters) {
             arguments.set(parameter.name, anyValue(parameter));
@@ -220,7 +228,7 @@ class RandomCommandsTest : public QObject {
 private Q_SLOTS:
     void keepBodiesValidAndCanBeUndoneAndSaved() {
         std::map<std::string, int> changes;
-        test::forSeeds(20, [&](test::Random& random) {
+        test::forSeeds(50, [&](test::Random& random) {
             Monkey monkey(random, random.chance(0.5), changes);
             for (int step = 1; step <= 300; ++step) {
                 monkey.act();

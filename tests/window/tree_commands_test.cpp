@@ -38,6 +38,16 @@ private Q_SLOTS:
         QVERIFY(originOf(bench, tool) == Vec3(12, 2, 2));
     }
 
+    void aToolThatLeavesItsTargetIsNamed() {
+        test::Bench bench;
+        const Selection cubes{bench.addCube(4), bench.addCube(1), bench.addCube(1, Vec3(2))};
+        bench.apply("difference", cubes);
+        bench.run(setPosition(cubes[2], Vec3(3)));
+        QCOMPARE(bench.said, "");
+        bench.run(setPosition(cubes[2], Vec3(4)));
+        QCOMPARE(bench.said, "Box 3 removes nothing: it does not overlap Box.");
+    }
+
     void operandsNestWhereTheyAre() {
         test::Bench bench;
         const Selection cubes{bench.addCube(4), bench.addCube(2), bench.addCube(2, Vec3(1))};

@@ -181,7 +181,7 @@ private:
 
 Members parsedManifest(std::string_view text) {
     QJsonParseError error;
-    const QJsonDocument json = QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);
+    const QJsonDocument json = QJsonDocument::fromJson(QByteArrayView(text).toByteArray(), &error);
     if (json.isNull()) {
         throw Error("Its list of parts is not JSON: {} at byte {}.", error.errorString().toStdString(), error.offset);
     }
