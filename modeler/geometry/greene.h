@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -96,6 +97,11 @@ public:
     bool intersects(const Box& box) const;
     /// `planes` may leave out those that the box is known to lie inside, as it does if a box round it does.
     Overlap classify(const Box& box, PlaneMask planes, std::size_t& inequalities) const;
+    /// The plane, if the mask has just one. Within a box that crosses no other, it alone decides what intersects.
+    const HalfSpace<Vec3>* onlyPlaneIn(PlaneMask planes) const {
+        const auto isIn = [planes](const FacePlane& plane) { return (plane.bit & planes) != 0; };
+        return std::ranges::count_if(planes_, isIn) == 1 ? &*std::ranges::find_if(planes_, isIn) : nullptr;
+    }
 
 private:
     struct FacePlane : HalfSpace<Vec3> {

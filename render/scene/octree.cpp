@@ -2,10 +2,12 @@
 
 #include <utility>
 
+#include "render/scene/prefetch.h"
+
 namespace pinion {
 namespace {
 
-constexpr std::size_t mostInUndividedCell = 32;
+constexpr std::size_t mostInUndividedCell = 64;
 
 unsigned octantOf(const Vec3& point, const Vec3& center) {
     return (point.x > center.x ? 1U : 0U) | (point.y > center.y ? 2U : 0U) | (point.z > center.z ? 4U : 0U);
@@ -134,6 +136,20 @@ void Octree::shrink(Index cell) {
         if (shrunk.bounds.empty()) {
             freeCells_.push_back(cell);
             (cell == root_ ? root_ : *std::ranges::find(cells_[shrunk.parent].children, cell)) = noIndex;
+        }
+    }
+}
+
+void Octree::prefetchChildren(const Cell& cell) const {
+    for (const Index child : cell.children) {
+        if (child != noIndex) {
+            prefetch(std::span(&cells_[child], 1));
+        }
+    }
+    for (const Index child : cell.children) {
+        if (child != noIndex) {
+            prefetch(std::span(cells_[child].entries));
+            prefetch(std::span(cells_[child].slots));
         }
     }
 }

@@ -79,6 +79,8 @@ private:
     void divide(Index cell);
     void shrink(Index cell);
     std::span<const Entry> contentsOf(const Cell& cell) const;
+    /// Cells and their lists lie scattered, and a search of many spends most of its time waiting for memory.
+    void prefetchChildren(const Cell& cell) const;
 
     template <class Visit>
     void descend(const Cell& cell, PlaneMask planes, int depth, Search& search, const Visit& visit) const {
@@ -94,14 +96,24 @@ private:
         if (overlap.verdict != Verdict::Partial) {
             return;
         }
-        for (const Index k : indicesOf(cell.slots)) {
-            if (!isOutside(search.region.classify(cell.slots[k].box, overlap.crossed, search.inequalities).verdict)) {
-                visit(cell.entries[k]);
-            }
-        }
+        prefetchChildren(cell);
+        visitSlots(cell, overlap.crossed, search, visit);
         for (const Index child : cell.children) {
             if (child != noIndex) {
                 descend(cells_[child], overlap.crossed, depth + 1, search, visit);
+            }
+        }
+    }
+
+    template <class Visit>
+    static void visitSlots(const Cell& cell, PlaneMask planes, Search& search, const Visit& visit) {
+        const HalfSpace<Vec3>* only = search.region.onlyPlaneIn(planes);
+        search.inequalities += only != nullptr ? cell.slots.size() : 0;
+        for (const Index k : indicesOf(cell.slots)) {
+            const Box& box = cell.slots[k].box;
+            if (only != nullptr ? !only->excludes(box)
+                                : !isOutside(search.region.classify(box, planes, search.inequalities).verdict)) {
+                visit(cell.entries[k]);
             }
         }
     }

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "render/scene/frustum.h"
+#include "render/scene/prefetch.h"
 
 namespace pinion {
 namespace {
@@ -85,13 +86,20 @@ void Stage::takeStock() {
 }
 
 Visible Stage::cull(const ConvexPolyhedron& frustum, std::vector<VisitedCell>* cells) const {
+    // Ranks are listed before they are marked, since a store to a place that is still being looked up stalls the loads
+    // behind it.
+    std::vector<Index> ranks;
+    ranks.reserve(trianglesByRank_.size());
+    prefetch(std::span(firstRanks_));
+    Octree::Search search{frustum, cells};
+    octree_.forEachIn(search,
+                      [&](const Octree::Entry& entry) { ranks.push_back(firstRanks_[entry.item] + entry.chunk); });
+
     // Marks put what is found back in the scene's order, on which blending and ties in depth depend.
     std::vector<std::uint64_t> marks((trianglesByRank_.size() / marksPerWord) + 1);
-    Octree::Search search{frustum, cells};
-    octree_.forEachIn(search, [&](const Octree::Entry& entry) {
-        const Index rank = firstRanks_[entry.item] + entry.chunk;
+    for (const Index rank : ranks) {
         marks[rank / marksPerWord] |= std::uint64_t{1} << (rank % marksPerWord);
-    });
+    }
     Visible visible = gather(marks);
     visible.stats.cellsVisited = search.cellsVisited;
     visible.stats.inequalities = search.inequalities;
@@ -117,18 +125,19 @@ Visible Stage::gather(std::span<const std::uint64_t> marks) const {
     Visible visible{.items = std::vector<Sighting>(std::min(count, items_.size())),
                     .chunks = std::vector<Index>(count)};
     Index sightings = 0;
+    Sighting sighting{.item = noIndex};
     Index chunks = 0;
-    Index item = 0;
     std::size_t drawn = 0;
     for (const Index word : indicesOf(marks)) {
         for (std::uint64_t left = marks[word]; left != 0; left &= left - 1) {
             const Index rank = (word * marksPerWord) + std::countr_zero(left);
-            if (sightings == 0 || itemsByRank_[rank] != item) {
-                item = itemsByRank_[rank];
-                visible.items[sightings++] = {item, chunks, 0};
+            if (const Index item = itemsByRank_[rank]; item != sighting.item) {
+                sighting = {item, chunks, 0};
+                ++sightings;
             }
-            ++visible.items[sightings - 1].chunkCount;
-            visible.chunks[chunks++] = rank - firstRanks_[item];
+            ++sighting.chunkCount;
+            visible.items[sightings - 1] = sighting;
+            visible.chunks[chunks++] = rank - firstRanks_[sighting.item];
             drawn += trianglesByRank_[rank];
         }
     }

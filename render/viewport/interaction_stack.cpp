@@ -122,11 +122,11 @@ bool InteractionStack::key(const QKeyEvent& event) {
 
 void InteractionStack::paint(QPainter& painter) const {
     const std::vector<Interaction*> shown = reachable();
-    std::for_each(shown.rbegin(), shown.rend(), [&](const Interaction* interaction) {
+    for (const Interaction* interaction : std::views::reverse(shown)) {
         painter.save();
         interaction->paint(painter);
         painter.restore();
-    });
+    }
 }
 
 }  // namespace pinion
