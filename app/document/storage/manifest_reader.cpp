@@ -37,9 +37,9 @@ Value valueOf(const QJsonValue& json) {
 }
 
 /// The members of an object, each checked as an argument of its kind would be.
-class Members {
+class JsonMembers {
 public:
-    Members(const QJsonValue& json, std::string_view what) : json_(json.toObject()) {
+    JsonMembers(const QJsonValue& json, std::string_view what) : json_(json.toObject()) {
         if (!json.isObject()) {
             throw Error("{} must be an object.", what);
         }
@@ -67,7 +67,7 @@ public:
     }
 
     bool has(const char* name) const { return json_.contains(name); }
-    Members object(const char* name) const { return {json_[name], fmt::format("'{}'", name)}; }
+    JsonMembers object(const char* name) const { return {json_[name], fmt::format("'{}'", name)}; }
 
     Arguments asArguments() const {
         Arguments arguments;
@@ -92,7 +92,7 @@ const Operation& recipeOperationNamed(const std::string& id) {
     return *found;
 }
 
-Recipe recipeOf(const Members& members) {
+Recipe recipeOf(const JsonMembers& members) {
     const Operation& operation = recipeOperationNamed(members.text("operation"));
     Recipe recipe{.operation = &operation, .arguments = members.object("arguments").asArguments()};
     std::vector<Parameter> typed = operation.parameters;
@@ -127,7 +127,7 @@ public:
         if (ids_.size() >= mostSavedNodes) {
             throw UnreadableError("A document can have at most {} parts, groups and operands.", mostSavedNodes);
         }
-        const Members members(json, "A node");
+        const JsonMembers members(json, "A node");
         Node node{.name = members.text("name")};
         QJsonArray children;
         try {
@@ -145,7 +145,7 @@ public:
     }
 
 private:
-    void readOwnMembers(const Members& members, qsizetype childCount, Node& node) {
+    void readOwnMembers(const JsonMembers& members, qsizetype childCount, Node& node) {
         const std::string kind = members.text("kind");
         if (kind == "operation") {
             node.recipe = recipeOf(members);
@@ -179,7 +179,7 @@ private:
     std::set<NodeId> ids_;
 };
 
-Members parsedManifest(std::string_view text) {
+JsonMembers parsedManifest(std::string_view text) {
     QJsonParseError error;
     const QJsonDocument json = QJsonDocument::fromJson(QByteArrayView(text).toByteArray(), &error);
     if (json.isNull()) {
@@ -194,7 +194,7 @@ Members parsedManifest(std::string_view text) {
 }  // namespace
 
 SavedDocument readManifest(std::string_view text, const std::function<Body(Index number)>& bodyNumbered) {
-    const Members members = parsedManifest(text);
+    const JsonMembers members = parsedManifest(text);
     if (const double version = members.get("version", ParameterKind::Count, {.min = 1}).number();
         version > documentVersion) {
         throw UnreadableError(
@@ -204,7 +204,7 @@ SavedDocument readManifest(std::string_view text, const std::function<Body(Index
     SavedDocument saved;
     saved.document.setUnit(unitWithSymbol(members.text("unit")));
     if (members.has("camera")) {
-        const Members camera = members.object("camera");
+        const JsonMembers camera = members.object("camera");
         saved.viewpoint = {camera.vector("target"), camera.number("distance"), camera.number("yaw"),
                            camera.number("pitch"), camera.flag("orthographic")};
     }
