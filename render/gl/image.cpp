@@ -1,6 +1,6 @@
 #include "render/gl/image.h"
 
-#include "render/gl/render_target.h"
+#include "render/gl/draw_buffer.h"
 
 namespace pinion {
 namespace {
@@ -19,7 +19,7 @@ std::vector<Pixel> turnedOver(std::vector<Pixel> pixels, const glm::ivec2& size)
 Image renderImage(Renderer& renderer, const Scene& scene, const Stage& stage, const Camera& camera,
                   const ImageOptions& options) {
     const glm::ivec2 size(glm::max(glm::round(camera.size() * options.pixelRatio), 1.0));
-    gl::RenderTarget surface;
+    gl::DrawBuffer surface;
     surface.bind(size);
     const Smoothing smoothing = options.multisampled && !options.withDepths ? Smoothing::Multisampled : Smoothing::None;
     Image image{.width = size.x, .height = size.y};

@@ -4,9 +4,9 @@
 #include <string_view>
 
 #include "render/gl/backdrop.h"
+#include "render/gl/draw_buffer.h"
 #include "render/gl/guide_painter.h"
 #include "render/gl/mark_painter.h"
-#include "render/gl/render_target.h"
 #include "render/gl/scene_painter.h"
 
 namespace pinion {
@@ -129,9 +129,9 @@ private:
     gl::Backdrop backdrop_;
     gl::GuidePainter guides_;
     gl::MarkPainter marks_;
-    gl::RenderTarget samples_{4};
-    gl::RenderTarget picture_;  ///< Without the marks, which follow the pointer and so change most often.
-    gl::RenderTarget marked_;
+    gl::DrawBuffer samples_{4};
+    gl::DrawBuffer picture_;  ///< Without the marks, which follow the pointer and so change most often.
+    gl::DrawBuffer marked_;
     bool depthsInSamples_ = false;
     Lens lens_{{}, {}, floatingDepth_};
     std::optional<std::uint64_t> revision_;

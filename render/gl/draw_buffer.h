@@ -7,9 +7,9 @@
 namespace pinion::gl {
 
 /// A framebuffer with colours and floating-point depths.
-class RenderTarget {
+class DrawBuffer {
 public:
-    explicit RenderTarget(GLsizei samples = 0) : samples_(samples) {}
+    explicit DrawBuffer(GLsizei samples = 0) : samples_(samples) {}
 
     GLuint name() const { return framebuffer_.name(); }
     const glm::ivec2& size() const { return size_; }

@@ -1,10 +1,10 @@
-#include "render/gl/render_target.h"
+#include "render/gl/draw_buffer.h"
 
 #include "modeler/core/error.h"
 
 namespace pinion::gl {
 
-void RenderTarget::bind(const glm::ivec2& size) {
+void DrawBuffer::bind(const glm::ivec2& size) {
     glBindFramebuffer(GL_FRAMEBUFFER, name());
     glViewport(0, 0, size.x, size.y);
     if (size == size_) {
@@ -26,7 +26,7 @@ void RenderTarget::bind(const glm::ivec2& size) {
     size_ = size;
 }
 
-void RenderTarget::copyTo(GLuint framebuffer, GLbitfield mask) const {
+void DrawBuffer::copyTo(GLuint framebuffer, GLbitfield mask) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, mask, GL_NEAREST);
