@@ -136,13 +136,13 @@ private Q_SLOTS:
     }
 
     void zoomingIntoOneBodyCullsMostOfIt() {
-        const Stage stage(Scene{.items = {{1, meshOf(inSinglePrecision(makeTorus(20, 5, 200, 60)))}}});
+        const Stage stage(Scene{.items = {{1, meshOf(inSinglePrecision(makeTorus(20, 5, 400, 120)))}}});
         Camera camera;
         camera.resize({320, 200});
         camera.lookAt({20, 0, 15}, {20, 0, 0});
         std::vector<VisitedCell> cells;
         const CullingStats stats = stage.cull(camera, &cells).stats;
-        QCOMPARE(stats.triangles, 24000U);
+        QCOMPARE(stats.triangles, 96000U);
         QVERIFY(stats.trianglesDrawn > 0 && stats.trianglesDrawn < stats.triangles / 3);
         QCOMPARE(cells.size(), stats.cellsVisited);
         QCOMPARE(cells.front().verdict, Verdict::Partial);
