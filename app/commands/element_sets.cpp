@@ -4,6 +4,7 @@
 #include <set>
 
 #include "app/document/placement.h"
+#include "modeler/analysis/places.h"
 #include "render/scene/creases.h"
 
 namespace pinion {
@@ -188,21 +189,8 @@ Vec3 tidiedPoint(const Vec3& point, double scale) {
 
 Vec3 centerOf(const Body& body, LoopId loop) {
     const Vec3 first = body.position(body.corner(loop));
-    const Vec3 normal = body.plane(body.face(loop)).normal;
-    Vec3 moment(0);
-    double area = 0;
-    for (const Corner side : body.corners(loop)) {
-        const Vec3 from = body.position(side) - first;
-        const Vec3 to = body.position(body.head(side)) - first;
-        const double share = glm::dot(glm::cross(from, to), normal);
-        moment += share * (from + to);
-        area += share;
-    }
-    if (area == 0) {
-        return first;
-    }
-    const Vec3 offset = moment / (3 * area);
-    return tidiedPoint(first + offset, largestMagnitude(first) + largestMagnitude(offset));
+    const Vec3 center = centroidOf(body, loop);
+    return tidiedPoint(center, largestMagnitude(first) + largestMagnitude(center - first));
 }
 
 }  // namespace pinion

@@ -28,6 +28,22 @@ std::vector<Triangle> trianglesInSpace(const Body& body, FaceId face) {
     return triangles;
 }
 
+/// Of the area within a face or a loop.
+template <class Region>
+Vec3 centroidWithin(const Body& body, Region region, const Vec3& normal) {
+    const Vec3 anchor = body.position(body.corner(region));
+    Vec3 moment(0);
+    double weight = 0;
+    for (const Corner corner : body.corners(region)) {
+        const Vec3 from = body.position(corner) - anchor;
+        const Vec3 to = body.position(body.head(corner)) - anchor;
+        const double twiceArea = glm::dot(glm::cross(from, to), normal);
+        moment += twiceArea * (from + to);
+        weight += 3 * twiceArea;
+    }
+    return weight == 0 ? anchor : anchor + moment / weight;
+}
+
 }  // namespace
 
 double distanceToEdge(const Body& body, EdgeId edge, const Vec3& point) {
@@ -80,18 +96,11 @@ FaceId faceAt(const Body& body, const Vec3& point) {
 }
 
 Vec3 centroidOf(const Body& body, FaceId face) {
-    const Vec3 anchor = body.position(body.corner(face));
-    const Vec3 normal = body.plane(face).normal;
-    Vec3 moment(0);
-    double weight = 0;
-    for (const Corner corner : body.corners(face)) {
-        const Vec3 from = body.position(corner) - anchor;
-        const Vec3 to = body.position(body.head(corner)) - anchor;
-        const double twiceArea = glm::dot(glm::cross(from, to), normal);
-        moment += twiceArea * (from + to);
-        weight += 3 * twiceArea;
-    }
-    return weight == 0 ? anchor : anchor + moment / weight;
+    return centroidWithin(body, face, body.plane(face).normal);
+}
+
+Vec3 centroidOf(const Body& body, LoopId loop) {
+    return centroidWithin(body, loop, body.plane(body.face(loop)).normal);
 }
 
 Vec3 pointInside(const Body& body, FaceId face) {

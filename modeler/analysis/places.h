@@ -18,6 +18,7 @@ double distanceToFace(const Body& body, FaceId face, const Vec3& point);
 
 /// The centroid of the face's area, which a concave face need not cover.
 Vec3 centroidOf(const Body& body, FaceId face);
+Vec3 centroidOf(const Body& body, LoopId loop);
 /// A point well inside the face.
 Vec3 pointInside(const Body& body, FaceId face);
 

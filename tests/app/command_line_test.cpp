@@ -198,9 +198,7 @@ private Q_SLOTS:
 
     void admeshFindsNothingToRepair() {
         const QString admesh = QStandardPaths::findExecutable("admesh");
-        if (admesh.isEmpty()) {
-            QSKIP("admesh is not installed.");
-        }
+        QVERIFY2(!admesh.isEmpty(), "admesh is missing: ./dev test installs it.");
         writeFile(pathOf("job.js"),
                   "const drill = cylinder({radius: 3, height: 30}).translate([1, 0, -15]).rotate([1, 2, 0], 20);"
                   "save(cut(difference(sphere({radius: 10}), drill), [1, 1, 3], 2).below, 'out.stl')");

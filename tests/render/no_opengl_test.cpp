@@ -11,9 +11,7 @@ class NoOpenGlTest : public QObject {
 
 private Q_SLOTS:
     void theViewportSaysWhatIsMissing() {
-        if (QGuiApplication::platformName() != "minimal") {
-            QSKIP("CTest runs this on a platform without OpenGL.");
-        }
+        QVERIFY2(QGuiApplication::platformName() == "minimal", "Set QT_QPA_PLATFORM=minimal, as CTest does.");
         Viewport viewport;
         viewport.show();
         const auto* message = viewport.findChild<QLabel*>();
