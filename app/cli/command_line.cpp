@@ -16,6 +16,7 @@ namespace {
 
 constexpr int exitFailure = 1;
 constexpr int exitWrongCall = 2;
+constexpr int exitClash = 3;
 
 /// An unknown extension fails here, before any long work.
 CLI::Option* addOutput(CLI::App& command, const std::string& flags, std::string& file, const std::string& help) {
@@ -102,6 +103,15 @@ void addCut(CLI::App& app) {
         }
         cutFile(*request);
     });
+}
+
+void addClash(CLI::App& app, int& status) {
+    const auto request = std::make_shared<ClashRequest>();
+    CLI::App& command = *app.add_subcommand("clash", operationNamed("clash").description);
+    command.add_option("FILES", request->files, "A file for each part, or one that holds them all")->required();
+    command.add_flag("--json", request->json, "Print one JSON object");
+    command.footer("Of just two parts it gives the clearance. The exit status is 3 if any two overlap.");
+    command.callback([request, &status] { status = printClashes(*request) ? exitClash : 0; });
 }
 
 glm::ivec2 parsedSize(const std::string& text) {
@@ -251,6 +261,8 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
         addBoolean(app, operationNamed(id));
     }
     addCut(app);
+    int status = 0;
+    addClash(app, status);
     addRender(app);
     addRun(app, takeScriptArguments(words));
 
@@ -269,7 +281,7 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
         return exitWrongCall;
     }
     if (!app.get_subcommands().empty()) {
-        return 0;
+        return status;
     }
     requireDisplay();
     return openWindow(files);

@@ -102,6 +102,12 @@ void cutFile(const CutRequest& request) {
     }
 }
 
+bool printClashes(const ClashRequest& request) {
+    const ClashReport report = clashFiles(request, terminalContext());
+    printLine(report.text);
+    return report.overlaps;
+}
+
 void renderPicture(const RenderRequest& request) {
     const std::string stats = renderFiles(request, terminalContext());
     if (request.stats) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "app/cli/clash_files.h"
 #include "app/cli/render_files.h"
 #include "app/operations/operation.h"
 
@@ -41,6 +42,8 @@ void printInfo(const InfoRequest& request);
 void convertFile(const ConvertRequest& request);
 void combineFiles(const Operation& operation, const BooleanRequest& request);
 void cutFile(const CutRequest& request);
+/// True if any two parts overlap.
+bool printClashes(const ClashRequest& request);
 void renderPicture(const RenderRequest& request);
 void runScriptFile(const ScriptRequest& request);
 

@@ -11,6 +11,7 @@ std::vector<Operation> shapeOperations();
 std::vector<Operation> booleanOperations();
 std::vector<Operation> transformOperations();
 std::vector<Operation> queryOperations();
+std::vector<Operation> interferenceOperations();
 std::vector<Operation> eulerOperations();
 std::vector<Operation> faceOperations();
 std::vector<Operation> edgeOperations();

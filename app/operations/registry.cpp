@@ -11,7 +11,7 @@ std::span<const Operation> operations() {
         std::vector<Operation> gathered;
         for (const auto family : {shapeOperations, polyhedronOperations, transformOperations, booleanOperations,
                                   queryOperations, eulerOperations, faceOperations, edgeOperations, vertexOperations,
-                                  elementOperations, bodyOperations, geomedOperations}) {
+                                  elementOperations, bodyOperations, geomedOperations, interferenceOperations}) {
             std::ranges::move(family(), std::back_inserter(gathered));
         }
         return gathered;

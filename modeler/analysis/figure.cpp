@@ -19,36 +19,6 @@ double degreesBetween(const Vec3& a, const Vec3& b) {
     return std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b)) * 180 / std::numbers::pi;
 }
 
-Vec3 nearestOnLine(const Line& line, const Vec3& point) {
-    const Vec3 along = line.to - line.from;
-    const double share = along == Vec3(0) ? 0 : glm::dot(point - line.from, along) / squaredLength(along);
-    return between(line.from, line.to, std::clamp(share, 0.0, 1.0));
-}
-
-Line shortestBetweenLines(const Line& a, const Line& b) {
-    const Vec3 u = a.to - a.from;
-    const Vec3 v = b.to - b.from;
-    const Vec3 across = glm::cross(u, v);
-    const bool parallel = squaredLength(across) <= 1e-24 * squaredLength(u) * squaredLength(v);
-    const double share = parallel ? 0.5 : glm::dot(glm::cross(b.from - a.from, v), across) / squaredLength(across);
-    const Vec3 onB = nearestOnLine(b, between(a.from, a.to, std::clamp(share, 0.0, 1.0)));
-    return {nearestOnLine(a, onB), onB};
-}
-
-/// Where the point falls on the triangle, if it does.
-std::optional<Vec3> footOn(const Corners3& triangle, const Vec3& point) {
-    const Vec3 normal = unit(twiceAreaOf(triangle));
-    for (const Index i : indicesOf(triangle)) {
-        const Vec3 side = triangle[(i + 1) % 3] - triangle[i];
-        // The slack keeps a point on a diagonal from missing both of its triangles.
-        if (normal == Vec3(0) ||
-            glm::dot(normal, glm::cross(side, point - triangle[i])) < -1e-12 * squaredLength(side)) {
-            return std::nullopt;
-        }
-    }
-    return point - (normal * glm::dot(normal, point - triangle[0]));
-}
-
 template <class Item, class Corners>
 BoxTree treeOfPieces(const std::vector<Item>& pieces, Corners cornersOf) {
     std::vector<BoxTree::Item> items;
@@ -70,9 +40,7 @@ public:
 
     void approachFrom(const Line& line) {
         const Box around = boxAround(std::array{line.from, line.to});
-        const auto near = [&](const Box& box) {
-            return glm::length(glm::max(Vec3(0), glm::max(box.min - around.max, around.min - box.max))) < length_;
-        };
+        const auto near = [&](const Box& box) { return gapBetween(around, box) < length_; };
         triangles_.forEach(near, [&](Index i) { approachTriangle(line, figure_->triangles[i]); });
         lines_.forEach(near, [&](Index i) { offer(shortestBetweenLines(line, figure_->lines[i])); });
     }
@@ -81,12 +49,8 @@ public:
 
 private:
     void approachTriangle(const Line& line, const Corners3& triangle) {
-        const Plane plane{unit(twiceAreaOf(triangle)), triangle[0]};
-        const bool pierces = plane.height(line.from) * plane.height(line.to) < 0;
-        for (const Vec3& point : {line.from, line.to, pierces ? plane.crossing(line.from, line.to) : line.to}) {
-            if (const std::optional<Vec3> foot = footOn(triangle, point)) {
-                offer({point, *foot});
-            }
+        if (const std::optional<Line> onto = shortestOnto(line, triangle)) {
+            offer(*onto);
         }
     }
 

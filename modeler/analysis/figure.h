@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "modeler/analysis/nearest.h"
 #include "modeler/core/context.h"
 #include "modeler/geometry/transform.h"
 #include "modeler/topology/body.h"
@@ -11,14 +12,6 @@
 
 /// Measuring vertices, edges and faces, and between them.
 namespace pinion {
-
-struct Line {
-    Vec3 from{};
-    Vec3 to{};
-
-    double length() const { return glm::distance(from, to); }
-    bool operator==(const Line&) const = default;
-};
 
 struct Circle {
     Vec3 center{};

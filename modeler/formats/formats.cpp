@@ -33,19 +33,26 @@ const Format& formatOf(const std::filesystem::path& path, std::string_view alsoK
                 alsoKnown.empty() ? "" : " or ", alsoKnown);
 }
 
-MendedBody loadBody(const std::filesystem::path& path, const Context& context) {
+Mesh loadMesh(const std::filesystem::path& path) {
     const Format& format = formatOf(path);
-    context.progress("Reading", 0.0);
-    std::string bytes = readFile(path);
+    const std::string bytes = readFile(path);
     try {
         if (bytes.empty()) {
             throw Error("The file is empty.");
         }
-        Mesh mesh = format.read(bytes);
-        std::string().swap(bytes);  // Frees them before the body is built.
-        return fromMesh(std::move(mesh), context);
+        return format.read(bytes);
     } catch (const LineError& error) {
         throw Error("{}:{}: {}", path.string(), error.line(), error.what());
+    } catch (const Error& error) {
+        throw Error("{}: {}", path.string(), error.what());
+    }
+}
+
+MendedBody loadBody(const std::filesystem::path& path, const Context& context) {
+    context.progress("Reading", 0.0);
+    Mesh mesh = loadMesh(path);
+    try {
+        return fromMesh(std::move(mesh), context);
     } catch (const Error& error) {
         throw Error("{}: {}", path.string(), error.what());
     }

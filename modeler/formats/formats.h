@@ -21,7 +21,10 @@ std::span<const Format> formats();
 /// By the extension, in any letter case. Throws Error if there is none, listing them and one that the caller knows too.
 const Format& formatOf(const std::filesystem::path& path, std::string_view alsoKnown = {});
 
-/// All that the file holds, as the shells of one solid. Throws Error with the file's name, the line and the cause.
+/// The faces as the file holds them. Throws Error with the file's name, the line and the cause.
+Mesh loadMesh(const std::filesystem::path& path);
+
+/// The same, mended into the shells of one solid.
 MendedBody loadBody(const std::filesystem::path& path, const Context& context = {});
 
 /// Throws Error, and leaves any old file as it was, if the body is everted or the file cannot be written.

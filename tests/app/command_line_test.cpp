@@ -116,6 +116,34 @@ private Q_SLOTS:
         QCOMPARE(launch("render a.off -o out.png --hidden-edges").status, 2);
     }
 
+    void clashTellsOverlapsFromTouches() {
+        saveBody(transformed(makeBox(Vec3(2)), Transform::translation({-2, 0, 0})), pathOf("c.off"));
+        const Outcome three = launch("clash a.off b.stl c.off");
+        QCOMPARE(three.status, 3);
+        QVERIFY2(three.output.startsWith("a.off and b.stl overlap by a volume of 1, around (1.5, 1.5, 1.5).\n"
+                                         "a.off and c.off only touch, at (0, "),
+                 qPrintable(three.output));
+        QCOMPARE(launch("clash a.off c.off").status, 0);
+        const QJsonObject two = QJsonDocument::fromJson(launch("clash --json c.off b.stl").output.toUtf8()).object();
+        QCOMPARE(two["parts"].toArray(), QJsonArray({"c.off", "b.stl"}));
+        const QJsonValue pair = two["pairs"][0];
+        QVERIFY(pair["a"] == "c.off" && pair["state"] == "apart" && pair["distance"] == 1 && pair["to"][0] == 1);
+        writeFile(pathOf("bad.off"), "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 7\n");
+        const Outcome bad = launch("clash a.off bad.off missing.stl");
+        QVERIFY2(bad.status == 1 && bad.errors.startsWith("pinion: bad.off:6: "), qPrintable(bad.errors));
+    }
+
+    void clashOfOneFileComparesItsSolids() {
+        const std::string first = readFile(pathOf("b.stl"));
+        std::string twice = first + first.substr(84);
+        twice[80] = 24;  // The count of facets.
+        writeFile(pathOf("twice.stl"), twice);
+        QVERIFY(launch("clash twice.stl").output.startsWith("twice.stl:1 and twice.stl:2 overlap by a volume of 8,"));
+        QVERIFY(launch("clash a.off").errors.contains("fewer than two parts"));
+        QVERIFY(QFile::copy(QFINDTESTDATA("../data/version1.pinion"), folder_->filePath("sample.pinion")));
+        QVERIFY(launch("clash sample.pinion").output.contains("Parts: 4."));
+    }
+
     void anEmptyResultIsSavedWithAWarning() {
         const Outcome outcome = launch("difference a.off a.off -o out.off");
         QCOMPARE(outcome.status, 0);

@@ -3,6 +3,7 @@
 /// Each prints its figures, and throws Error if it and its peer give different answers.
 namespace pinion::bench {
 
+void timeClashes();
 void timeCulling();
 void timePicking();
 void timeFrames();

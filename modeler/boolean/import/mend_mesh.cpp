@@ -320,6 +320,13 @@ private:
 
 }  // namespace
 
+bool weldMesh(Mesh& mesh) {
+    mesh.colors.resize(mesh.faces.size());
+    Mender mender(mesh);
+    mender.weldEqualPoints();
+    return mender.isClosed();
+}
+
 std::vector<std::string> mendMesh(Mesh& mesh, double tolerance, const Context& context) {
     mesh.colors.resize(mesh.faces.size());
     Mender mender(mesh);

@@ -11,4 +11,7 @@ namespace pinion {
 /// Returns a sentence for each kind of thing that was wrong.
 std::vector<std::string> mendMesh(Mesh& mesh, double tolerance, const Context& context);
 
+/// Its first step alone, which joins faces at equal points. Returns true if the mesh is then closed.
+bool weldMesh(Mesh& mesh);
+
 }  // namespace pinion

@@ -1,0 +1,91 @@
+#include "app/cli/clash_files.h"
+
+#include "app/document/storage/document_format.h"
+#include "app/document/storage/solid_files.h"
+#include "app/operations/interference.h"
+#include "modeler/analysis/mesh_shells.h"
+#include "modeler/analysis/tasks.h"
+#include "modeler/formats/formats.h"
+#include "modeler/topology/edits.h"
+
+namespace pinion {
+namespace {
+
+std::vector<AssemblyPart> assemblyIn(const std::string& file, bool isAlone, const Context& context) {
+    requireSolidFormat(file);
+    std::vector<AssemblyPart> parts;
+    if (isDocumentPath(file)) {
+        for (const LoadedPart& part : loadParts(file, context)) {
+            parts.push_back({isAlone ? part.name : file + ":" + part.name, transformed(part.body, part.placement)});
+        }
+    } else if (isAlone) {
+        Context named = context;
+        named.onWarning = [&](const std::string& sentence) { context.warn(file + ": " + sentence); };
+        for (Mesh& solid : separateMesh(loadMesh(file), named)) {
+            parts.push_back({fmt::format("{}:{}", file, parts.size() + 1), std::move(solid)});
+        }
+    } else {
+        parts.push_back({file, loadMesh(file)});
+    }
+    return parts;
+}
+
+std::vector<AssemblyPart> assemblyOf(const std::vector<std::string>& files, const Context& context) {
+    std::vector<std::vector<AssemblyPart>> ofFile(files.size());
+    runTasks(sizeOf(files), context,
+             [&](Index k, const Context& own) { ofFile[k] = assemblyIn(files[k], files.size() == 1, own); });
+    std::vector<AssemblyPart> parts;
+    for (std::vector<AssemblyPart>& some : ofFile) {
+        std::ranges::move(some, std::back_inserter(parts));
+    }
+    return parts;
+}
+
+std::string encounterInWords(const Encounter& encounter) {
+    const auto place = [](const Vec3& point) {
+        return fmt::format("({:.7g}, {:.7g}, {:.7g})", point.x + 0.0, point.y + 0.0, point.z + 0.0);
+    };
+    const Line& line = encounter.line;
+    if (encounter.kind == Clearance::Kind::Overlapping) {
+        return fmt::format("overlap by a volume of {:.7g}, around {}", encounter.volume, place(line.from));
+    }
+    if (encounter.kind == Clearance::Kind::Touching) {
+        return "only touch, at " + place(line.from);
+    }
+    return fmt::format("are {:.7g} apart, from {} to {}", line.length(), place(line.from), place(line.to));
+}
+
+std::string clashInWords(const std::vector<Encounter>& encounters, const Value::List& names) {
+    std::string text;
+    for (const Encounter& encounter : encounters) {
+        text += fmt::format("{} and {} {}.\n", names[encounter.first].text(), names[encounter.second].text(),
+                            encounterInWords(encounter));
+    }
+    const auto count = [&](Clearance::Kind kind) { return std::ranges::count(encounters, kind, &Encounter::kind); };
+    return text + fmt::format("Parts: {}. Pairs that overlap: {}. Pairs that only touch: {}.", names.size(),
+                              count(Clearance::Kind::Overlapping), count(Clearance::Kind::Touching));
+}
+
+std::string clashAsJson(const std::vector<Encounter>& encounters, const Value::List& names) {
+    Value::List pairs;
+    for (const Encounter& encounter : encounters) {
+        pairs.push_back(encounterValue(encounter, names[encounter.first], names[encounter.second]));
+    }
+    return toJson(Value::Record{{"parts", names}, {"pairs", pairs}});
+}
+
+}  // namespace
+
+ClashReport clashFiles(const ClashRequest& request, const Context& context) {
+    std::vector<AssemblyPart> parts = assemblyOf(request.files, context);
+    Value::List names(parts.size());
+    std::ranges::transform(parts, names.begin(), &AssemblyPart::name);
+    if (names.size() < 2) {
+        context.warn("There are fewer than two parts, so nothing was compared.");
+    }
+    const std::vector<Encounter> found = findEncounters(std::move(parts), context, names.size() == 2 ? anyDistance : 0);
+    return {request.json ? clashAsJson(found, names) : clashInWords(found, names),
+            !found.empty() && found.front().kind == Clearance::Kind::Overlapping};
+}
+
+}  // namespace pinion

@@ -1,0 +1,37 @@
+#include "modeler/analysis/tasks.h"
+
+#include <atomic>
+#include <vector>
+
+#include <oneapi/tbb/parallel_for.h>
+
+namespace pinion {
+
+void runTasks(Index count, const Context& context, const std::function<void(Index, const Context&)>& task) {
+    std::vector<std::vector<std::string>> warnings(count);
+    std::vector<std::exception_ptr> failures(count);
+    std::atomic<Index> failed = count;
+    tbb::parallel_for(Index{0}, count, [&](Index number) {
+        if (number > failed) {
+            return;
+        }
+        try {
+            context.throwIfCancelled();
+            const auto note = [&](const std::string& sentence) { warnings[number].push_back(sentence); };
+            task(number, {.stop = context.stop, .onWarning = note, .strict = context.strict});
+        } catch (...) {
+            failures[number] = std::current_exception();
+            failed = number;
+        }
+    });
+    for (const Index number : indicesOf(warnings)) {
+        for (const std::string& sentence : warnings[number]) {
+            context.warn(sentence);
+        }
+        if (failures[number]) {
+            std::rethrow_exception(failures[number]);
+        }
+    }
+}
+
+}  // namespace pinion
