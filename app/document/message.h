@@ -11,7 +11,8 @@ enum class Severity : std::uint8_t { Note, Warning, Failure };
 /// A button on a message.
 struct Remedy {
     std::string label{};
-    std::vector<std::string> actions{};  ///< The ids of what it triggers, each once the one before has finished.
+    std::vector<std::string> actions{};    ///< The ids of what it triggers, each once the one before has finished.
+    std::vector<std::uint64_t> selects{};  ///< Nodes that it selects first, if any.
 };
 
 /// Plain text for the user, which names the object and the cause.

@@ -86,7 +86,7 @@ std::size_t Actions::placeOf(const std::string& id) const {
 }
 
 bool Actions::onlyLooks(const std::string& id) const {
-    return id != "measure" && std::ranges::any_of(entries_, [&](const Entry& entry) {
+    return id != "measure" && id != "interference" && std::ranges::any_of(entries_, [&](const Entry& entry) {
                return entry.spec.listing.id == id && entry.spec.listing.menu.starts_with("View");
            });
 }
@@ -111,6 +111,15 @@ void Actions::trigger(const ActionSpec& spec) {
 void Actions::triggerInTurn(const std::vector<std::string>& ids) {
     waiting_.assign(ids.begin(), ids.end());
     triggerWaiting();
+}
+
+void Actions::apply(const Remedy& remedy) {
+    Workspace& workspace = shell_.workspace();
+    if (!remedy.selects.empty() &&
+        std::ranges::all_of(remedy.selects, [&](NodeId id) { return workspace.document().contains(id); })) {
+        workspace.select(remedy.selects);
+    }
+    triggerInTurn(remedy.actions);
 }
 
 void Actions::triggerWaiting() {

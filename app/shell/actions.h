@@ -47,6 +47,7 @@ public:
     void trigger(const std::string& id) { trigger(spec(id)); }
     /// Triggers each once the work of the one before has finished.
     void triggerInTurn(const std::vector<std::string>& ids);
+    void apply(const Remedy& remedy);
     /// Brings the buttons up to date. That happens by itself after each action and each change to the workspace.
     void refresh();
 

@@ -30,13 +30,41 @@ void MeasureBoard::followWorkspace() {
     presentationsSeen_ = workspace.presentations().size();
     const auto show = [this](const Measurement& made) {
         ofSelection_ = made;
+        measuring_ = false;
         announce();
+        if (std::exchange(gapWanted_, false)) {
+            goToGap();
+        }
     };
+    measuring_ = true;
     errand_.start(
         [show, snapshot = seen_, presentations = workspace.presentations()](const Context& context) {
             return std::bind_front(show, Measurement::ofSelection(snapshot, presentations, context));
         },
         [show](const QString& /*reason*/) { show({}); });
+}
+
+void MeasureBoard::showGap() {
+    gapWanted_ = measuring_;
+    if (!measuring_) {
+        goToGap();
+    }
+}
+
+void MeasureBoard::goToGap() {
+    if (!ofSelection_.spans) {
+        return;
+    }
+    // Some of the smaller part stays in view, to tell where the gap is.
+    double smaller = std::numeric_limits<double>::infinity();
+    for (const NodeId id : seen_.selection) {
+        if (const auto found = shell_.workspace().presentations().find(id);
+            found != shell_.workspace().presentations().end()) {
+            smaller = std::min(smaller, glm::length(found->second->mesh.bounds.size()));
+        }
+    }
+    const Line& line = ofSelection_.line;
+    shell_.viewport().glideToFrame(boxAround(std::array{line.from, line.to}).grown((line.length() + smaller) / 3));
 }
 
 void MeasureBoard::announce() {

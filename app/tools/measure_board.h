@@ -21,6 +21,9 @@ public:
     const Measurement& current() const { return ofTool_ ? *ofTool_ : ofSelection_; }
     void setToolMeasurement(std::optional<Measurement> measurement);
 
+    /// Brings the gap between the two selected things into view, as soon as it has been measured.
+    void showGap();
+
     const std::vector<Measurement>& pins() const { return pins_; }
     /// These two take the current one.
     void pin();
@@ -36,11 +39,14 @@ Q_SIGNALS:
 private:
     void followWorkspace();
     void announce();
+    void goToGap();
 
     Shell& shell_;
     Snapshot seen_;
     std::size_t presentationsSeen_ = 0;
     Measurement ofSelection_;
+    bool measuring_ = false;  ///< `ofSelection_` is out of date.
+    bool gapWanted_ = false;
     std::optional<Measurement> ofTool_;
     std::vector<Measurement> pins_;
     Errand errand_;

@@ -98,7 +98,7 @@ private:
         column->addStretch();
         column->addWidget(
             makeParagraph(tr("Points snap to vertices, midpoints, edges and the centres of faces and holes. "
-                             "For an angle, select two edges or two faces instead."),
+                             "For an angle, select two edges or faces instead, and for a clearance two parts."),
                           "caption"));
         column->addWidget(makeButton(tr("Done"), [this] { close(); }, "primary"));
         auto* area = new QScrollArea;
@@ -156,6 +156,17 @@ void addMeasuring(Shell& shell) {
                              "ruler distance length", "M"},
                  .run = [tool] { tool->toggle(); },
                  .checked = [tool] { return tool->isOpen(); }});
+    const auto unlessTwo = [&shell] {
+        const Snapshot& snapshot = shell.workspace().snapshot();
+        const std::size_t count =
+            snapshot.elements.items.empty() ? snapshot.selection.size() : snapshot.elements.items.size();
+        return count == 2 ? Obstacle()
+                          : refusal("Select two parts, faces, edges or vertices to see the gap between them.");
+    };
+    actions.add(
+        {{"showGap", "Show Gap", "View/Measure", 6, "Goes to where two selected things are nearest.", "clearance"},
+         [board] { board->showGap(); },
+         unlessTwo});
     actions.add({{"pin", "Pin Measurement", "View/Measure", 6, "Keeps the measurement on the model.", "", "Shift+M"},
                  [board] { board->pin(); },
                  unlessMeasured});

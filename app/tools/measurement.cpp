@@ -4,6 +4,7 @@
 #include "app/widgets/theme.h"
 #include "modeler/geometry/angle.h"
 #include "modeler/geometry/tolerance.h"
+#include "modeler/topology/edits.h"
 #include "render/viewport/painting.h"
 
 namespace pinion {
@@ -143,6 +144,25 @@ Measurement measureParts(const Snapshot& snapshot, const Presentations& presenta
             {sum.bounds.center(), sum.bounds.center()}};
 }
 
+/// Of two parts, their clearance or overlap comes first.
+Measurement measurePartsAndGap(const Snapshot& snapshot, const Presentations& presentations, const Context& context) {
+    Measurement sums = measureParts(snapshot, presentations);
+    const Selection& two = snapshot.selection;
+    if (two.size() != 2 || !presentations.contains(two[0]) || !presentations.contains(two[1])) {
+        return sums;
+    }
+    const auto bodyOf = [&](NodeId id) {
+        return transformed(presentations.at(id)->mesh.body, snapshot.document.worldTransform(id));
+    };
+    const std::optional<Clearance> clearance = clearanceOf(bodyOf(two[0]), bodyOf(two[1]), context);
+    if (!clearance) {
+        return sums;
+    }
+    Measurement made = Measurement::ofClearance(*clearance);
+    made.readings.insert(made.readings.end(), sums.readings.begin(), sums.readings.end());
+    return made;
+}
+
 /// The way from one end to the other along x, y and z, unless the line itself runs along one of them.
 void paintLegs(QPainter& painter, const Camera& camera, const Line& line) {
     const Vec3 way = glm::abs(line.to - line.from);
@@ -186,11 +206,24 @@ Measurement Measurement::between(const Vec3& from, const Vec3& to) {
             true};
 }
 
+Measurement Measurement::ofClearance(const Clearance& clearance) {
+    if (clearance.kind == Clearance::Kind::Overlapping) {
+        return {{{QObject::tr("Overlap"), Reads::Volume, clearance.volume}}, clearance.line, true};
+    }
+    Measurement made = between(clearance.line.from, clearance.line.to);
+    made.readings.front().label = QObject::tr("Clearance");
+    if (clearance.kind == Clearance::Kind::Touching) {
+        made.readings = {made.readings.front(),
+                         {QObject::tr("Touch at"), ofPoint(made.line.from).readings.front().value}};
+    }
+    return made;
+}
+
 Measurement Measurement::ofSelection(const Snapshot& snapshot, const Presentations& presentations,
                                      const Context& context) {
     const std::vector<Element>& items = snapshot.elements.items;
     if (items.empty()) {
-        return measureParts(snapshot, presentations);
+        return measurePartsAndGap(snapshot, presentations, context);
     }
     std::map<NodeId, Transform> worlds;
     for (const NodeId part : snapshot.selection) {

@@ -3,6 +3,7 @@
 #include <QString>
 
 #include "app/document/workspace.h"
+#include "modeler/analysis/clearance.h"
 #include "modeler/analysis/figure.h"
 
 class QPainter;
@@ -29,11 +30,12 @@ struct Reading {
 struct Measurement {
     std::vector<Reading> readings{};  ///< The first is the one that is shown on the model.
     Line line{};                      ///< Without length if only a place is meant.
-    bool spans = false;               ///< It is a distance, whose legs along the axes are drawn too.
+    bool spans = false;               ///< It lies between two things, and is drawn, with its legs along the axes.
     std::optional<double> angle{};    ///< Shown beside the distance.
 
     static Measurement ofPoint(const Vec3& point);
     static Measurement between(const Vec3& from, const Vec3& to);
+    static Measurement ofClearance(const Clearance& clearance);
     /// Of whatever is selected. It may take a while, and runs on any thread.
     static Measurement ofSelection(const Snapshot& snapshot, const Presentations& presentations,
                                    const Context& context);

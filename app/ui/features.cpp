@@ -1,6 +1,7 @@
 #include "app/ui/features.h"
 
 #include "app/tools/editing.h"
+#include "app/tools/interference_tool.h"
 #include "app/tools/measure_board.h"
 #include "app/tools/sketch_tool.h"
 #include "app/ui/console.h"
@@ -28,6 +29,7 @@ void addFeatures(Shell& shell) {
     addCutTool(shell);
     addExamples(shell);
     addMeasuring(shell);
+    addInterferenceTool(shell);
     addSketching(shell);
     addTopologyTab(shell);
     addPalette(shell);

@@ -73,9 +73,9 @@ void MessageCards::addCard(const Message& message) {
     row->addWidget(text, 1);
     if (!message.remedy.actions.empty()) {
         // The remedy's own report will delete this button, so it must not run within the click.
-        const auto apply = [this, card, ids = message.remedy.actions] {
+        const auto apply = [this, card, remedy = message.remedy] {
             card->deleteLater();
-            QTimer::singleShot(0, this, [this, ids] { actions_.triggerInTurn(ids); });
+            QTimer::singleShot(0, this, [this, remedy] { actions_.apply(remedy); });
         };
         row->addWidget(makeButton(QString::fromStdString(message.remedy.label).replace('&', "&&"), apply, "primary"));
     }

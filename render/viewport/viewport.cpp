@@ -238,6 +238,12 @@ void Viewport::glideTo(const Viewpoint& viewpoint) {
     state_->glide.start();
 }
 
+void Viewport::glideToFrame(const Box& bounds) {
+    Camera framing = camera();
+    framing.frame(bounds);
+    glideTo(framing.viewpoint());
+}
+
 void Viewport::turnTo(const Vec3& direction) {
     Viewpoint viewpoint = isGliding() ? state_->glideEnd : camera().viewpoint();
     const Vec2 angles = anglesOf(direction);

@@ -57,6 +57,7 @@ public:
     void lookFrom(double yaw, double pitch);
     /// Like `setViewpoint`, over a quarter of a second.
     void glideTo(const Viewpoint& viewpoint);
+    void glideToFrame(const Box& bounds);
     /// Glides round the target, to look from along `direction`.
     void turnTo(const Vec3& direction);
     bool isGliding() const;

@@ -42,7 +42,7 @@ private Q_SLOTS:
         QCOMPARE(bench.document().node(result)->children.size(), 3U);
         QCOMPARE(bench.volume(result), 62.0);
         bench.apply("difference", {result, bench.addCube(1, Vec3(9))});
-        QVERIFY(bench.said.startsWith("Nothing removed: Difference does not overlap Box 4."));
+        QCOMPARE(bench.said, "Nothing removed: Box 4 is 9.274 mm from Difference.");
     }
 
     void aSelectedOperandIsAGhost() {
@@ -65,9 +65,11 @@ private Q_SLOTS:
         QVERIFY(bench.said.contains("two or more selected parts"));
         const NodeId tool = bench.addCube(3, {1, -1, -1});
         const NodeId result = bench.apply("difference", {target, tool});
-        QVERIFY(bench.said.startsWith("Nothing removed: Box does not overlap Box 2."));
+        QCOMPARE(bench.said, "Nothing removed: Box 2 only touches Box.");
         bench.run(setOperation(result, operationNamed("intersection")));
-        QCOMPARE(bench.said, "The intersection is empty: Box shares no volume with Box 2.");
+        QCOMPARE(bench.said, "The intersection is empty: Box and Box 2 only touch.");
+        bench.run(setPosition(tool, {3.5, -1, -1}));
+        QCOMPARE(bench.said, "The intersection is empty: Box and Box 2 are 2.5 mm apart.");
         bench.run(setPosition(tool, Vec3(-1)));
         QCOMPARE(bench.said, "");
         bench.run(setOperation(result, operationNamed("difference")));

@@ -45,7 +45,7 @@ private Q_SLOTS:
         bench.run(setPosition(cubes[2], Vec3(3)));
         QCOMPARE(bench.said, "");
         bench.run(setPosition(cubes[2], Vec3(4)));
-        QCOMPARE(bench.said, "Box 3 removes nothing: it does not overlap Box.");
+        QCOMPARE(bench.said, "Box 3 removes nothing: it only touches Box.");
     }
 
     void operandsNestWhereTheyAre() {
