@@ -103,6 +103,12 @@ std::vector<Callable> DocumentObject::members() {
     return members;
 }
 
+std::vector<std::string> DocumentObject::memberNames() {
+    std::vector<std::string> names;
+    std::ranges::transform(members(), std::back_inserter(names), &Callable::name);
+    return names;
+}
+
 Value DocumentObject::call(const std::string& member, const Value::List& passed, Draft& draft) {
     using Function = Value (DocumentObject::*)(const Value::List&, Draft&);
     static const std::map<std::string, Function> own{

@@ -17,6 +17,7 @@ struct Callable {
 class DocumentObject {
 public:
     static std::vector<Callable> members();
+    static std::vector<std::string> memberNames();
 
     /// Throws Error.
     Value call(const std::string& member, const Value::List& passed, Draft& draft);

@@ -37,11 +37,10 @@ struct ScriptSession::Engine {
             "help",
             "Try document.add(sphere({radius: 10})), info(document.selection()[0]) or document.group().\n"
             "Type a letter, or document and a dot, and press Tab to list the functions with their options.");
-        std::vector<std::string> members;
-        std::ranges::transform(DocumentObject::members(), std::back_inserter(members), &Callable::name);
-        host.installDocument(members, [this](const std::string& member, const Value::List& passed) {
-            return document.call(member, passed, *draft);
-        });
+        host.installDocument(DocumentObject::memberNames(),
+                             [this](const std::string& member, const Value::List& passed) {
+                                 return document.call(member, passed, *draft);
+                             });
     }
 
     Answer run(Script script, const LinePrinter& print) {

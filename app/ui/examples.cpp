@@ -29,6 +29,9 @@ void openExample(const Example& example, Shell& shell, HintBar& hints) {
         .finished =
             [&example, &shell, &hints](bool) {
                 shell.viewport().lookFrom(example.yaw, Viewpoint().pitch);
+                if (!example.tool.empty()) {
+                    shell.actions().triggerInTurn({example.tool});
+                }
                 if (&example == examples().data()) {
                     hints.offer();
                     QTimer::singleShot(0, &hints, [&viewport = shell.viewport()] { liftAboveHints(viewport); });
@@ -46,6 +49,11 @@ std::span<const Example> examples() {
         Example{"cage", "Cut cage", "A cage, split to show a star in a hexagon.", -25},
         Example{"tetrahedron", "Tetrahedron", "Made by seven Euler operators.", 15},
         Example{"tray", "Printable tray", "A box that is inset, pushed and chamfered.", -55},
+        Example{"star", "Star and cylinder", "Baumgart's four combinations, all from BIN and EVERT.", -70},
+        Example{"silhouettes", "Silhouette cones", "A chess knight, recovered from three outlines.", -55},
+        Example{"milling", "Milling path", "The volumes that a tool sweeps, and what it removes.", -62},
+        Example{"assembly", "Gears with a clash", "Two hidden faults, found by Interference.", -65, "interference"},
+        Example{"sponge", "Menger sponge", "Cut on its diagonal, it shows stars.", -45},
     };
     return all;
 }
@@ -75,7 +83,7 @@ QWidget* makeExampleList(const Actions& actions) {
     column->addWidget(heading);
     for (const Example& example : examples()) {
         QAction* action = actions.action(example.actionId());
-        QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "row");
+        QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "example");
         button->setIcon(themedIcon(action->objectName(), &Theme::muted));
         button->setIconSize({22, 16});
         button->setToolTip(action->toolTip());

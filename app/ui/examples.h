@@ -16,7 +16,8 @@ struct Example {
     std::string name;  ///< Of its file.
     std::string title;
     std::string description;
-    double yaw = 0;  ///< From where it is best seen.
+    double yaw = 0;      ///< From where it is best seen.
+    std::string tool{};  ///< An action that it opens with.
 
     /// Also the name of its icon.
     std::string actionId() const { return "example-" + name; }

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "app/document/storage/document_format.h"
+#include "app/shell/actions.h"
 #include "tests/app/document_checks.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/driver.h"
@@ -28,11 +29,19 @@ private Q_SLOTS:
             {"cage", {10'000, "38/63/25"}},
             {"tetrahedron", {4500, "4/6/4"}},
             {"tray", {13'582, "24/36/15"}}};
+        // The figures of the others are checked where they run as scripts.
+        const std::map<std::string, std::size_t> partCounts{
+            {"star", 4}, {"silhouettes", 4}, {"milling", 4}, {"assembly", 9}, {"sponge", 1}};
         for (const Example& example : examples()) {
             click(QString::fromStdString(example.title));
             QCOMPARE(messages(), "");
-            QCOMPARE(firstVolume(), right.at(example.name).first);
-            QCOMPARE(firstCounts(), right.at(example.name).second);
+            if (const auto figures = right.find(example.name); figures != right.end()) {
+                QCOMPARE(firstVolume(), figures->second.first);
+                QCOMPARE(firstCounts(), figures->second.second);
+            } else {
+                QCOMPARE(document().parts().size(), partCounts.at(example.name));
+            }
+            QVERIFY(example.tool.empty() || window().actions().spec(example.tool).checked());
             QVERIFY(workspace().presentations().at(firstPart())->valid);
             QCOMPARE(workspace().history().depth(), 0);
             QVERIFY(!window().isWindowModified());
