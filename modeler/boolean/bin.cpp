@@ -61,6 +61,22 @@ bool isBetterFolded(std::span<const Body> bodies) {
            });
 }
 
+/// One cutting serves all five if it has the finest nudge of any, and the widest margin.
+Scale scaleForAllFive(std::span<const Body> operands, const Context& context) {
+    const Scale coarsest = scaleOf(operands, Rule::exclusiveOr(operands));
+    warnOfCoarseness(operands, coarsest, context);
+    Scale scale = coarsest;
+    for (const Body& operand : operands) {
+        scale.reach = operand.empty() ? scale.reach : std::min(scale.reach, reachOf(boundsOf(operand)));
+    }
+    return scale;
+}
+
+Combinations resultsOf(const Arrangement& arrangement, std::span<const Body> operands, const Context& context) {
+    return Combinations::of(
+        operands, [&](const Rule& rule) { return arrangement.result(rule, scaleOf(operands, rule), context); });
+}
+
 }  // namespace
 
 Body bin(std::span<const Body> bodies, const Context& context, Way way) {
@@ -92,33 +108,25 @@ Body bxor(std::span<const Body> bodies, const Context& context, Way way) {
 
 Combinations combine(const Body& a, const Body& b, const Context& context) {
     const std::vector<Body> operands = solidsOf(std::array{a, b}, context);
-    const Rule both = Rule::intersection(operands, {false, false}, false);
-    const Rule either = Rule::intersection(operands, {true, true}, true);
-    const Rule aMinusB = Rule::intersection(operands, {false, true}, false);
-    const Rule bMinusA = Rule::intersection(operands, {true, false}, false);
-    const Rule exclusive = Rule::exclusiveOr(operands);
-    // One cutting serves all five if it has the finest nudge of any, and the widest margin.
-    const Scale coarsest = scaleOf(operands, exclusive);
-    const Scale finest = std::ranges::min(
-        {scaleOf(operands, aMinusB), scaleOf(operands, bMinusA), scaleOf(operands, both), scaleOf(operands, either)},
-        {}, &Scale::reach);
-    warnOfCoarseness(operands, coarsest, context);
-    const Arrangement arrangement(Patchwork(operands), Search(operands, coarsest.margin()), finest, context);
-    const auto resultOf = [&](const Rule& rule) { return arrangement.result(rule, scaleOf(operands, rule), context); };
-    return {resultOf(either), resultOf(both), resultOf(aMinusB), resultOf(bMinusA), resultOf(exclusive)};
+    const Scale scale = scaleForAllFive(operands, context);
+    const Search search(operands, scale.margin());
+    return resultsOf(Arrangement(Patchwork(operands), search, scale, context), operands, context);
 }
 
 Inspection inspect(const Body& a, const Body& b, const Context& context, Way way) {
     const std::vector<Body> operands = solidsOf(std::array{a, b}, context);
     const Rule rule = Rule::intersection(operands, {false, false}, false);
-    const Scale scale = scaleOf(operands, rule);
+    const Scale scale = scaleForAllFive(operands, context);
     const Search search = searchFor(operands, scale, way);
-    if (auto traced = tryTrace(way, [&] { return inspectTrace(operands, search, rule, scale, context); })) {
-        return std::move(*traced);
+    std::optional<Inspection> found =
+        tryTrace(way, [&] { return inspectTrace(operands, search, rule, scale, context); });
+    if (!found) {
+        const Arrangement arrangement(Patchwork(operands), search, scale, context, &found.emplace());
+        arrangement.tagFacets(rule, scaleOf(operands, rule), context, *found);
+        found->results = resultsOf(arrangement, operands, context);
     }
-    Inspection inspection;
-    Arrangement(Patchwork(operands), search, scale, context, &inspection).tagFacets(rule, scale, context, inspection);
-    return inspection;
+    found->operands = {operands[0], operands[1]};
+    return std::move(*found);
 }
 
 }  // namespace pinion

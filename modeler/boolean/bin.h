@@ -31,18 +31,10 @@ Body bsub(std::span<const Body> bodies, const Context& context = {}, Way way = W
 /// What lies in an odd number of the bodies: of two, in exactly one.
 Body bxor(std::span<const Body> bodies, const Context& context = {}, Way way = Way::Fastest);
 
-struct Combinations {
-    Body either;
-    Body both;
-    Body aMinusB;
-    Body bMinusA;
-    Body exclusive;
-};
-
 /// All five of Franklin's combinations, from one pass over the operands.
 Combinations combine(const Body& a, const Body& b, const Context& context = {});
 
-/// What a boolean of the two finds on its way, which is the same for every combination.
+/// All five too, with what that one pass found on its way.
 Inspection inspect(const Body& a, const Body& b, const Context& context = {}, Way way = Way::Fastest);
 
 }  // namespace pinion

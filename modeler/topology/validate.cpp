@@ -181,11 +181,20 @@ Defect findFormulaBreach(const Body& body) {
 }  // namespace
 
 std::optional<std::string> findDefect(const Body& body) {
+    const Defect link = findBadLink(body);
+    return link ? link : findBadCount(body);
+}
+
+std::optional<std::string> findBadLink(const Body& body) {
     for (const auto stage : {findDanglingSide, findBadWing, findBadLoop, findBadVertex, findBadFace, findBrokenLoop}) {
         if (Defect defect = stage(body)) {
             return defect;
         }
     }
+    return {};
+}
+
+std::optional<std::string> findBadCount(const Body& body) {
     // With sound links it takes a pinched vertex to break the formula, so the two are told together.
     const Defect pinch = findPinchedVertex(body);
     const Defect breach = findFormulaBreach(body);

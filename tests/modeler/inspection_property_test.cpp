@@ -2,7 +2,9 @@
 #include <map>
 #include <set>
 
+#include "modeler/boolean/kept_facets.h"
 #include "modeler/topology/edits.h"
+#include "modeler/topology/validate.h"
 #include "tests/support/solid_checks.h"
 #include "tests/support/solids.h"
 #include "tests/support/test_registry.h"
@@ -79,6 +81,27 @@ private Q_SLOTS:
                     area += std::abs(count) * glm::length(facetAreaVector(facet));
                 }
                 expectSolid(results[column], volume, area, 1e-6);
+            }
+        });
+    }
+
+    void onePassGivesTheResultsAndTheFacetsThatCloseThem() {
+        forSeeds(100, [](Random& random) {
+            const std::vector<Body> solids = overlappingSolids(random, 2);
+            const Inspection inspection = inspect(solids[0], solids[1], strictly());
+            const Combinations all = combine(solids[0], solids[1], strictly());
+            const std::array right{solids[0], solids[1], all.either, all.both, all.aMinusB, all.bMinusA, all.exclusive};
+            for (const Index column : indicesOf(right)) {
+                const Combination combination = everyCombination.at(column);
+                expectSameSolid(bodyOf(inspection, combination), right.at(column), 1e-6);
+                const auto [body, facetOfFace] = keptFacets(inspection, combination);
+                expect(!findDefect(body), "the kept facets close");
+                expectClose(measuresOf(body).volume, measuresOf(right.at(column)).volume, "their volume", 1e-6);
+                for (const FaceId face : body.faces()) {
+                    const Facet& facet = inspection.facets[facetOfFace[face.index]];
+                    expectClose(glm::dot(facetAreaVector(facet), body.plane(face).normal) * countIn(combination, facet),
+                                body.fittedPlane(face).area, "the area of a face's facet", 1e-6);
+                }
             }
         });
     }

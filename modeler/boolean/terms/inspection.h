@@ -1,13 +1,15 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
+#include "modeler/boolean/terms/combinations.h"
 #include "modeler/core/rows.h"
 #include "modeler/geometry/vector.h"
 #include "modeler/topology/ids.h"
 
-/// What a boolean of two bodies finds, as data. Operand 0 is A and operand 1 is B. The ids are those of the
-/// operands as given, or as `repair` gives them if they are not checked.
+/// What a boolean of two bodies finds, as data. Operand 0 is A and operand 1 is B. The ids are those of its
+/// `operands`.
 namespace pinion {
 
 /// Where an edge of one operand passes through a face of the other.
@@ -37,6 +39,9 @@ struct Inspection {
     Rows<Piercing> surfaceLoops{};
     /// Together they cover both operands.
     std::vector<Facet> facets{};
+    /// As they were given, or as `repair` gives them if they were not checked.
+    std::array<Body, 2> operands{};
+    Combinations results{};
 };
 
 }  // namespace pinion

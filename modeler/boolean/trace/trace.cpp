@@ -71,9 +71,12 @@ public:
     std::optional<Body> fixUpFaces(const Rule& rule) {
         Patch patch;
         for (const FaceRef face : work_->dirtyFaces()) {
-            const bool keepsInside = rule.countOfFace(windings_[inside_[face.operand]], face.operand) != 0;
-            if (!addRegions(face, keepsInside, rule.facingOf(face.operand) < 0, patch)) {
-                return std::nullopt;
+            for (const bool inside : {true, false}) {
+                const int count =
+                    rule.countOfFace(windings_[(inside ? inside_ : outside_)[face.operand]], face.operand);
+                if (count != 0 && !addRegions(face, inside, count < 0, patch)) {
+                    return std::nullopt;
+                }
             }
         }
         CleanFaces(*work_, *search_, cleanNeighbors_, rays_).decideFates(*work_, rule, windings_);
@@ -103,7 +106,13 @@ public:
         }
         CleanFaces(*work_, *search_, cleanNeighbors_, rays_).decideFates(*work_, rule, windings_);
         addCleanFacets(*work_, inspection);
-        return inspection;
+        bool complete = true;
+        inspection.results = Combinations::of(std::array{work_->body(0), work_->body(1)}, [&](const Rule& each) {
+            std::optional<Body> result = fixUpFaces(each);
+            complete = complete && result.has_value();
+            return std::move(result).value_or(Body());
+        });
+        return complete ? std::optional(std::move(inspection)) : std::nullopt;
     }
 
 private:

@@ -15,7 +15,7 @@ namespace pinion {
 std::optional<Body> trace(std::span<const Body> operands, const Search& search, const Rule& rule, const Scale& scale,
                           const Context& context);
 
-/// What the same trace records. The rule must be that of the operands' plain intersection.
+/// What the same trace records, with all five results. The rule must be that of the operands' plain intersection.
 std::optional<Inspection> inspectTrace(std::span<const Body> operands, const Search& search, const Rule& rule,
                                        const Scale& scale, const Context& context);
 
