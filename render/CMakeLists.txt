@@ -1,5 +1,6 @@
 set(OpenGL_GL_PREFERENCE GLVND)
 find_package(OpenGL REQUIRED COMPONENTS OpenGL EGL)
+find_package(GIF REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Gui Widgets OpenGLWidgets)
 
 pinion_sources(sources scene)
@@ -30,7 +31,7 @@ target_link_libraries(pinion_gl PUBLIC pinion_scene PRIVATE OpenGL::OpenGL OpenG
 
 pinion_sources(sources png)
 add_library(pinion_png STATIC ${sources})
-target_link_libraries(pinion_png PUBLIC pinion_gl Qt6::Gui)
+target_link_libraries(pinion_png PUBLIC pinion_gl Qt6::Gui PRIVATE GIF::GIF)
 
 pinion_sources(sources viewport)
 add_library(pinion_viewport STATIC ${sources})

@@ -93,12 +93,16 @@ void addCut(CLI::App& app) {
         ->required();
     addOutput(command, "--above", request->above, "The file for the half that the normal points to");
     addOutput(command, "--below", request->below, "The file for the other half");
+    command.add_option("--section", request->section, "The file for the section, at true scale")->type_name("OUT.svg");
     command.callback([request] {
-        if (request->above.empty() && request->below.empty()) {
-            throw CLI::RequiredError("--above or --below");
+        if (request->above.empty() && request->below.empty() && request->section.empty()) {
+            throw CLI::RequiredError("--above, --below or --section");
         }
-        if (std::filesystem::path(request->above).lexically_normal() ==
-            std::filesystem::path(request->below).lexically_normal()) {
+        if (!request->section.empty() && !CLI::detail::to_lower(request->section).ends_with(".svg")) {
+            throw CLI::ValidationError("--section writes SVG, so its file's name must end in .svg.");
+        }
+        if (!request->above.empty() && std::filesystem::path(request->above).lexically_normal() ==
+                                           std::filesystem::path(request->below).lexically_normal()) {
             throw CLI::ValidationError("--above and --below name the same file.");
         }
         cutFile(*request);

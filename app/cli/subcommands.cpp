@@ -2,11 +2,16 @@
 
 #include <QCoreApplication>
 
+#include <fmt/ranges.h>
+
+#include "app/document/part_colors.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/environment.h"
 #include "app/operations/registry.h"
 #include "app/script/script.h"
 #include "modeler/formats/files.h"
+#include "render/drawing/section_drawing.h"
+#include "render/drawing/svg.h"
 
 namespace pinion {
 namespace {
@@ -61,6 +66,16 @@ void printInfoTable(const Value& info) {
     }
 }
 
+/// A plane on which the body stands has nothing behind it, so there the section is of what lies just in front.
+std::string sectionSvg(const Body& body, const Plane& plane, const std::string& file) {
+    Sectioner sectioner(body);
+    NamedSection named{std::filesystem::path(file).stem().string(), partColors.front(), sectioner.at(plane)};
+    if (named.section.empty()) {
+        named.section = sectioner.at({-plane.normal, plane.anchor});
+    }
+    return svgOf(sectionDrawing({&named, 1}, plane.normal));
+}
+
 }  // namespace
 
 void printInfo(const InfoRequest& request) {
@@ -85,20 +100,30 @@ void combineFiles(const Operation& operation, const BooleanRequest& request) {
 
 void cutFile(const CutRequest& request) {
     const auto [x, y, z, offset] = request.plane;
-    const Value halves =
-        runNamed("cut", {{"body", loadNamed(request.file)}, {"normal", Vec3(x, y, z)}, {"offset", offset}});
-    if (!request.above.empty()) {
-        saveNamed(halves["above"], request.above);
-    }
+    const Vec3 normal(x, y, z);
+    const Value body = loadNamed(request.file);
+    const std::string svg =
+        request.section.empty() ? "" : sectionSvg(body.body(), Plane::fromEquation(normal, offset), request.file);
+    const Value halves = request.above.empty() && request.below.empty()
+                             ? Value()
+                             : runNamed("cut", {{"body", body}, {"normal", normal}, {"offset", offset}});
+    std::vector<std::string> written;
     try {
-        if (!request.below.empty()) {
-            saveNamed(halves["below"], request.below);
+        for (const auto& [side, file] : {std::pair{"above", request.above}, {"below", request.below}}) {
+            if (!file.empty()) {
+                saveNamed(halves[side], file);
+                written.push_back(file);
+            }
+        }
+        if (!request.section.empty()) {
+            writeFile(request.section, svg);
         }
     } catch (const Error& error) {
-        if (request.above.empty()) {
+        if (written.empty()) {
             throw;
         }
-        throw Error("{} Only {} was written.", error.what(), request.above);
+        throw Error("{} Only {} {} written.", error.what(), fmt::join(written, " and "),
+                    written.size() == 1 ? "was" : "were");
     }
 }
 

@@ -31,6 +31,7 @@ struct CutRequest {
     std::array<double, 4> plane{};
     std::string above;  ///< Empty if that half is not wanted.
     std::string below;
+    std::string section;
 };
 
 struct ScriptRequest {

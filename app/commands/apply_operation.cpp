@@ -101,9 +101,22 @@ std::vector<NodePtr> piecesOf(const NodePtr& part, Recipe recipe, const std::str
     return filled > 1 ? pieces : std::vector<NodePtr>{};
 }
 
-void modifyEach(const Recipe& recipe, const std::vector<NodePtr>& parts, const std::string& only, Draft& draft) {
+/// A plane is given in the world, but applies in the coordinates of the group that holds the part.
+Recipe recipeIn(const Transform& frame, Recipe recipe) {
+    if (const Value normal = recipe.arguments["normal"]; !normal.isNothing() && frame != Transform{}) {
+        const Arguments checked = checkedArguments(typedParametersOf(*recipe.operation), recipe.arguments);
+        recipe.arguments.set("normal", normal.vector() * frame.linear);
+        if (checked["offset"].isNumber()) {
+            recipe.arguments.set("offset", checked["offset"].number() - glm::dot(normal.vector(), frame.shift));
+        }
+    }
+    return recipe;
+}
+
+void modifyEach(const Recipe& inWorld, const std::vector<NodePtr>& parts, const std::string& only, Draft& draft) {
     Selection made;
     for (const NodePtr& part : parts) {
+        const Recipe recipe = recipeIn(draft.document.frameOf(part->id), inWorld);
         const std::vector<NodePtr> nodes = recipe.operation->results.empty()
                                                ? std::vector{modified(part, recipe, draft)}
                                                : piecesOf(part, recipe, only, draft);

@@ -206,6 +206,14 @@ void Document::replace(NodeId id, std::vector<NodePtr> nodes) {
     splice(roots_, old, nodes);
 }
 
+void Document::setPlanes(std::vector<CutPlane> planes) {
+    if (planes.size() > mostPlanes) {
+        throw Error("A document can have at most {} cut planes. Remove one first.", mostPlanes);
+    }
+    std::ranges::for_each(planes, &CutPlane::plane);
+    planes_ = std::move(planes);
+}
+
 void Document::edit(NodeId id, const std::function<void(Node&)>& change) {
     const NodePtr original = node(id);
     Node copy = *original;

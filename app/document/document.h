@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "app/document/cut_plane.h"
 #include "app/document/node.h"
 #include "app/document/unit.h"
 
@@ -25,6 +26,7 @@ class Document {
 public:
     /// No tree is deeper than this, since trees are walked by recursion.
     static constexpr std::size_t deepestNesting = 200;
+    static constexpr std::size_t mostPlanes = 3;
 
     const std::vector<NodePtr>& roots() const { return roots_; }
     std::vector<PlacedPart> placedParts() const;
@@ -68,14 +70,21 @@ public:
     /// A change that changes nothing leaves the document equal to what it was.
     void edit(NodeId id, const std::function<void(Node&)>& change);
 
+    const std::vector<CutPlane>& planes() const { return planes_; }
+    /// Throws Error if they are too many, or if the numbers of one make no plane.
+    void setPlanes(std::vector<CutPlane> planes);
+
     const Unit& unit() const { return unit_; }
     void setUnit(const Unit& unit) { unit_ = unit; }
 
-    /// True if they share the very same nodes, and the unit.
-    bool operator==(const Document& other) const { return roots_ == other.roots_ && unit_ == other.unit_; }
+    /// True if they share the very same nodes, and have equal planes and units.
+    bool operator==(const Document& other) const {
+        return roots_ == other.roots_ && planes_ == other.planes_ && unit_ == other.unit_;
+    }
 
 private:
     std::vector<NodePtr> roots_;
+    std::vector<CutPlane> planes_;
     Unit unit_;
     NodeId lastId_ = 0;
 };

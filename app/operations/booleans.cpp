@@ -123,13 +123,10 @@ Operation cutOperation() {
         .description = "Cuts a body by a plane into two closed halves.",
         .aliases = "plane section slice split",
         .shortcut = "C",
-        .parameters = {bodyParameter(),
-                       {"normal", "Normal", ParameterKind::Direction, Vec3(0, 0, 1)},
-                       {"offset", "Offset", ParameterKind::Length, 10}},
+        .parameters = bodyAndPlaneParameters(),
         .results = {"above", "below"},
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            const Plane plane = Plane::fromEquation(args["normal"].vector(), args["offset"].number());
-            Halves halves = cut(args["body"].body(), plane, context);
+            Halves halves = cut(args["body"].body(), planeAmong(args), context);
             return Value::Record{{"above", std::move(halves.above)}, {"below", std::move(halves.below)}};
         },
     };

@@ -9,6 +9,7 @@ namespace pinion {
 
 std::vector<Operation> shapeOperations();
 std::vector<Operation> booleanOperations();
+std::vector<Operation> planeOperations();
 std::vector<Operation> transformOperations();
 std::vector<Operation> queryOperations();
 std::vector<Operation> interferenceOperations();
@@ -23,6 +24,16 @@ std::vector<Operation> polyhedronOperations();
 
 inline Parameter bodyParameter(std::string name = "body") {
     return {std::move(name), "Body", ParameterKind::Body};
+}
+
+inline std::vector<Parameter> bodyAndPlaneParameters() {
+    return {bodyParameter(),
+            {"normal", "Normal", ParameterKind::Direction, Vec3(0, 0, 1)},
+            {"offset", "Offset", ParameterKind::Length, 10}};
+}
+
+inline Plane planeAmong(const Arguments& args) {
+    return Plane::fromEquation(args["normal"].vector(), args["offset"].number());
 }
 
 /// Lets callers leave the parameter out.

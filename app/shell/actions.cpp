@@ -64,6 +64,10 @@ void Actions::setRun(const std::string& id, std::function<void()> run, std::func
     changed.checked = std::move(checked);
 }
 
+void Actions::setObstacle(const std::string& id, std::function<Obstacle()> obstacle) {
+    entries_[placeOf(id)].spec.obstacle = std::move(obstacle);
+}
+
 void Actions::addSource(std::function<std::vector<ActionSpec>()> source) {
     sources_.push_back(std::move(source));
 }

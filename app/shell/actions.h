@@ -32,6 +32,7 @@ public:
     void add(ActionSpec spec);
     /// Lets a tool start a command in its own way, such as by a drag.
     void setRun(const std::string& id, std::function<void()> run, std::function<bool()> checked = {});
+    void setObstacle(const std::string& id, std::function<Obstacle()> obstacle);
     /// Entries that come and go, such as recent files. They are asked for whenever a menu or the palette opens.
     void addSource(std::function<std::vector<ActionSpec>()> source);
 

@@ -46,11 +46,16 @@ public:
     virtual void addPropertiesSection(QWidget* section) = 0;
     /// Covers the Properties tab with a tool's options, and deletes those that were there. Null uncovers it.
     virtual void setToolPanel(QWidget* panel) = 0;
+    /// A list below the tree of parts. It shows and hides itself.
+    virtual void addPartsSection(QWidget* section) = 0;
     /// A page of the drawer at the bottom.
     virtual void addDrawerPage(const QString& title, QWidget* page) = 0;
     virtual void showDrawerPage(QWidget* page) = 0;
     /// Floats over the viewport.
     virtual void addOverlay(QWidget* overlay, Qt::Alignment alignment) = 0;
+
+    /// True while the viewport fills the screen, and every panel is hidden.
+    virtual bool isPresenting() const = 0;
 
     /// Esc goes to the newest handler first, until one returns true. If none does, it deselects.
     virtual void addEscapeHandler(std::function<bool()> handler) = 0;

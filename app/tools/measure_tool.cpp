@@ -117,7 +117,7 @@ private:
             const std::optional<Snap> snap = snapToModel(stage, camera, event.position);
             return snap ? snap : snapInPlane(stage, camera, event.position, ground, board_.unit().millimeters);
         }
-        const std::optional<Hit> hit = pick(stage, camera, event.position);
+        const std::optional<Hit> hit = pick(stage, camera, event.position, {.caps = true});
         const std::optional<Vec3> point = hit ? hit->point : pointInPlane(camera, event.position, ground);
         return point ? std::optional(Snap{*point, SnapKind::Face}) : std::nullopt;
     }

@@ -1,5 +1,7 @@
 #include "app/tools/panel_tool.h"
 
+#include <QEvent>
+
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "render/viewport/viewport.h"
@@ -15,7 +17,7 @@ PanelTool::PanelTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
         return wasOpen;
     });
     connect(&shell.actions(), &Actions::triggered, this, [this](const std::string& id) {
-        if (!std::exchange(justOpened_, false) && !shell_.actions().onlyLooks(id) && id != "escape" && id != "snap") {
+        if (!std::exchange(justOpened_, false) && !outlasts(id)) {
             close();
         }
     });
@@ -25,7 +27,25 @@ PanelTool::~PanelTool() {
     shell_.viewport().removeInteraction(this);
 }
 
+bool PanelTool::outlasts(const std::string& action) const {
+    return shell_.actions().onlyLooks(action) || action == "escape";
+}
+
+/// Another tab has been chosen, whose own tools may need the pointer.
+bool PanelTool::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Hide && !event->spontaneous()) {
+        const auto closeIfCovered = [this] {
+            if (panel_ != nullptr && !panel_->isVisible() && shell_.widget().isVisible() && !shell_.isPresenting()) {
+                close();
+            }
+        };
+        QMetaObject::invokeMethod(this, closeIfCovered, Qt::QueuedConnection);
+    }
+    return false;
+}
+
 void PanelTool::open(QWidget* panel) {
+    panel->installEventFilter(this);
     panel_ = panel;
     open_ = true;
     justOpened_ = true;

@@ -2,6 +2,7 @@
 
 #include <QPointer>
 #include <QWidget>
+#include <string>
 
 #include "render/viewport/interaction.h"
 
@@ -24,9 +25,12 @@ protected:
     void open(QWidget* panel);
     /// Esc takes back what is half done before it closes the tool. False if there is nothing.
     virtual bool backOut() { return false; }
+    /// True for the id of an action that leaves the tool open.
+    virtual bool outlasts(const std::string& action) const;
     virtual void closed() {}
 
     Shell& shell() const { return shell_; }
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     Shell& shell_;

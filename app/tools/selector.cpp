@@ -80,7 +80,8 @@ PickOptions Selector::optionsFor(ElementKind kind) const {
     const Style style = shell_.viewport().scene().style;
     return {.kind = kind,
             .radius = radii.at(static_cast<std::size_t>(kind)),
-            .seeThrough = style == Style::XRay || style == Style::Wireframe};
+            .seeThrough = style == Style::XRay || style == Style::Wireframe,
+            .caps = kind == ElementKind::Body};
 }
 
 std::optional<Hit> Selector::hitAt(const Vec2& pixel, ElementKind kind) const {
@@ -97,7 +98,9 @@ std::optional<Hit> Selector::selectedAt(const Vec2& pixel) const {
 }
 
 NodeId Selector::carverOf(const Hit& hit) const {
-    return mode() == ElementKind::Body ? carverAt(workspace_, shell_.viewport().stage(), hit) : 0;
+    const Stage& stage = shell_.viewport().stage();
+    return mode() == ElementKind::Body && stage.items()[hit.item].look != Look::Cap ? carverAt(workspace_, stage, hit)
+                                                                                    : 0;
 }
 
 void Selector::showSelection() {

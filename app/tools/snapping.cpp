@@ -24,7 +24,8 @@ struct NearestSnap {
     void offer(const SceneItem& item, const Vec3& ownPoint, SnapKind kind) {
         const Vec3 point = item.placement(ownPoint);
         const double distance = glm::distance(camera.project(point), pixel);
-        if (distance < pixels && camera.isInFront(point) && !isHidden(stage, camera, point)) {
+        if (distance < pixels && camera.isInFront(point) && !item.isClippedAt(point) &&
+            !isHidden(stage, camera, point)) {
             pixels = distance;
             snap = {point, kind, item.id};
         }
@@ -33,7 +34,7 @@ struct NearestSnap {
     /// A hole's centre lies on no face, so no pick finds it.
     void offerHoles() {
         for (const SceneItem& item : stage.items()) {
-            if (item.look != Look::Ghost) {
+            if (item.isOpaque()) {
                 for (const Vec3& center : holeCentersOf(item.mesh->body)) {
                     offer(item, center, SnapKind::HoleCenter);
                 }
@@ -47,18 +48,19 @@ struct NearestSnap {
 std::optional<Snap> snapToModel(const Stage& stage, const Camera& camera, const Vec2& pixel) {
     NearestSnap nearest{stage, camera, pixel};
     std::optional<Snap> fallback;
-    if (const auto hit = pick(stage, camera, pixel, {.kind = ElementKind::Vertex, .radius = snapReach})) {
+    if (const auto hit = pick(stage, camera, pixel, {.kind = ElementKind::Vertex, .radius = snapReach, .caps = true})) {
         const SceneItem& item = stage.items()[hit->item];
         return Snap{item.placement(item.mesh->body.position(VertexId{hit->element})), SnapKind::Vertex, item.id};
     }
-    if (const auto hit = pick(stage, camera, pixel, {.kind = ElementKind::Face})) {
+    if (const auto hit = pick(stage, camera, pixel, {.kind = ElementKind::Face, .caps = true})) {
         const SceneItem& item = stage.items()[hit->item];
         const Body& body = item.mesh->body;
         nearest.offer(item, centerOf(body, body.outerLoop({hit->element})), SnapKind::FaceCenter);
         const Plane plane = planeInWorld(item, {hit->element});
         fallback = {plane.snapped(hit->point - plane.normal * plane.height(hit->point)), SnapKind::Face, item.id};
     }
-    if (const auto hit = pick(stage, camera, pixel, {.kind = ElementKind::Edge, .radius = snapReach * 2 / 3})) {
+    if (const auto hit =
+            pick(stage, camera, pixel, {.kind = ElementKind::Edge, .radius = snapReach * 2 / 3, .caps = true})) {
         const SceneItem& item = stage.items()[hit->item];
         const Body& body = item.mesh->body;
         const Vec3 from = body.position(body.pvt({hit->element}));

@@ -5,7 +5,7 @@
 #include "app/tools/measure_board.h"
 #include "app/tools/sketch_tool.h"
 #include "app/ui/console.h"
-#include "app/ui/cut_tool.h"
+#include "app/ui/cut/cutting.h"
 #include "app/ui/edit_actions.h"
 #include "app/ui/examples.h"
 #include "app/ui/files/clipboard.h"
@@ -19,14 +19,14 @@
 namespace pinion {
 
 // Tabs and sections appear in this order, and a later tool is offered the mouse first.
-void addFeatures(Shell& shell) {
+void addFeatures(Shell& shell, Files& files) {
     addHistoryPage(shell);
     addConsole(shell);
     addEditActions(shell);
     addClipboardActions(shell);
     addEditing(shell);
     addViewActions(shell);
-    addCutTool(shell);
+    addCutting(shell, files);
     addExamples(shell);
     addMeasuring(shell);
     addInterferenceTool(shell);

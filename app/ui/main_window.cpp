@@ -1,5 +1,6 @@
 #include "app/ui/main_window.h"
 
+#include <QAction>
 #include <QSplitter>
 #include <ranges>
 
@@ -45,7 +46,8 @@ MainWindow::MainWindow()
       drawer_(new Drawer),
       status_(new StatusBar(*this)),
       overlays_(new QGridLayout(viewport_)),
-      bottomOverlays_(makeColumn(8)) {
+      bottomOverlays_(makeColumn(8)),
+      partsSections_(makeColumn(0)) {
     overlays_->addLayout(bottomOverlays_, 0, 0, Qt::AlignHCenter | Qt::AlignBottom);
     setWindowIcon(themedIcon("pinion", &Theme::accent));
     resize(1366, 768);
@@ -57,7 +59,7 @@ MainWindow::MainWindow()
             [this](const QPoint& position) { showContextMenu(*this, tree_->viewport()->mapToGlobal(position)); });
     files_ = new Files(*this);
     addOwnActions();
-    addFeatures(*this);
+    addFeatures(*this, *files_);
     layOut();
     viewport_->setFocus();
     actions_->refresh();
@@ -89,6 +91,11 @@ void MainWindow::addOwnActions() {
     actions_->add({.listing = {"drawer", "Drawer", "View", 7, "Shows the history, the console and the operator log."},
                    .run = [this] { drawer_->setHidden(!drawer_->isHidden()); },
                    .checked = [this] { return !drawer_->isHidden(); }});
+    actions_->add({.listing = {"fullScreen", "Full Screen", "View", 7, "Shows only the model, for a demonstration.",
+                               "present", "F11"},
+                   .run = [this] { setPresenting(!isPresenting()); },
+                   .checked = [this] { return isPresenting(); }});
+    actions_->action("fullScreen")->setIconText(tr("Full screen"));
     connect(drawer_, &Drawer::toggled, actions_.get(), &Actions::refresh);
     connect(drawer_, &Drawer::toggled, status_, &StatusBar::showDrawerOpen);
 }
@@ -114,6 +121,12 @@ void MainWindow::layOut() {
     column->addWidget(makeDivider(Qt::Horizontal));
     column->addWidget(status_);
 
+    surroundings_ = {middle->widget(0), side_, drawer_};
+    for (int row = 0; row < column->count(); ++row) {
+        surroundings_.append(column->itemAt(row)->widget());
+    }
+    surroundings_.removeOne(middle);
+
     welcome_ = makeWelcomeCard(*actions_);
     overlays_->setContentsMargins(16, 40, 16, 16);
     addOverlay(welcome_, Qt::AlignCenter);
@@ -129,6 +142,7 @@ QWidget* MainWindow::makePartsPanel() {
     QVBoxLayout* column = makeColumn(4, {6, 3, 6, 6}, panel);
     column->addLayout(header);
     column->addWidget(tree_, 1);
+    column->addLayout(partsSections_);
     column->addWidget(makeExampleList(*actions_));
     return panel;
 }
@@ -197,6 +211,10 @@ void MainWindow::setToolPanel(QWidget* panel) {
     refresh();
 }
 
+void MainWindow::addPartsSection(QWidget* section) {
+    partsSections_->addWidget(section);
+}
+
 void MainWindow::addDrawerPage(const QString& title, QWidget* page) {
     drawer_->addTab(page, title);
 }
@@ -221,7 +239,24 @@ void MainWindow::addSceneFilter(std::function<void(Scene&)> filter) {
     sceneFilters_.push_back(std::move(filter));
 }
 
+void MainWindow::setPresenting(bool presenting) {
+    for (QWidget* widget : std::exchange(putAway_, {})) {
+        widget->show();
+    }
+    for (QWidget* widget : std::as_const(surroundings_)) {
+        if (presenting && !widget->isHidden()) {
+            putAway_.append(widget);
+            widget->hide();
+        }
+    }
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+}
+
 void MainWindow::escape() {
+    if (isPresenting() && QGuiApplication::mouseButtons() == Qt::NoButton) {
+        setPresenting(false);
+        return;
+    }
     if (std::ranges::any_of(std::views::reverse(escapeHandlers_), [](const auto& handler) { return handler(); })) {
         return;
     }

@@ -41,9 +41,11 @@ public:
     void showTab(QWidget* page) override;
     void addPropertiesSection(QWidget* section) override;
     void setToolPanel(QWidget* panel) override;
+    void addPartsSection(QWidget* section) override;
     void addDrawerPage(const QString& title, QWidget* page) override;
     void showDrawerPage(QWidget* page) override;
     void addOverlay(QWidget* overlay, Qt::Alignment alignment) override;
+    bool isPresenting() const override { return !putAway_.isEmpty(); }
     void addEscapeHandler(std::function<bool()> handler) override;
     void addSceneFilter(std::function<void(Scene&)> filter) override;
     void refreshScene() override;
@@ -53,7 +55,8 @@ private:
     void layOut();
     QWidget* makePartsPanel();
     void refresh();
-    /// Backs out of one thing: a tool, or else running work, or else the selection.
+    void setPresenting(bool presenting);
+    /// Backs out of one thing: full screen, or else a tool, or else running work, or else the selection.
     void escape();
 
     Workspace workspace_;
@@ -67,6 +70,9 @@ private:
     StatusBar* status_;
     QGridLayout* overlays_;
     QVBoxLayout* bottomOverlays_;  ///< They stack, so that a message covers no hint.
+    QVBoxLayout* partsSections_;
+    QList<QWidget*> surroundings_;  ///< All that is round the viewport.
+    QList<QWidget*> putAway_;       ///< Those of them that full screen has hidden.
     Files* files_ = nullptr;
     QWidget* welcome_ = nullptr;
     std::unique_ptr<QObject> features_ = std::make_unique<QObject>();

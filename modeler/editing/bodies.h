@@ -21,4 +21,7 @@ std::vector<Body> separate(const Body& body, const Context& context = {});
 /// Makes one face of neighbours that share a plane and a colour, and one edge of those in a straight line.
 Body mergeFaces(const Body& body, const Context& context = {});
 
+/// Divides the faces that a plane crosses. The body keeps its shape, and stays as it is if there are none.
+Body imprintPlane(const Body& body, const Plane& plane, const Context& context = {});
+
 }  // namespace pinion

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "modeler/editing/bodies.h"
 #include "modeler/editing/drawing.h"
 #include "modeler/editing/faces.h"
 #include "modeler/editing/finish.h"
@@ -34,7 +35,44 @@ Body finishDrawing(const Body& solid, Body edited, std::string_view ifUndivided)
     throw Error("The line would leave a sliver that is too thin to keep. Keep it clear of the edges, or on them.");
 }
 
+/// The ends of the line in which a plane crosses a face, or none if all the face is on one side of it or within `snap`.
+std::vector<Vec3> lineAcross(const Body& solid, FaceId face, const Plane& plane, double snap) {
+    std::vector<Vec3> crossings;
+    Box heights;
+    for (const Corner side : solid.corners(face)) {
+        const Vec3 from = solid.position(side);
+        const Vec3 to = solid.position(side.mate());
+        heights.add(Vec3(plane.height(from)));
+        if (std::abs(plane.height(from)) <= snap) {
+            crossings.push_back(from);
+        } else if (std::abs(plane.height(to)) > snap && (plane.height(from) > 0) != (plane.height(to) > 0)) {
+            crossings.push_back(plane.crossing(from, to));
+        }
+    }
+    if (heights.min.x >= -snap || heights.max.x <= snap) {
+        return {};
+    }
+    const int axis = largestAxis(boxAround(crossings).size());
+    const auto [first, last] = std::ranges::minmax(crossings, {}, [axis](const Vec3& point) { return point[axis]; });
+    return {first, last};
+}
+
 }  // namespace
+
+Body imprintPlane(const Body& body, const Plane& plane, const Context& context) {
+    const Body solid = solidToEdit(body, context);
+    const double snap = 16 * toleranceOf(solid);
+    Body edited = solid;
+    for (const FaceId face : solid.faces()) {
+        if (const std::vector<Vec3> line = lineAcross(solid, face, plane, snap); !line.empty()) {
+            drawPath(solid, edited, face, line, false, context);
+        }
+    }
+    if (std::optional<Body> result = finishRedrawing(solid, std::move(edited))) {
+        return std::move(*result);
+    }
+    throw Error("The plane would leave a sliver that is too thin to keep. Move it off the vertices, or onto them.");
+}
 
 Body imprint(const Body& body, std::span<const FaceId> faces, std::span<const Vec3> points, bool closed,
              const Context& context) {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "modeler/geometry/color.h"
 #include "modeler/geometry/vector.h"
 
 namespace pinion {
@@ -15,6 +16,8 @@ struct DrawnBody {
     std::string name{};
     std::vector<Polyline> visible{};
     std::vector<Polyline> hidden{};
+    std::vector<std::vector<Polyline>> regions{};  ///< Of a section: each a closed outline, and then its holes.
+    Color fill{};
 };
 
 /// Lines on a page. Points are measured from its top left corner, rightward and downward.

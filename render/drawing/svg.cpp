@@ -2,6 +2,7 @@
 
 #include <QXmlStreamWriter>
 #include <span>
+#include <utility>
 
 namespace pinion {
 namespace {
@@ -76,6 +77,9 @@ private:
             startLines("visible");
             finishLines(figure.visible);
         }
+        if (!figure.regions.empty()) {
+            writeRegions(figure);
+        }
         xml_.writeEndElement();
     }
 
@@ -87,15 +91,34 @@ private:
     // A path for each line, because XML parsers refuse very long attributes.
     void finishLines(std::span<const Polyline> lines) {
         for (const Polyline& line : lines) {
-            const bool closed = line.front() == line.back();
-            QString path;
-            for (const Vec2& place : std::span(line).first(line.size() - (closed ? 1 : 0))) {
-                path += (path.isEmpty() ? "M" : "L") + point(place);
-            }
-            xml_.writeEmptyElement("path");
-            xml_.writeAttribute("d", closed ? path + 'Z' : path);
+            writePath({&line, 1});
         }
         xml_.writeEndElement();
+    }
+
+    void writeRegions(const DrawnBody& figure) {
+        startLines("section");
+        const Color fill = figure.fill;
+        xml_.writeAttribute("fill", QString::asprintf("#%02X%02X%02X", fill.red, fill.green, fill.blue));
+        xml_.writeAttribute("fill-rule", "evenodd");
+        for (const std::vector<Polyline>& region : figure.regions) {
+            writePath(region);
+        }
+        xml_.writeEndElement();
+    }
+
+    void writePath(std::span<const Polyline> lines) {
+        QString path;
+        for (const Polyline& line : lines) {
+            const bool closed = line.front() == line.back();
+            char command = 'M';
+            for (const Vec2& place : std::span(line).first(line.size() - (closed ? 1 : 0))) {
+                path += std::exchange(command, 'L') + point(place);
+            }
+            path += closed ? "Z" : "";
+        }
+        xml_.writeEmptyElement("path");
+        xml_.writeAttribute("d", path);
     }
 
     const Drawing& drawing_;

@@ -11,7 +11,7 @@ constexpr double shadowReach = 1.3;  // In scene radii.
 std::vector<SceneItem> shadowCasters(const Scene& scene) {
     std::vector<SceneItem> casters;
     for (const SceneItem& item : scene.items) {
-        if (item.look != Look::Ghost) {
+        if (item.isOpaque() && item.look != Look::Cap) {
             casters.push_back({.mesh = item.mesh, .placement = item.placement});
         }
     }

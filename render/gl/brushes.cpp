@@ -9,6 +9,12 @@ void setEnabled(GLenum capability, bool enabled) {
     (enabled ? glEnable : glDisable)(capability);
 }
 
+void setClipping(bool enabled) {
+    for (GLenum clip = 0; clip < SceneItem::mostClips; ++clip) {
+        setEnabled(GL_CLIP_DISTANCE0 + clip, enabled);
+    }
+}
+
 /// Blends over the picture and leaves its depths alone. `culled` is the side of triangles not to draw, if any.
 void prepareGlaze(Where where, GLenum culled = GL_NONE) {
     constexpr std::array<GLenum, 3> tests{GL_GEQUAL, GL_LESS, GL_ALWAYS};
@@ -33,13 +39,14 @@ Vec2 facingRange(Edges edges) {
 Brushes::Brushes()
     : lit_(shaders::mesh_vert, shaders::lit_frag),
       flat_(shaders::mesh_vert, shaders::flat_frag),
+      cap_(shaders::mesh_vert, shaders::cap_frag),
       line_(shaders::mesh_vert, shaders::line_frag, shaders::line_geom),
       dot_(shaders::dot_vert, shaders::dot_frag) {}
 
 void Brushes::begin(const Frame& frame) {
     pixelRatio_ = frame.pixelRatio;
     const Vec2 size = frame.camera.size() * pixelRatio_;
-    for (const Program* program : {&lit_, &flat_, &line_, &dot_}) {
+    for (const Program* program : {&lit_, &flat_, &cap_, &line_, &dot_}) {
         program->use();
         program->set("projection", frame.lens.projection());
         program->set("orthographic", frame.camera.orthographic());
@@ -57,8 +64,17 @@ void Brushes::end() {
     for (const GLenum capability : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_POLYGON_OFFSET_FILL}) {
         glDisable(capability);
     }
+    setClipping(false);
     glCullFace(GL_BACK);
     glDepthMask(GL_TRUE);
+}
+
+void Brushes::take(const Program& program, const Pose& pose) const {
+    program.use();
+    program.set("toView", pose.toView);
+    program.set("toRoom", pose.toRoom);
+    // Lines and dots clip themselves, before they are widened.
+    setClipping(pose.clipped && &program != &line_ && &program != &dot_);
 }
 
 void Brushes::setLights(const Frame& frame) const {
@@ -66,13 +82,10 @@ void Brushes::setLights(const Frame& frame) const {
     const glm::dmat3 axes = frame.camera.axes();
     const double keyDistance = 3 * frame.ground.radius / frame.camera.distance();
     const Vec3 middle = frame.solids.empty() ? frame.ground.center : frame.solids.center();
-    const Plane cut = frame.scene.sheet ? frame.scene.sheet->plane : Plane{};
-    const Vec3 cutNormal = cut.normal * axes;
 
     lit_.use();
     lit_.set("up", Vec3(0, 0, 1) * axes);
     lit_.set("keyLight", glm::dvec4(view(middle) + unit({-0.3, 0.8, 0.55}) * keyDistance, keyDistance));
-    lit_.set("cutPlane", glm::dvec4(cutNormal, -glm::dot(cutNormal, view(cut.anchor))));
 }
 
 void Brushes::prepareSolid(const VisibleItem& figure) const {
@@ -87,53 +100,55 @@ void Brushes::prepareSolid(const VisibleItem& figure) const {
                     -static_cast<float>(16 * (1 + figure.rank)));
 }
 
-void Brushes::shade(const Frame& frame, const VisibleItem& figure, const Paint& paint) const {
+void Brushes::shade(const VisibleItem& figure, const Paint& paint) const {
     if (paint.opacity < 1) {
         prepareGlaze(Where::Anywhere, GL_BACK);
     } else {
         prepareSolid(figure);
     }
-    const std::optional<Sheet>& sheet = frame.scene.sheet;
-    const bool cut = sheet && std::ranges::count(sheet->marks, figure.item.id) > 0;
-    lit_.use();
-    lit_.set("toView", figure.toView);
+    take(lit_, figure.pose);
     lit_.set("color", paint.color, paint.opacity);
     lit_.set("ownColors", paint.ownColors);
     lit_.set("tint", paint.tint, paint.tintShare);
     lit_.set("relief", paint.relief);
     lit_.set("stale", figure.item.stale);
-    lit_.set("cutColor", SceneColors::light().accent, cut ? 1 : 0);
+}
+
+void Brushes::hatch(const VisibleItem& cap, Color ground, Color lines, Color edge) const {
+    prepareSolid(cap);
+    take(cap_, cap.pose);
+    cap_.set("color", ground);
+    cap_.set("hatchColor", lines, 0.8);
+    cap_.set("edgeColor", edge);
+    cap_.set("slope", cap.item.id % 2 == 1 ? 1.0 : -1.0);
 }
 
 void Brushes::mask(const VisibleItem& figure) const {
-    fill(figure.toView, highlight, 0, Where::Seen);
+    fill(figure.pose, highlight, 0, Where::Seen);
     flat_.set("lift", 0.0);
     prepareSolid(figure);
     glEnable(GL_BLEND);
 }
 
-void Brushes::fill(const Transform& toView, Color color, double opacity, Where where, bool bothSides) const {
+void Brushes::fill(const Pose& pose, Color color, double opacity, Where where, bool bothSides) const {
     prepareGlaze(where, bothSides ? GL_NONE : GL_BACK);
-    flat_.use();
-    flat_.set("toView", toView);
+    take(flat_, pose);
     flat_.set("color", color, opacity);
     flat_.set("swell", 0.0);
     flat_.set("lift", 0.5 * pixelRatio_);
 }
 
-void Brushes::swell(const Transform& toView, const Pen& pen) const {
+void Brushes::swell(const Pose& pose, const Pen& pen) const {
     prepareGlaze(pen.where, GL_FRONT);
-    flat_.use();
-    flat_.set("toView", toView);
+    take(flat_, pose);
     flat_.set("color", pen.color, pen.opacity);
     flat_.set("swell", pen.width * pixelRatio_);
     flat_.set("lift", pen.lift * pixelRatio_);
 }
 
-void Brushes::stroke(const Transform& toView, const Pen& pen) const {
+void Brushes::stroke(const Pose& pose, const Pen& pen) const {
     prepareGlaze(pen.where);
-    line_.use();
-    line_.set("toView", toView);
+    take(line_, pose);
     line_.set("color", pen.color, pen.opacity);
     line_.set("ownColors", !pen.color.isSet());
     line_.set("width", pen.width * pixelRatio_);
@@ -144,10 +159,9 @@ void Brushes::stroke(const Transform& toView, const Pen& pen) const {
     line_.set("wiresOnly", pen.edges == Edges::Wires);
 }
 
-void Brushes::dot(const Transform& toView, const Pen& pen, Color halo, double room) const {
+void Brushes::dot(const Pose& pose, const Pen& pen, Color halo, double room) const {
     prepareGlaze(pen.where);
-    dot_.use();
-    dot_.set("toView", toView);
+    take(dot_, pose);
     dot_.set("color", pen.color, pen.opacity);
     dot_.set("haloColor", halo);
     dot_.set("width", pen.width * pixelRatio_);

@@ -48,25 +48,28 @@ public:
     static void end();
 
     // For triangles
-    void shade(const Frame& frame, const VisibleItem& figure, const Paint& paint) const;
+    void shade(const VisibleItem& figure, const Paint& paint) const;
+    void hatch(const VisibleItem& cap, Color ground, Color lines, Color edge) const;
     /// Fills the depth buffer alone.
     void mask(const VisibleItem& figure) const;
-    void fill(const Transform& toView, Color color, double opacity, Where where, bool bothSides = false) const;
+    void fill(const Pose& pose, Color color, double opacity, Where where, bool bothSides = false) const;
     /// The backs of the faces, swollen by the pen's width: the outline of a surface that has no edges to draw it with.
-    void swell(const Transform& toView, const Pen& pen) const;
+    void swell(const Pose& pose, const Pen& pen) const;
 
     // For lines
-    void stroke(const Transform& toView, const Pen& pen) const;
+    void stroke(const Pose& pose, const Pen& pen) const;
 
     // For points. They shrink when `room`, their spacing in the mesh, is too little for them.
-    void dot(const Transform& toView, const Pen& pen, Color halo, double room = 0) const;
+    void dot(const Pose& pose, const Pen& pen, Color halo, double room = 0) const;
 
 private:
+    void take(const Program& program, const Pose& pose) const;
     void setLights(const Frame& frame) const;
     void prepareSolid(const VisibleItem& figure) const;
 
     Program lit_;
     Program flat_;
+    Program cap_;
     Program line_;
     Program dot_;
     double pixelRatio_ = 1;

@@ -24,6 +24,32 @@ std::optional<MarkRole> roleOf(Look look) {
 
 }  // namespace
 
+Pose::Pose(const SceneItem& item, const Transform& worldToView)
+    : toView(worldToView * item.placement * item.mesh->toBody), clipped(!item.clips.empty()) {
+    const double size = item.mesh->toBody.linear[0][0];
+    for (int row = 0; row < std::ssize(item.clips); ++row) {
+        const Plane& clip = item.clips[row];
+        const Vec3 inward = -clip.normal * item.placement.linear;
+        for (int axis = 0; axis < 3; ++axis) {
+            toRoom.linear[axis][row] = inward[axis];
+        }
+        toRoom.shift[row] = -clip.height(item.placement(item.mesh->toBody.shift)) / size;
+    }
+}
+
+std::vector<VisibleItem>& Frame::groupFor(Look look) {
+    switch (look) {
+        case Look::Ghost:
+            return ghosts;
+        case Look::Veil:
+            return veils;
+        case Look::Cap:
+            return caps;
+        default:
+            return figures;
+    }
+}
+
 void Frame::addFigures(const Visible& visible) {
     constexpr Index ranks = 15;
     std::map<std::uint64_t, std::optional<MarkRole>> marked;
@@ -38,8 +64,7 @@ void Frame::addFigures(const Visible& visible) {
         const auto found = marked.find(item.id);
         const auto role = strongerOf(roleOf(item.look), found == marked.end() ? std::nullopt : found->second);
         const int rank = static_cast<int>((role ? 0 : ranks) + (sighting.item % ranks));
-        (item.look == Look::Ghost ? ghosts : figures)
-            .push_back({item, visible.chunksOf(sighting), view * item.placement * item.mesh->toBody, role, rank});
+        groupFor(item.look).push_back({item, visible.chunksOf(sighting), Pose(item, view), role, rank});
     }
 }
 

@@ -33,11 +33,16 @@ Box GuidePainter::update(const Scene& scene, const Stage& stage) {
     return bounds;
 }
 
+void GuidePainter::paintUnder(const Frame& frame, const Brushes& brushes) const {
+    if (frame.scene.sheet) {
+        brushes.fill(frame.camera.view() * frame.scene.sheet->placement(), highlight, 0.12, Where::Seen, true);
+        square_.draw(Layer::Faces);
+    }
+}
+
 void GuidePainter::paint(const Frame& frame, const Brushes& brushes) const {
     if (frame.scene.sheet) {
         const Transform toView = frame.camera.view() * frame.scene.sheet->placement();
-        brushes.fill(toView, highlight, 0.12, Where::Seen, true);
-        square_.draw(Layer::Faces);
         brushes.stroke(toView, {.color = frame.scene.colors.accent, .width = edgeWidth});
         square_.draw(Layer::Creases);
     }

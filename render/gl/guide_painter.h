@@ -12,6 +12,8 @@ public:
 
     /// Remakes the cages if they are out of date. Returns the bounds of all the guides.
     Box update(const Scene& scene, const Stage& stage);
+    /// Before the items, so that it tints only the sky.
+    void paintUnder(const Frame& frame, const Brushes& brushes) const;
     void paint(const Frame& frame, const Brushes& brushes) const;
 
 private:

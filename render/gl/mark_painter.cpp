@@ -5,15 +5,14 @@
 namespace pinion::gl {
 namespace {
 
-void paintMarkedFaces(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, Color tint,
-                      double share) {
-    brushes.fill(toView, tint, share, Where::Seen, true);
+void paintMarkedFaces(const Brushes& brushes, const MeshBuffers& excerpt, const Pose& pose, Color tint, double share) {
+    brushes.fill(pose, tint, share, Where::Seen, true);
     excerpt.draw(Layer::Faces);
-    brushes.fill(toView, tint, share / 2.5, Where::Hidden, true);
+    brushes.fill(pose, tint, share / 2.5, Where::Hidden, true);
     excerpt.draw(Layer::Faces);
 }
 
-void paintMarkedLines(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, const Pen& pen,
+void paintMarkedLines(const Brushes& brushes, const MeshBuffers& excerpt, const Pose& pose, const Pen& pen,
                       Color halo) {
     Pen hidden = pen;
     hidden.width = 1.5;
@@ -26,32 +25,31 @@ void paintMarkedLines(const Brushes& brushes, const MeshBuffers& excerpt, const 
         return core;
     };
     for (const Pen& each : {haloFor(hidden, 0.5), hidden, haloFor(pen, 0.8), pen}) {
-        brushes.stroke(toView, each);
+        brushes.stroke(pose, each);
         excerpt.draw(Layer::Creases);
     }
 }
 
-void paintMarkedDots(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, Color color,
-                     Color halo) {
-    brushes.dot(toView, {.color = halo, .opacity = 0.8, .width = 8, .where = Where::Hidden}, color);
+void paintMarkedDots(const Brushes& brushes, const MeshBuffers& excerpt, const Pose& pose, Color color, Color halo) {
+    brushes.dot(pose, {.color = halo, .opacity = 0.8, .width = 8, .where = Where::Hidden}, color);
     excerpt.draw(Layer::Points);
-    brushes.dot(toView, {.color = color, .width = 11}, halo);
+    brushes.dot(pose, {.color = color, .width = 11}, halo);
     excerpt.draw(Layer::Points);
 }
 
-void paintMark(const Brushes& brushes, const MeshBuffers& excerpt, const Transform& toView, const Mark& mark,
+void paintMark(const Brushes& brushes, const MeshBuffers& excerpt, const Pose& pose, const Mark& mark,
                const SceneColors& colors) {
     const Color color = colors.of(mark.role);
     if (mark.elements.kind == ElementKind::Vertex) {
-        paintMarkedDots(brushes, excerpt, toView, color, haloOf(colors));
+        paintMarkedDots(brushes, excerpt, pose, color, haloOf(colors));
         return;
     }
     Pen pen{.color = color, .width = 3, .lift = 2.5};
     if (mark.elements.kind == ElementKind::Face) {
-        paintMarkedFaces(brushes, excerpt, toView, tintOf(mark.role, colors), 1.2 * tintShareOf(mark.role));
+        paintMarkedFaces(brushes, excerpt, pose, tintOf(mark.role, colors), 1.2 * tintShareOf(mark.role));
         pen.width = mark.role == MarkRole::Hovered ? 1.5 : outlineWidth;
     }
-    paintMarkedLines(brushes, excerpt, toView, pen, haloOf(colors));
+    paintMarkedLines(brushes, excerpt, pose, pen, haloOf(colors));
 }
 
 }  // namespace
@@ -71,7 +69,7 @@ void MarkPainter::paint(const Frame& frame, const Brushes& brushes) {
         }
         for (auto [entry, end] = figures.equal_range(mark.id); entry != end; ++entry) {
             const VisibleItem& figure = *entry->second;
-            paintMark(brushes, buffersFor(figure.item, mark.elements, spare), figure.toView, mark, frame.scene.colors);
+            paintMark(brushes, buffersFor(figure.item, mark.elements, spare), figure.pose, mark, frame.scene.colors);
         }
     }
 }

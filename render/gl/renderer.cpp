@@ -99,6 +99,7 @@ private:
         glClear(GL_DEPTH_BUFFER_BIT);
         backdrop_.draw(frame);
         brushes_.begin(frame);
+        guides_.paintUnder(frame, brushes_);
         gl::paintItems(frame, brushes_);
         guides_.paint(frame, brushes_);
         gl::Brushes::end();

@@ -16,6 +16,13 @@ public:
         : frame_(frame), brushes_(brushes), colors_(frame.scene.colors), style_(frame.scene.style) {}
 
     void paint() const {
+        // What comes first is seen only against the sky.
+        for (const VisibleItem& veil : frame_.veils) {
+            paintVeil(veil);
+        }
+        for (const VisibleItem& cap : frame_.caps) {
+            paintCap(cap);
+        }
         if (isOpaque()) {
             paintOpaque();
         } else {
@@ -24,6 +31,14 @@ public:
         for (const VisibleItem& figure : frame_.figures) {
             paintLooseParts(figure);
             paintShownElements(figure);
+        }
+        for (const VisibleItem& cap : frame_.caps) {
+            stroke(cap, {.color = edgeColorOf(cap), .width = outlineWidth, .lift = 1});
+        }
+        for (const VisibleItem& veil : frame_.veils) {
+            if (!veil.pose.clipped) {
+                paintVeilEdges(veil);
+            }
         }
         for (const VisibleItem& ghost : frame_.ghosts) {
             paintGhost(ghost);
@@ -86,16 +101,16 @@ private:
             paint.tint = tintOf(*figure.role, colors_);
             paint.tintShare = tintShareOf(*figure.role) * (style_ == Style::XRay ? 2 : 1);
         }
-        brushes_.shade(frame_, figure, paint);
+        brushes_.shade(figure, paint);
         frame_.draw(figure, Layer::Faces);
     }
 
     void paintOutline(const VisibleItem& figure, MarkRole role) const {
         const double width = role == MarkRole::Hovered ? edgeWidth : outlineWidth;
-        brushes_.fill(figure.toView, tintOf(role, colors_), tintShareOf(role) / 2, Where::Hidden);
+        brushes_.fill(figure.pose, tintOf(role, colors_), tintShareOf(role) / 2, Where::Hidden);
         frame_.draw(figure, Layer::Faces);
         if (hasFacets(figure)) {
-            brushes_.swell(figure.toView, {.color = colors_.of(role), .width = width});
+            brushes_.swell(figure.pose, {.color = colors_.of(role), .width = width});
             frame_.draw(figure, Layer::Faces);
         }
         stroke(figure, {.color = colors_.of(role), .width = 2 * width + edgeWidth, .edges = Edges::Outline});
@@ -111,7 +126,7 @@ private:
         pen.edges = figure.item.mesh->body.checked() ? Edges::Facing : Edges::All;
         stroke(figure, pen);
         if (style_ == Style::HiddenLine && hasFacets(figure)) {
-            brushes_.swell(figure.toView, {.color = pen.color, .width = edgeWidth, .lift = -2});
+            brushes_.swell(figure.pose, {.color = pen.color, .width = edgeWidth, .lift = -2});
             frame_.draw(figure, Layer::Faces);
         }
     }
@@ -123,7 +138,7 @@ private:
         if (opacity > 0.1) {
             const Color color = colors_.of(role == MarkRole::Selected && colors_.isDark() ? MarkRole::Hovered : role);
             brushes_.stroke(
-                figure.toView,
+                figure.pose,
                 {.color = color, .opacity = opacity, .dash = dashLength, .where = Where::Hidden, .lift = 1});
             frame_.draw(figure, Layer::Creases);
         }
@@ -154,9 +169,9 @@ private:
         if (figure.item.mesh->body.checked()) {
             return;
         }
-        brushes_.stroke(figure.toView, {.color = inkOf(figure), .width = outlineWidth, .edges = Edges::Wires});
+        brushes_.stroke(figure.pose, {.color = inkOf(figure), .width = outlineWidth, .edges = Edges::Wires});
         frame_.draw(figure, Layer::Creases);
-        brushes_.dot(figure.toView, {.color = inkOf(figure), .width = 9}, haloOf(colors_));
+        brushes_.dot(figure.pose, {.color = inkOf(figure), .width = 9}, haloOf(colors_));
         frame_.draw(figure, Layer::LonePoints);
     }
 
@@ -176,23 +191,45 @@ private:
         const double room = 2 / std::sqrt(std::max(figure.item.mesh->body.vertexCount(), Index{1}));
         const Color core = colors_.isDark() ? colors_.grid : colors_.paper;
         for (const auto& [color, share] : {std::pair{colors_.edge, 1.0}, {core, 0.6}}) {
-            brushes_.dot(figure.toView, {.color = color, .opacity = opacity, .width = 6.5 * share, .where = where},
-                         color, room * share);
+            brushes_.dot(figure.pose, {.color = color, .opacity = opacity, .width = 6.5 * share, .where = where}, color,
+                         room * share);
             frame_.draw(figure, Layer::Points);
         }
     }
 
     void paintEveryEdge(const VisibleItem& figure, double opacity) const {
-        brushes_.stroke(figure.toView, {.color = edgeColorOf(figure), .opacity = opacity, .crowded = crowdedLength});
+        brushes_.stroke(figure.pose, {.color = edgeColorOf(figure), .opacity = opacity, .crowded = crowdedLength});
         frame_.draw(figure, Layer::Edges);
+    }
+
+    void paintCap(const VisibleItem& cap) const {
+        const bool onPaper = style_ == Style::HiddenLine || style_ == Style::Wireframe;
+        const Color body = cap.item.color;
+        brushes_.hatch(cap, onPaper ? colors_.paper : capColorOf(body),
+                       onPaper ? colors_.inkFor(body) : hatchColorOf(body), edgeColorOf(cap));
+        frame_.draw(cap, Layer::Faces);
+    }
+
+    /// The edges of a side that is cut away would clutter the section, so they too stay behind what is kept.
+    void paintVeil(const VisibleItem& veil) const {
+        brushes_.shade(veil, {.color = veil.item.color, .ownColors = false, .opacity = 0.22, .relief = 0.7});
+        frame_.draw(veil, Layer::Faces);
+        if (veil.pose.clipped) {
+            stroke(veil, {.color = colors_.inkFor(veil.item.color), .opacity = 0.55, .edges = Edges::Facing});
+        }
+    }
+
+    void paintVeilEdges(const VisibleItem& veil) const {
+        const Color ink = colors_.inkFor(veil.item.color);
+        stroke(veil, {.color = ink, .opacity = 0.25, .where = Where::Anywhere});
+        stroke(veil, {.color = ink, .opacity = 0.85, .width = edgeWidth, .edges = Edges::Facing});
     }
 
     void paintGhost(const VisibleItem& ghost) const {
         const MarkRole role = ghost.role.value_or(MarkRole::Selected);
         const Color color = colors_.of(role);
         const double opacity = role == MarkRole::Hovered ? 0.2 : 0.3;
-        brushes_.shade(frame_, ghost,
-                       {.color = tintOf(role, colors_), .ownColors = false, .opacity = opacity, .relief = 0.35});
+        brushes_.shade(ghost, {.color = tintOf(role, colors_), .ownColors = false, .opacity = opacity, .relief = 0.35});
         frame_.draw(ghost, Layer::Faces);
         const Color pale = colors_.isDark() && role == MarkRole::Selected ? colors_.hover : color;
         stroke(ghost, {.color = pale, .width = edgeWidth, .dash = dashLength, .where = Where::Hidden, .lift = 2});
@@ -200,16 +237,16 @@ private:
             stroke(ghost, {.color = haloOf(colors_), .opacity = 0.7, .width = outlineWidth + 2, .lift = 2});
         }
         stroke(ghost, {.color = color, .width = role == MarkRole::Hovered ? edgeWidth : outlineWidth, .lift = 2});
-        brushes_.dot(ghost.toView, {.color = color, .width = 9, .where = Where::Anywhere}, haloOf(colors_));
+        brushes_.dot(ghost.pose, {.color = color, .width = 9, .where = Where::Anywhere}, haloOf(colors_));
         frame_.draw(ghost, Layer::LonePoints);
     }
 
     /// The creases, and the smooth edges that form the outline.
     void stroke(const VisibleItem& figure, Pen pen) const {
-        brushes_.stroke(figure.toView, pen);
+        brushes_.stroke(figure.pose, pen);
         frame_.draw(figure, Layer::Creases);
         pen.edges = Edges::Outline;
-        brushes_.stroke(figure.toView, pen);
+        brushes_.stroke(figure.pose, pen);
         frame_.draw(figure, Layer::Contours);
     }
 

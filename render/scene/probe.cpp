@@ -52,11 +52,16 @@ bool chunkBlocks(const SceneItem& item, Index chunk, const Ray& towardsViewer, d
     faceTreeOf(item.mesh->body, chunk).forEach(wanted, [&](Index face) {
         forEachTriangle(*item.mesh, FaceId{face}, wanted, [&](const Triangle& triangle) {
             const double distance = distanceToTriangle(ray, triangle).value_or(0);
-            blocked = blocked || (distance > 0 && distance < length &&
+            blocked = blocked || (distance > 0 && distance < length && !item.isClippedAt(towardsViewer.at(distance)) &&
                                   distance * glm::dot(unit(areaVector(triangle)), ray.direction) > touching);
         });
     });
     return blocked;
+}
+
+bool isFindable(const SceneItem& item, const PickOptions& options) {
+    return item.look != Look::Veil && (options.ghosts || item.look != Look::Ghost) &&
+           (options.caps || item.look != Look::Cap) && std::ranges::count(options.ignored, item.id) == 0;
 }
 
 }  // namespace
@@ -95,7 +100,7 @@ bool isHidden(const Stage& stage, const Camera& camera, const Vec3& point, std::
     const double length = parallel ? std::numeric_limits<double>::max() : glm::distance(camera.eye(), point);
     return stage.octree().any(Sightline(ray, length), [&](const Octree::Entry& entry) {
         const SceneItem& item = stage.items()[entry.item];
-        return item.look != Look::Ghost && std::ranges::count(ignored, item.id) == 0 &&
+        return item.isOpaque() && std::ranges::count(ignored, item.id) == 0 &&
                chunkBlocks(item, entry.chunk, ray, length);
     });
 }
@@ -136,7 +141,7 @@ Probe::Probe(const Stage& stage, const Camera& camera, const PickOptions& option
     Octree::Search search{frustum};
     stage.octree().forEachIn(search, [&](const Octree::Entry& entry) {
         const SceneItem& item = stage.items()[entry.item];
-        if ((options.ghosts || item.look != Look::Ghost) && std::ranges::count(options.ignored, item.id) == 0) {
+        if (isFindable(item, options)) {
             chunks.emplace_back(entry.item, entry.chunk);
         }
     });
@@ -162,7 +167,8 @@ bool Probe::seesSideOf(const Triangle& triangle) const {
 }
 
 bool Probe::sees(const SceneItem& item, const Vec3& point) const {
-    return options_.seeThrough || item.look == Look::Ghost || !isHidden(stage_, camera_, point, options_.ignored);
+    return !item.isClippedAt(point) &&
+           (options_.seeThrough || item.look == Look::Ghost || !isHidden(stage_, camera_, point, options_.ignored));
 }
 
 }  // namespace pinion

@@ -83,7 +83,7 @@ public:
 
     /// In the scene's order.
     const std::vector<Target>& targets() const { return targets_; }
-    /// True unless the options rule the point of that item out for being hidden.
+    /// True unless the point of that item is clipped, or the options rule it out for being hidden.
     bool sees(const SceneItem& item, const Vec3& point) const;
     /// The same for a triangle in the world that faces away.
     bool seesSideOf(const Triangle& triangle) const;

@@ -1,6 +1,22 @@
 #include "render/scene/scene.h"
 
+#include "modeler/analysis/section.h"
+
 namespace pinion {
+namespace {
+
+Color whitened(Color color, double share) {
+    const auto channel = [share](double value) { return static_cast<std::uint8_t>(std::lerp(value, 255.0, share)); };
+    return {channel(color.red), channel(color.green), channel(color.blue), UINT8_MAX};
+}
+
+/// Squaring makes it richer as well as darker.
+Color deepened(Color color, double factor) {
+    const auto channel = [factor](double value) { return static_cast<std::uint8_t>(factor * value * value / 255); };
+    return {channel(color.red), channel(color.green), channel(color.blue), UINT8_MAX};
+}
+
+}  // namespace
 
 Box movedBounds(const Box& box, const Transform& transform) {
     Box moved;
@@ -14,10 +30,12 @@ Box SceneItem::bounds() const {
     return movedBounds(mesh->bounds, placement);
 }
 
+bool SceneItem::isClippedAt(const Vec3& point) const {
+    return std::ranges::any_of(clips, [&](const Plane& clip) { return clip.height(point) > 0; });
+}
+
 Transform Sheet::placement() const {
-    const Vec3 level = glm::cross(Vec3(0, 0, 1), plane.normal);
-    const Vec3 across = level == Vec3(0) ? Vec3(1, 0, 0) : unit(level);
-    return {glm::dmat3(across, glm::cross(plane.normal, across), plane.normal) * halfWidth, plane.anchor};
+    return {uprightAxes(plane.normal) * halfWidth, plane.anchor};
 }
 
 SceneColors SceneColors::dark() {
@@ -60,16 +78,21 @@ Color SceneColors::of(MarkRole role) const {
 }
 
 Color SceneColors::inkFor(Color body) const {
-    const auto channel = [this](double value) {
-        return static_cast<std::uint8_t>(isDark() ? std::lerp(value, 255.0, 0.2) : 0.62 * value * value / 255);
-    };
-    return {channel(body.red), channel(body.green), channel(body.blue), UINT8_MAX};
+    return isDark() ? whitened(body, 0.2) : deepened(body, 0.62);
+}
+
+Color capColorOf(Color body) {
+    return whitened(body, 0.4);
+}
+
+Color hatchColorOf(Color body) {
+    return deepened(body, 0.7);
 }
 
 Box Scene::solidBounds() const {
     Box box;
     for (const SceneItem& item : items) {
-        if (item.look != Look::Ghost) {
+        if (item.isOpaque()) {
             box.add(item.bounds());
         }
     }

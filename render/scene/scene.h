@@ -17,6 +17,8 @@ enum class Look : std::uint8_t {
     Hovered,
     Selected,
     Ghost,  ///< Translucent, and seen through everything else.
+    Veil,   ///< Material that has been taken away: faint, in the item's colour, never over a solid and never picked.
+    Cap,    ///< A lamina that closes a clipped item. It has that item's id, but none of its elements.
 };
 
 enum class Style : std::uint8_t { ShadedWithEdges, XRay, Wireframe, HiddenLine };
@@ -39,8 +41,15 @@ struct SceneItem {
     Color color{};          ///< Of the faces that have none of their own.
     Look look = Look::Solid;
     bool stale = false;  ///< Greyed and striped, since a newer result is on its way.
+    /// In the world, and at most `mostClips`. Only what lies behind all of them is drawn and picked.
+    std::vector<Plane> clips{};
+
+    static constexpr std::size_t mostClips = 3;
 
     Box bounds() const;
+    /// True if it hides what is behind it.
+    bool isOpaque() const { return look != Look::Ghost && look != Look::Veil; }
+    bool isClippedAt(const Vec3& point) const;
     bool operator==(const SceneItem&) const = default;
 };
 
@@ -48,7 +57,6 @@ struct SceneItem {
 struct Sheet {
     Plane plane{};
     double halfWidth = 1;
-    std::vector<std::uint64_t> marks{};  ///< The items on which its line is drawn.
 
     /// Takes the square from (-1, -1, 0) to (1, 1, 0) to the sheet, and +z to its front.
     Transform placement() const;
@@ -93,12 +101,16 @@ struct Scene {
     /// While there is one, it decides what is culled, and its frustum and the octree's cells are drawn.
     std::optional<Camera> frozenCamera{};
 
-    /// Of the items that are no ghosts.
+    /// Of the opaque items.
     Box solidBounds() const;
     /// Of everything that is drawn.
     Box bounds() const;
     bool operator==(const Scene&) const = default;
 };
+
+/// The ground and the lines of a cap on a body of that colour.
+Color capColorOf(Color body);
+Color hatchColorOf(Color body);
 
 /// The bounds of `box` once it has been moved.
 Box movedBounds(const Box& box, const Transform& transform);

@@ -75,7 +75,7 @@ void Stage::takeStock() {
     for (const Index place : indicesOf(items_)) {
         const SceneItem& item = items_[place];
         bounds_.add(filed_[place].bounds);
-        solidBounds_.add(item.look == Look::Ghost ? Box{} : filed_[place].bounds);
+        solidBounds_.add(item.isOpaque() ? filed_[place].bounds : Box{});
         firstRanks_.push_back(sizeOf(itemsByRank_));
         for (const auto& chunk : item.mesh->chunks) {
             itemsByRank_.push_back(place);

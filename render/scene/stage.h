@@ -46,7 +46,7 @@ public:
     const Octree& octree() const { return octree_; }
     /// Changes whenever an item does. No two stages with different items share one.
     std::uint64_t revision() const { return revision_; }
-    /// Of the items, and of those that are no ghosts. The sheet is not among them.
+    /// Of the items, and of the opaque ones. The sheet is not among them.
     const Box& bounds() const { return bounds_; }
     const Box& solidBounds() const { return solidBounds_; }
 

@@ -9,7 +9,7 @@ namespace pinion {
 
 class InteractionStack;
 
-/// What is painted over a picture: the axes, the grid's step, the front of the sheet, and then the interactions.
+/// What is painted over a picture: the axes, the grid's step, and then the interactions.
 class Legend : public QWidget {
 public:
     /// It reads its arguments whenever it paints.
@@ -23,8 +23,6 @@ protected:
 
 private:
     void paintAxes(QPainter& painter) const;
-    Vec2 arrowFoot(const Sheet& sheet) const;
-    void paintFrontArrow(QPainter& painter, const Sheet& sheet) const;
 
     const Scene& scene_;
     const Stage& stage_;

@@ -32,7 +32,7 @@ struct Viewport::State {
                 .repaint = [&viewport] { viewport.updateOverlay(); }}),
           interactions(&cube) {}
 
-    std::optional<Hit> hitAt(const Vec2& pixel) const { return pick(stage, camera, pixel); }
+    std::optional<Hit> hitAt(const Vec2& pixel) const { return pick(stage, camera, pixel, {.caps = true}); }
 
     Scene scene;
     Stage stage;

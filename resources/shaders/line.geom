@@ -9,6 +9,7 @@ in Vertex {
     vec3 position;
     vec3 normal;
     vec4 color;
+    vec3 room;
 } ends[];
 
 uniform vec2 viewportSize;
@@ -47,13 +48,25 @@ vec4 broughtIn(vec4 end, vec4 other) {
     return other + (end - other) * (1.0 - min(share, 1.0));
 }
 
+// The share of the edge, from one end, that lies in front of a clipping plane.
+float clippedShare(vec3 room, vec3 otherRoom) {
+    vec3 shares = max(-room, 0.0) / max(otherRoom - room, 1e-30);
+    return max(max(shares.x, shares.y), shares.z);
+}
+
 void main() {
     int faces = facesEye(ends[0].normal, ends[0].position) + facesEye(ends[1].normal, ends[1].position);
     if (faces < facing.x || faces > facing.y || (wiresOnly && ends[0].normal != ends[1].normal)) {
         return;
     }
-    vec4 first = broughtIn(gl_in[0].gl_Position, gl_in[1].gl_Position);
-    vec4 second = broughtIn(gl_in[1].gl_Position, first);
+    vec2 lost = vec2(clippedShare(ends[0].room, ends[1].room), clippedShare(ends[1].room, ends[0].room));
+    if (lost.x + lost.y >= 1.0) {
+        return;
+    }
+    vec4 along = gl_in[1].gl_Position - gl_in[0].gl_Position;
+    vec4 second = gl_in[1].gl_Position - along * lost.y;
+    vec4 first = broughtIn(gl_in[0].gl_Position + along * lost.x, second);
+    second = broughtIn(second, first);
     if (min(first.w, second.w) <= 0.0) {
         return;
     }

@@ -5,20 +5,19 @@ in Vertex {
     vec3 position;
     vec3 normal;
     vec4 color;
+    vec3 room;
 } vertex;
 
 uniform bool orthographic;
 uniform float pixelRatio;
 uniform vec3 up;
 uniform vec4 keyLight;  // Its position, and the distance at which its strength is 1.
-uniform vec4 cutPlane;
 
 uniform vec4 color;      // For faces without one of their own. Its alpha is their opacity, seen straight on.
 uniform bool ownColors;
 uniform vec4 tint;       // Its alpha is its share.
 uniform float relief;    // The share that the light has in the colour.
 uniform bool stale;
-uniform vec4 cutColor;   // Transparent where the plane leaves no line.
 
 out vec4 fragment;
 
@@ -54,11 +53,8 @@ void main() {
     vec3 shade = mix(albedo, lit(albedo, normal, toEye), relief);
     shade = stale ? greyedAndStriped(shade) : shade;
 
-    float height = dot(cutPlane, vec4(vertex.position, 1.0));
-    float pixels = abs(height) / max(length(vec2(dFdx(height), dFdy(height))), 1e-9);
-    float onCut = clamp(pixelRatio + 0.5 - pixels, 0.0, 1.0) * cutColor.a;
     // Like glass, what is translucent thickens towards its outline.
     float slant = 1.0 - abs(dot(normal, toEye));
     float opacity = min(color.a * (1.0 + 2.0 * slant * slant * slant), 1.0);
-    fragment = mix(vec4(shade, opacity), cutColor, onCut);
+    fragment = vec4(shade, opacity);
 }

@@ -5,6 +5,7 @@ layout(location = 1) in vec3 normal;
 layout(location = 2) in vec4 color;
 
 uniform mat4 toView;
+uniform mat4 toRoom;  // To the distances behind three planes, in front of which nothing is drawn.
 uniform mat4 projection;
 uniform bool orthographic;
 uniform float pixel;  // Its size in view space, at the target.
@@ -15,6 +16,7 @@ out Vertex {
     vec3 position;
     vec3 normal;
     vec4 color;
+    vec3 room;
 } vertex;
 
 void main() {
@@ -22,6 +24,10 @@ void main() {
     vertex.position = seen;
     vertex.normal = mat3(toView) * normal / length(toView[0].xyz);
     vertex.color = color;
+    vertex.room = (toRoom * vec4(position, 1.0)).xyz;
+    gl_ClipDistance[0] = vertex.room.x;
+    gl_ClipDistance[1] = vertex.room.y;
+    gl_ClipDistance[2] = vertex.room.z;
     seen += vertex.normal * (swell * pixel * (orthographic ? 1.0 : abs(seen.z)));
     seen += (orthographic ? vec3(0.0, 0.0, 1.0) : -seen) * (lift * pixel);
     gl_Position = projection * vec4(seen, 1.0);

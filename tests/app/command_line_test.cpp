@@ -187,7 +187,7 @@ private Q_SLOTS:
         row("info a.off b.stl", 2, "b.stl");
         row("union a.off -o out.off", 2, "At least 2");
         row("union a.off b.stl", 2, "--output is required");
-        row("cut a.off --plane 0,0,1,1", 2, "--above or --below");
+        row("cut a.off --plane 0,0,1,1", 2, "--above, --below or --section");
         row("cut a.off --plane 0,0,1 --above out.off", 2, "four numbers");
         row("cut a.off --plane 0,0,1,x --above out.off", 2, "four numbers");
         row("cut a.off --plane 0,0,0,1 --above out.off", 2, "not zero");

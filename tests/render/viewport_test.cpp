@@ -100,10 +100,12 @@ private Q_SLOTS:
         QCOMPARE(image.pixelColor(pixelOf({0.2, 1.8, 2})).saturation(), 0);
     }
 
-    void aSheetMarksWhereItMeetsASolid() {
-        const QColor line =
-            darkestNear(picture({.items = {cube_}, .sheet = Sheet{{{1, 0, 0}, Vec3(1)}, 2, {cube_.id}}}), {1, 1, 2});
-        QVERIFY(line.green() > line.red() + 50);
+    void aSheetTintsOnlyTheSky() {
+        const QImage plain = picture({.items = {cube_}});
+        const QImage image = picture({.items = {cube_}, .sheet = Sheet{{{1, 0, 0}, Vec3(1)}, 2}});
+        QCOMPARE(image.pixelColor(pixelOf({0.5, 1, 2})), plain.pixelColor(pixelOf({0.5, 1, 2})));
+        const QPoint beside = pixelOf({1, 2.5, 2.5});
+        QVERIFY(image.pixelColor(beside).green() > plain.pixelColor(beside).green() + 10);
     }
 
     void uploadsAndDrawsOnlyWhatChanged() {

@@ -50,10 +50,12 @@ private Q_SLOTS:
         QCOMPARE(firstVolume(), 24'000 - hole);
 
         press(Qt::Key_C);
+        click("Plane X");
         QCOMPARE(shown<QLineEdit>("offset").text(), "30");
         enter("offset", "45");
         QVERIFY(window().viewport().scene().sheet.value_or(Sheet{}).plane.anchor == Vec3(45, 20, 5));
         click("Split");
+        click("Done");
         QVERIFY(!window().viewport().scene().sheet);
 
         press(Qt::Key_E, Qt::ControlModifier);
@@ -63,8 +65,9 @@ private Q_SLOTS:
         QVERIFY(std::abs(exported - (6000 - (hole / 2))) < 0.01);
 
         press(Qt::Key_Z, Qt::ControlModifier);
+        press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(firstVolume(), 24'000 - hole);
-        for (int step = 0; step < 5; ++step) {
+        for (int step = 0; step < 8; ++step) {
             QVERIFY(!workspace().document().parts().empty());
             press(Qt::Key_Z, Qt::ControlModifier);
         }

@@ -208,6 +208,12 @@ SavedDocument readManifest(std::string_view text, const std::function<Body(Index
         saved.viewpoint = {camera.vector("target"), camera.number("distance"), camera.number("yaw"),
                            camera.number("pitch"), camera.flag("orthographic")};
     }
+    std::vector<CutPlane> planes;
+    for (const QJsonValue json : members.has("planes") ? members.list("planes") : QJsonArray()) {
+        const JsonMembers plane(json, "A plane");
+        planes.push_back({plane.text("name"), plane.vector("normal"), plane.number("offset"), plane.flag("hidden")});
+        saved.document.setPlanes(planes);
+    }
     ManifestReader reader(bodyNumbered);
     for (const QJsonValue node : members.list("nodes")) {
         saved.document.add(reader.read(node));

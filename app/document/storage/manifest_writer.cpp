@@ -125,6 +125,14 @@ std::string manifestOf(const SavedDocument& saved, std::vector<Body>& bodies) {
                                                   {"pitch", view->pitch},
                                                   {"orthographic", view->orthographic}});
     }
+    QJsonArray planes;
+    for (const auto& [name, normal, offset, hidden] : saved.document.planes()) {
+        planes.append(
+            jsonOf(Value::Record{{"name", name}, {"normal", normal}, {"offset", offset}, {"hidden", hidden}}));
+    }
+    if (!planes.empty()) {
+        manifest["planes"] = planes;
+    }
     manifest["nodes"] = ManifestWriter(bodies).write(saved.document.roots());
     return QJsonDocument(manifest).toJson(QJsonDocument::Compact).toStdString();
 }

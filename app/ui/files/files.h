@@ -23,6 +23,9 @@ public:
     void start(Command command);
     /// Runs `proceed` once the document is saved or the user has given it up, and stops what work is left.
     void unlessUnsaved(std::function<void()> proceed);
+    /// Suggests `name`, in the folder that was last used.
+    void askToWrite(const QString& title, std::string name, const std::vector<FileKind>& kinds,
+                    std::function<void(const std::filesystem::path&)> onChosen);
 
 Q_SIGNALS:
     /// The window is closing, and nothing in it is wanted any more.
@@ -41,8 +44,6 @@ private:
     void import(const Paths& paths);
     void askToExport(const Selection& selection);
     void askToExportDrawing(bool hiddenEdges);
-    void askToWrite(const QString& title, std::string name, const std::vector<FileKind>& kinds,
-                    std::function<void(const std::filesystem::path&)> onChosen);
     void showFrom(const std::optional<Viewpoint>& viewpoint);
     void showTitle();
     bool mayClose();

@@ -1,0 +1,363 @@
+#include "app/ui/cut/cut_tool.h"
+
+#include <set>
+
+#include "app/commands/apply_operation.h"
+#include "app/commands/command_registry.h"
+#include "app/commands/dispatcher.h"
+#include "app/commands/new_part.h"
+#include "app/commands/plane_commands.h"
+#include "app/document/document_scene.h"
+#include "app/operations/registry.h"
+#include "app/shell/actions.h"
+#include "app/shell/shell.h"
+#include "app/ui/cut/cut_panel.h"
+#include "render/scene/ground.h"
+#include "render/scene/pick.h"
+#include "render/viewport/viewport.h"
+
+namespace pinion {
+namespace {
+
+/// Through the middle of `bounds`, at an offset that has no more digits than their size calls for.
+CutPlane centeredIn(const Box& bounds, const CutPlane& plane, const Vec3& direction) {
+    CutPlane centered = plane.through(bounds.center(), direction);
+    if (const double size = largestMagnitude(bounds.size()); size > 0) {
+        centered.offset = snapped(centered.offset, roundLength(size * 1e-5));
+    }
+    return centered;
+}
+
+Box sheetBoundsOf(const SectionView& view) {
+    return movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, view.sheet().placement());
+}
+
+}  // namespace
+
+Obstacle unlessSectionShown(const SectionView& view) {
+    return view.isOn() ? Obstacle() : remark("No section is shown. Press C for a cut plane.");
+}
+
+CutTool::CutTool(Shell& shell, SectionView& view) : PanelTool(shell), view_(view), handles_(shell, view) {
+    Actions& actions = shell.actions();
+    actions.setRun("cut", [this] { isOpen() ? end() : start(); }, [this] { return isOpen(); });
+    actions.setObstacle("cut", {});
+    actions.setRun("addPlane", [this] { addPlane(); });
+    actions.add({{"cutAtFace",
+                  "Cut Plane Here",
+                  "Modify/Face",
+                  4,
+                  "Puts the cut plane on the selected face.",
+                  "section",
+                  "",
+                  {ElementKind::Face}},
+                 [this] { start(); },
+                 [&workspace = shell.workspace()] {
+                     const ElementSelection& elements = workspace.elements();
+                     return elements.kind == ElementKind::Face && elements.items.size() == 1
+                                ? Obstacle()
+                                : refusal("Select the one face to put the plane on.");
+                 }});
+    connect(
+        &view, &SectionView::changed, this,
+        [this] {
+            if (!view_.isOn()) {
+                close();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+/// The selection's, or else everything's.
+Box CutTool::boundsToCut() const {
+    const Workspace& workspace = shell().workspace();
+    const Selection parts = idsOf(workspace.document().partsOf(workspace.selection()));
+    const Box selected = drawnBounds({.items = view_.wholeItems()}, workspace.document(), parts);
+    if (selected.empty() && view_.bounds().empty()) {
+        throw Error("There is nothing to cut: add a part, or show one.");
+    }
+    return selected.empty() ? view_.bounds() : selected;
+}
+
+/// The side of the viewer is the one that is taken away, so that the section can be seen.
+Vec3 CutTool::towardsViewer(int axis) const {
+    return glm::dmat3(1)[axis] * (shell().viewport().camera().axes()[2][axis] < 0 ? -1.0 : 1.0);
+}
+
+/// For a new plane: one that runs lengthwise and faces the viewer, across an axis that no shown plane has.
+int CutTool::axisInView() const {
+    Vec3 weights = glm::abs(shell().viewport().camera().axes()[2]) + 1.0;
+    const Vec3 size = boundsToCut().size();
+    if (const int longest = largestAxis(size);
+        size[longest] > 1.2 * std::max(size[(longest + 1) % 3], size[(longest + 2) % 3])) {
+        weights[longest] = 0.5;
+    }
+    for (const CutPlane& plane : view_.planes()) {
+        weights[largestAxis(plane.normal)] *= plane.hidden ? 1 : 0;
+    }
+    return largestAxis(weights);
+}
+
+void CutTool::start() {
+    const Box bounds = boundsToCut();
+    std::vector<CutPlane> planes = view_.planes();
+    if (planes.empty()) {
+        planes.push_back(centeredIn(bounds, {"Plane"}, towardsViewer(axisInView())));
+    }
+    CutPlane& plane = planes[view_.activePlace()];
+    if (const std::optional<Plane> chosen = planeOfSelection(shell().workspace(), shell().viewport().camera().eye())) {
+        plane = plane.through(chosen->anchor, chosen->normal);
+        shell().workspace().select(Selection(shell().workspace().selection()));
+    } else if (plane.hidden && plane.plane().misses(bounds, 0)) {
+        plane = centeredIn(bounds, plane, plane.normal);
+    }
+    openOn(std::move(planes), view_.activePlace());
+}
+
+void CutTool::addPlane() {
+    std::vector<CutPlane> planes = view_.planes();
+    const std::size_t last = planes.size();
+    planes.push_back(centeredIn(boundsToCut(), {unusedPlaneName(planes)}, towardsViewer(axisInView())));
+    openOn(std::move(planes), last);
+}
+
+void CutTool::edit(std::size_t place) {
+    shell().actions().trigger({{"editPlane"}, [this, place] { openOn(view_.planes(), place); }});
+}
+
+void CutTool::openOn(std::vector<CutPlane> planes, std::size_t place) {
+    const bool sawAll = !view_.bounds().empty() && shell().viewport().camera().showsWell(view_.bounds());
+    planes.at(place).hidden = false;
+    view_.change("Show Plane", std::move(planes));
+    view_.activate(place);
+    view_.set(&SectionView::Display::editing, true);
+    if (!isOpen()) {
+        open(makeCutPanel(shell(), *this));
+    }
+    setPicker({});
+    showWell(sawAll ? sheetBoundsOf(view_) : Box{});
+}
+
+/// Turns the view if it looks along the plane or at its back, and steps back if `bounds` are out of it.
+void CutTool::showWell(const Box& bounds) {
+    constexpr double grazing = 0.35;
+    Viewport& viewport = shell().viewport();
+    viewport.finishGlide();
+    Camera camera = viewport.camera();
+    if (const Vec3 normal = view_.active().plane().normal; glm::dot(normal, camera.axes()[2]) < grazing) {
+        const Vec2 angles = anglesOf(normal);
+        const bool isLevel = std::abs(angles.y) > 80;
+        camera.lookFrom(isLevel ? camera.viewpoint().yaw : angles.x - 30,
+                        isLevel ? 35 * glm::sign(angles.y) : std::clamp((0.5 * angles.y) + 14, -60.0, 60.0));
+    }
+    if (!bounds.empty() && !camera.showsWell(bounds)) {
+        Box all = view_.bounds();
+        all.add(bounds);
+        camera.frame(all);
+    }
+    if (camera != viewport.camera()) {
+        viewport.glideTo(camera.viewpoint());
+    }
+}
+
+void CutTool::place(const CutPlane& plane) {
+    setPicker({});
+    std::vector<CutPlane> planes = view_.planes();
+    planes.at(view_.activePlace()) = plane;
+    view_.change("Move Plane", std::move(planes));
+}
+
+void CutTool::setAxis(int axis) {
+    place(centeredIn(boundsToCut(), view_.active(), towardsViewer(axis)));
+    showWell({});
+}
+
+/// It turns about the middle of its sheet.
+void CutTool::setNormal(const Vec3& normal) {
+    CutPlane plane = view_.active();
+    plane.normal = normal;
+    plane.offset = 0;
+    plane.plane();
+    const double size = largestMagnitude(normal) * view_.sheet().halfWidth;
+    plane.offset = snapped(glm::dot(normal, view_.sheet().plane.anchor), roundLength(size * 1e-5));
+    place(plane);
+    showWell({});
+}
+
+void CutTool::setOffset(double offset) {
+    CutPlane plane = view_.active();
+    plane.offset = offset;
+    place(plane);
+}
+
+void CutTool::flip() {
+    CutPlane plane = view_.active();
+    plane.normal = Vec3(0) - plane.normal;
+    plane.offset = 0 - plane.offset;
+    place(plane);
+    showWell({});
+}
+
+void CutTool::pickPlane(PlaneSource source) {
+    view_.setPlaying(false);
+    setPicker(picking() == source ? std::nullopt : std::optional(source));
+}
+
+std::optional<PlaneSource> CutTool::picking() const {
+    return picker_ ? std::optional(picker_->source()) : std::nullopt;
+}
+
+void CutTool::setPicker(std::optional<PlaneSource> source) {
+    picker_.reset();
+    if (source) {
+        picker_.emplace(shell(), *source);
+    }
+    shell().viewport().setHover({});
+    shell().viewport().updateOverlay();
+    view_.set(&SectionView::Display::whole, source.has_value());
+    showHint();
+    Q_EMIT pickingChanged();
+}
+
+void CutTool::showHint() {
+    shell().setHint(picker_ ? picker_->hint() : tr("Drag the plane to slide it, a ring to tilt"));
+}
+
+void CutTool::clickPicker(const PointerEvent& event) {
+    try {
+        if (const std::optional<Plane> plane = picker_ ? picker_->click(event) : std::nullopt) {
+            place(view_.active().through(plane->anchor, plane->normal));
+            showWell({});
+        }
+    } catch (const Error& error) {
+        shell().refuse(error.what());
+    }
+    showHint();
+}
+
+Selection CutTool::targets() const {
+    const Workspace& workspace = shell().workspace();
+    const Document& document = workspace.document();
+    const Selection wanted =
+        idsOf(workspace.selection().empty() ? document.visibleParts() : document.partsOf(workspace.selection()));
+    const std::set<NodeId> candidates(wanted.begin(), wanted.end());
+    const CutPlane& plane = view_.active();
+    Selection crossed;
+    for (const SceneItem& item : view_.wholeItems()) {
+        const std::optional<Vec2> ends =
+            candidates.contains(item.id) ? extentAlong({&item, 1}, plane.normal) : std::nullopt;
+        if (ends && std::min(plane.offset - ends->x, ends->y - plane.offset) > 1e-9 * (ends->y - ends->x)) {
+            crossed.push_back(item.id);
+        }
+    }
+    return crossed;
+}
+
+void CutTool::finish(Finish how) {
+    view_.setPlaying(false);
+    const Selection parts = targets();
+    Workspace& workspace = shell().workspace();
+    if (parts.empty()) {
+        throw Error("Nothing cut: the plane passes through no {}part.",
+                    workspace.selection().empty() ? "" : "selected ");
+    }
+    const CutPlane plane = view_.active();
+    const Arguments arguments{{"normal", plane.normal}, {"offset", plane.offset}};
+    if (how == Finish::Split) {
+        Command command = applyOperation(operationNamed("cut"), parts, arguments);
+        // The halves part at once, or there would be nothing to show for it.
+        command.finished = [this](bool succeeded) {
+            if (succeeded && isOpen() && view_.display().explode == 0) {
+                view_.set(&SectionView::Display::concealed, false);
+                view_.set(&SectionView::Display::explode, 0.45);
+                showWell(shell().viewport().scene().solidBounds());
+            }
+        };
+        workspace.submit(std::move(command));
+        return;
+    }
+    end();
+    if (how == Finish::Slice) {
+        workspace.select(parts);
+        shell().dispatcher().run(commandNamed("slice"), {{"normal", plane.normal}});
+    } else if (how == Finish::Imprint) {
+        workspace.submit(applyOperation(operationNamed("imprintPlane"), parts, arguments));
+    } else {
+        workspace.submit(
+            applyOperation(operationNamed("cut"), parts, arguments, how == Finish::KeepFront ? "above" : "below"));
+    }
+}
+
+void CutTool::end() {
+    close();
+    view_.hideAll();
+}
+
+bool CutTool::press(const PointerEvent& event) {
+    selectsOnRelease_ = !picker_;
+    if (picker_) {
+        clickPicker(event);
+    } else if (view_.isOn()) {
+        handles_.press(event);
+    }
+    return true;
+}
+
+bool CutTool::move(const PointerEvent& event) {
+    if (picker_) {
+        picker_->move(event);
+    } else if (view_.isOn()) {
+        handles_.move(event);
+    }
+    return true;
+}
+
+/// A click chooses what is to be cut.
+bool CutTool::release(const PointerEvent& event) {
+    if (picking() == PlaneSource::Line && event.dragged) {
+        clickPicker(event);
+    } else if (std::exchange(selectsOnRelease_, false) && !handles_.release() && !event.dragged) {
+        Workspace& workspace = shell().workspace();
+        const Viewport& viewport = shell().viewport();
+        const std::optional<Hit> hit = pick(viewport.stage(), viewport.camera(), event.position, {.caps = true});
+        Selection chosen = event.modifiers.testFlag(Qt::ShiftModifier) ? workspace.selection() : Selection{};
+        if (hit && std::erase(chosen, hit->id) == 0) {
+            chosen.push_back(hit->id);
+        }
+        workspace.select(std::move(chosen));
+        showHint();
+    }
+    return true;
+}
+
+void CutTool::paint(QPainter& painter) const {
+    if (picker_) {
+        picker_->paint(painter);
+    } else if (view_.isOn()) {
+        handles_.paint(painter);
+    }
+}
+
+bool CutTool::backOut() {
+    if (picker_) {
+        setPicker({});
+    } else if (view_.isPlaying()) {
+        view_.setPlaying(false);
+    } else if (!handles_.cancel()) {
+        end();
+    }
+    return true;
+}
+
+bool CutTool::outlasts(const std::string& action) const {
+    return PanelTool::outlasts(action) || action.starts_with("export") || action.starts_with("save") ||
+           action == "undo" || action == "redo" || action == "editPlane" || action == "cutAtFace";
+}
+
+void CutTool::closed() {
+    handles_.cancel();
+    setPicker({});
+    view_.set(&SectionView::Display::editing, false);
+}
+
+}  // namespace pinion

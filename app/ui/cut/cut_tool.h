@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/tools/panel_tool.h"
+#include "app/tools/plane_handles.h"
+#include "app/tools/plane_picker.h"
+
+namespace pinion {
+
+/// Places the active plane, and cuts parts by it. Esc ends the section view too; turning to another tool leaves it on.
+class CutTool : public PanelTool {
+    Q_OBJECT
+
+public:
+    enum class Finish : std::uint8_t { Split, KeepFront, KeepBack, Imprint, Slice };
+
+    CutTool(Shell& shell, SectionView& view);
+
+    SectionView& view() const { return view_; }
+    const PlaneHandles& handles() const { return handles_; }
+    /// Shows that plane, and opens the tool on it.
+    void edit(std::size_t place);
+
+    /// Each is an undo step. What is refused is reported.
+    void setAxis(int axis);
+    void setNormal(const Vec3& normal);
+    void setOffset(double offset);
+    void flip();
+    /// Asking for the same source again stops asking.
+    void pickPlane(PlaneSource source);
+    std::optional<PlaneSource> picking() const;
+
+    /// The selected parts, or else the visible ones, that the plane passes through.
+    Selection targets() const;
+    void finish(Finish how);
+    /// Closes it and hides the planes.
+    void end();
+
+    bool press(const PointerEvent& event) override;
+    bool move(const PointerEvent& event) override;
+    bool release(const PointerEvent& event) override;
+    void leave() override { handles_.leave(); }
+    void paint(QPainter& painter) const override;
+
+Q_SIGNALS:
+    void pickingChanged();
+
+protected:
+    bool backOut() override;
+    bool outlasts(const std::string& action) const override;
+    void closed() override;
+
+private:
+    void start();
+    void addPlane();
+    void openOn(std::vector<CutPlane> planes, std::size_t place);
+    Box boundsToCut() const;
+    Vec3 towardsViewer(int axis) const;
+    int axisInView() const;
+    void place(const CutPlane& plane);
+    void showWell(const Box& bounds);
+    void setPicker(std::optional<PlaneSource> source);
+    void clickPicker(const PointerEvent& event);
+    void showHint();
+
+    SectionView& view_;
+    PlaneHandles handles_;
+    std::optional<PlanePicker> picker_;
+    bool selectsOnRelease_ = false;
+};
+
+/// The obstacle of what needs a section.
+Obstacle unlessSectionShown(const SectionView& view);
+
+}  // namespace pinion
