@@ -59,7 +59,7 @@ std::vector<ShownPair> findShownPairs(const Document& document, const std::vecto
         }
         // Enough of the smaller part shows round the place to tell where it is.
         pair.place = pair.place.grown(
-            std::min(glm::length(boxes[found.first].size()), glm::length(boxes[found.second].size())) / 3);
+            std::min(glm::length(boxes[found.first].size()), glm::length(boxes[found.second].size())) / 2);
         pairs.push_back(std::move(pair));
     }
     return pairs;
@@ -197,9 +197,10 @@ private:
         const auto isChosen = [this](NodeId id) {
             return chosen_ == noIndex || pairs_[chosen_].parts[0]->id == id || pairs_[chosen_].parts[1]->id == id;
         };
-        std::erase_if(scene.items, [](const SceneItem& item) { return item.look == Look::Ghost; });
+        std::erase_if(scene.items, [](const SceneItem& item) { return !item.isOpaque() || item.look == Look::Cap; });
         for (SceneItem& item : scene.items) {
-            item.look = Look::Ghost;
+            item.look = Look::Veil;
+            item.clips.clear();
             item.color = isChosen(item.id) ? item.color : rgb(0x7D8590);
         }
         for (const Index k : indicesOf(pairs_)) {

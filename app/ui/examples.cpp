@@ -49,7 +49,7 @@ std::span<const Example> examples() {
         Example{"cage", "Cut cage", "A cage, split to show a star in a hexagon.", -25},
         Example{"tetrahedron", "Tetrahedron", "Made by seven Euler operators.", 15},
         Example{"tray", "Printable tray", "A box that is inset, pushed and chamfered.", -55},
-        Example{"star", "Star and cylinder", "Baumgart's four combinations, all from BIN and EVERT.", -70},
+        Example{"star", "Star and cylinder", "Baumgart's four combinations, all from BIN and EVERT.", -90},
         Example{"silhouettes", "Silhouette cones", "A chess knight, recovered from three outlines.", -55},
         Example{"milling", "Milling path", "The volumes that a tool sweeps, and what it removes.", -62},
         Example{"assembly", "Gears with a clash", "Two hidden faults, found by Interference.", -65, "interference"},

@@ -41,7 +41,7 @@ document.set({name: "Knight", color: [227, 205, 143, 255]});
 for (const {name, turn, outline} of views) {
     const shadow = prism({outline: outline.map(point => projected(point, wall)), height: 1});
     document.add(raised(turn(shadow.translate([0, 0, -wall - 1]))), `${name} view`);
-    document.set({color: [96, 112, 138, 255]});
+    document.set({color: [125, 145, 178, 255]});
 }
 document.select();
 print(`The knight has at most ${info(document.part("Knight")).volume.toFixed(0)} mm³.`);

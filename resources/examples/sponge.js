@@ -24,4 +24,5 @@ const sponge = intersection(carpet, carpet.rotate([1, 0, 0], 90), carpet.rotate(
 document.add(sponge.translate([0, 0, half]), "Sponge");
 document.set({color: [245, 176, 143, 255]});
 document.select();
+document.addPlane({name: "Diagonal", normal: [1, -1, 1], offset: half});
 print(`The sponge has ${info(sponge).handles} handles and ${info(sponge).volume.toFixed(0)} mm³.`);

@@ -9,10 +9,10 @@ const star = prism({outline, height: 8}).translate([0, 0, 8]);
 const drum = cylinder({radius: 14, height: 24, sides: 60});
 
 const combinations = [
-    ["Intersection", bin(star, drum), [-28, 28, 0], [181, 201, 154, 255]],
-    ["Union", evert(bin(evert(star), evert(drum))), [28, 28, 0], [187, 169, 222, 255]],
-    ["Cylinder − star", bin(evert(star), drum), [28, -28, 0], [140, 203, 245, 255]],
-    ["Star − cylinder", bin(star, evert(drum)), [-28, -28, 0], [245, 176, 143, 255]],
+    ["Intersection", bin(star, drum), [-36, 30, 0], [181, 201, 154, 255]],
+    ["Union", evert(bin(evert(star), evert(drum))), [22, 36, 0], [187, 169, 222, 255]],
+    ["Cylinder − star", bin(evert(star), drum), [36, -30, 0], [140, 203, 245, 255]],
+    ["Star − cylinder", bin(star, evert(drum)), [-22, -30, 0], [245, 176, 143, 255]],
 ];
 for (const [name, body, position, color] of combinations) {
     document.add(body.translate(position), name);

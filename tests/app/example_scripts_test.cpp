@@ -158,7 +158,7 @@ private Q_SLOTS:
             triangles = (6 * std::exchange(hexagons, (6 * hexagons) + triangles)) + (3 * triangles);
         }
         const QJsonArray found =
-            after("sponge", "volume('Sponge'), info(cut(sponge, [1, 1, 1], 0).below).area - info(sponge).area / 2");
+            after("sponge", "volume('Sponge'), info(cut(sponge, [1, -1, 1], 0).below).area - info(sponge).area / 2");
         QCOMPARE(found[0].toDouble(), 20.0 * 20 * 20 * 8);
         QCOMPARE(found[1].toDouble(), ((6 * hexagons) + triangles) * std::numbers::sqrt3 / 2);
     }

@@ -53,7 +53,7 @@ private Q_SLOTS:
         QTRY_COMPARE(label("verdict"), "1 pair overlaps");
         QCOMPARE(rows(), "Box and Box 3: Overlap by 64 mm³; Box and Box 2: Only touch");
         const std::vector<SceneItem>& items = window().viewport().scene().items;
-        QCOMPARE(std::ranges::count(items, Look::Ghost, &SceneItem::look), 3);
+        QCOMPARE(std::ranges::count(items, Look::Veil, &SceneItem::look), 3);
         QVERIFY(items.back().look == Look::Solid && items.back().bounds() == (Box{Vec3(12), Vec3(16)}));
 
         clickPoint(Vec3(14));
