@@ -46,7 +46,7 @@ std::span<const Example> examples() {
     static const std::array all{
         Example{"bracket", "Drilled bracket", "Two boxes and three drills, in live booleans.", -35},
         Example{"cubes", "Two cubes", "Move one cube, and change the boolean.", -55},
-        Example{"cage", "Cut cage", "A cage, split to show a star in a hexagon.", -25},
+        Example{"cage", "Cut cage", "Its diagonal section is a star in a hexagon.", 16},
         Example{"tetrahedron", "Tetrahedron", "Made by seven Euler operators.", 15},
         Example{"tray", "Printable tray", "A box that is inset, pushed and chamfered.", -55},
         Example{"star", "Star and cylinder", "Baumgart's four combinations, all from BIN and EVERT.", -90},

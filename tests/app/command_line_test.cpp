@@ -93,6 +93,19 @@ private Q_SLOTS:
         QCOMPARE(volumeOf("out.off"), volume);
     }
 
+    void writesASectionAtTrueScale() {
+        for (const char* plane : {"0,0,1,1", "0,0,1,0", "0,0,1,2"}) {
+            QCOMPARE(launch(QString("cut a.off --section out.svg --plane ") + plane).errors, "");
+            const QString svg = QString::fromStdString(readFile(pathOf("out.svg")));
+            QVERIFY(svg.contains(R"(width="2.08mm" height="2.08mm" viewBox="0 0 2.08 2.08")"));
+            QVERIFY(svg.contains("0.04 0.04") && svg.contains("2.04 2.04"));
+        }
+        const Outcome missed = launch("cut a.off --plane 0,0,1,3 --below half.off --section none.svg");
+        QVERIFY(missed.status == 1 && missed.errors.contains("passes through no solid"));
+        QVERIFY(!std::filesystem::exists(pathOf("half.off")) && !std::filesystem::exists(pathOf("none.svg")));
+        QCOMPARE(launch("cut a.off --plane 0,0,1,1 --section out.png").status, 2);
+    }
+
     void documentsAreReadAndWrittenLikeMeshes() {
         QCOMPARE(launch("union a.off b.stl -o both.Pinion").status, 0);
         QCOMPARE(volumeOf("both.Pinion"), 15.0);

@@ -37,6 +37,9 @@ inline QString differenceInTrees(const std::vector<NodePtr>& first, const std::v
 /// The first thing in which two documents differ, or nothing. Unlike `==`, it compares contents, down to every id and
 /// coordinate of the stored bodies.
 inline QString differenceBetween(const Document& a, const Document& b) {
+    if (a.planes() != b.planes()) {
+        return "The planes differ.";
+    }
     return a.unit() == b.unit() ? differenceInTrees(a.roots(), b.roots()) : "The units differ.";
 }
 

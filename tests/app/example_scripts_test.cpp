@@ -84,7 +84,7 @@ private Q_SLOTS:
     void theFirstFiveRunWithoutAWindow() {
         QCOMPARE(after("bracket", "volume('Bracket')")[0].toDouble(), 19'000 - (3440 * std::sin(pi / 16)));
         QCOMPARE(after("cubes", "volume('Two cubes')")[0].toDouble(), (2 * 8000.0) - 1000);
-        QCOMPARE(after("cage", "volume('Cage front')")[0].toDouble(), 20 * 1000.0 / 2);
+        QCOMPARE(after("cage", "volume('Cage')")[0].toDouble(), 20 * 1000.0);
         QCOMPARE(after("tetrahedron", "volume('Tetrahedron')")[0].toDouble(), 27'000.0 / 6);
         QCOMPARE(after("tray", "volume('Tray')")[0].toDouble(), 60'000.0 - (56 * 36 * 23) - (2 * 25));
     }

@@ -10,6 +10,13 @@ class ScriptTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void measuresASection() {
+        QCOMPARE(
+            test::outputOfScript("const s = section(box([2, 3, 4]), [0, 0, 2], 2);"
+                                 "print(s.shape, s.area, s.perimeter, s.volumeAbove, s.volumeBelow, s.loops[0][3][2])"),
+            "Rectangle 6 10 18 6 1");
+    }
+
     void makesSolids_data() {
         QTest::addColumn<QString>("expression");
         QTest::addColumn<double>("volume");

@@ -8,5 +8,6 @@ void timeCulling();
 void timePicking();
 void timeFrames();
 void timeDrags();
+void timeSections();
 
 }  // namespace pinion::bench

@@ -15,13 +15,14 @@ struct Benchmark {
 
 constexpr std::array benchmarks{
     Benchmark{"clash", pinion::bench::timeClashes}, Benchmark{"cull", pinion::bench::timeCulling},
-    Benchmark{"pick", pinion::bench::timePicking}, Benchmark{"frame", pinion::bench::timeFrames},
-    Benchmark{"drag", pinion::bench::timeDrags}};
+    Benchmark{"pick", pinion::bench::timePicking},  Benchmark{"frame", pinion::bench::timeFrames},
+    Benchmark{"drag", pinion::bench::timeDrags},    Benchmark{"section", pinion::bench::timeSections}};
 
 void runNamed(std::span<const std::string_view> names) {
     for (const std::string_view name : names) {
         if (std::ranges::count(benchmarks, name, &Benchmark::name) == 0) {
-            throw pinion::Error("There is no benchmark named {}. There are clash, cull, pick, frame and drag.", name);
+            throw pinion::Error("There is no benchmark named {}. There are clash, cull, pick, frame, drag and section.",
+                                name);
         }
     }
     for (const Benchmark& benchmark : benchmarks) {

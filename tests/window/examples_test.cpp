@@ -26,7 +26,7 @@ private Q_SLOTS:
         const std::map<std::string, std::pair<double, QString>> right{
             {"bracket", {19'000 - (3440 * std::sin(std::numbers::pi / 16)), "204/306/104"}},
             {"cubes", {15'000, "20/30/12"}},
-            {"cage", {10'000, "38/63/25"}},
+            {"cage", {20'000, "40/72/30"}},
             {"tetrahedron", {4500, "4/6/4"}},
             {"tray", {13'582, "24/36/15"}}};
         // The figures of the others are checked where they run as scripts.
