@@ -1,5 +1,6 @@
 #include "app/operations/elements.h"
 #include "app/operations/families.h"
+#include "modeler/analysis/health.h"
 #include "modeler/analysis/measures.h"
 #include "modeler/topology/validate.h"
 
@@ -25,6 +26,41 @@ Value infoOf(const Arguments& args, const Context& /*context*/) {
         {"bounds", Value::Record{{"min", bounds.min}, {"max", bounds.max}}},
         {"repairs", Value::List(body.repairs().begin(), body.repairs().end())},
     };
+}
+
+Value healthRecord(const Arguments& args, const Context& context) {
+    const Health health = healthOf(args["body"].body(), context);
+    Value::Record record;
+    Value::List faults;
+    for (const auto& [name, check] : {std::pair{"closed", health.closed},
+                                      {"oriented", health.oriented},
+                                      {"planar", health.planar},
+                                      {"uncrossed", health.uncrossed},
+                                      {"euler", health.euler}}) {
+        record.emplace_back(name, check.verdict == CheckState::Passed);
+        if (check.verdict == CheckState::Failed) {
+            faults.emplace_back(check.fault);
+        }
+    }
+    record.emplace_back("faults", std::move(faults));
+    for (const auto& [name, kind] : {std::pair{"contacts", BlemishKind::Contact},
+                                     {"slivers", BlemishKind::Sliver},
+                                     {"tinyEdges", BlemishKind::TinyEdge}}) {
+        Value::List places;
+        for (const Blemish& blemish : health.blemishes) {
+            if (blemish.kind == kind) {
+                const Box bounds = blemish.bounds();
+                places.emplace_back(Value::Record{{"size", blemish.size}, {"min", bounds.min}, {"max", bounds.max}});
+            }
+        }
+        record.emplace_back(name, std::move(places));
+    }
+    return record;
+}
+
+Value comparisonRecord(const Arguments& args, const Context& context) {
+    const Comparison found = compare(args["body"].body(), args["reference"].body(), context);
+    return Value::Record{{"extra", found.extra}, {"missing", found.missing}};
 }
 
 Value linksOfCorner(const Body& body, const Arguments& args) {
@@ -102,6 +138,15 @@ std::vector<Operation> queryOperations() {
          .description = "A body's counts and measures.",
          .parameters = {bodyParameter()},
          .compute = infoOf},
+        {.id = "health",
+         .description = "Checks that a body is a sound solid, and lists its contacts, slivers and tiny edges.",
+         .parameters = {bodyParameter()},
+         .compute = healthRecord},
+        {.id = "compare",
+         .description = "What a body adds to a reference, and what it lacks.",
+         .parameters = {bodyParameter(), bodyParameter("reference")},
+         .results = {"extra", "missing"},
+         .compute = comparisonRecord},
         queryMethod<allVertices>("vertices", "The ids of the vertices."),
         queryMethod<allEdges>("edges", "The ids of the edges."),
         queryMethod<allFaces>("faces", "The ids of the faces."),

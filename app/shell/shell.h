@@ -42,6 +42,8 @@ public:
     /// A tab on the right, after Properties.
     virtual void addTab(const QString& title, QWidget* page) = 0;
     virtual void showTab(QWidget* page) = 0;
+    /// Tells `watcher` whether the tab is in use whenever that may have changed. A tool's panel only covers it.
+    virtual void watchTab(QWidget* page, std::function<void(bool inUse)> watcher) = 0;
     /// A part of the Properties tab, below the selection's own fields. It shows and hides itself.
     virtual void addPropertiesSection(QWidget* section) = 0;
     /// Covers the Properties tab with a tool's options, and deletes those that were there. Null uncovers it.

@@ -148,7 +148,7 @@ std::vector<GizmoHandle> Gizmo::handles() const {
     };
     // The elements may be about to change under it.
     const bool unsettled = workspace.busy() && !workspace.elements().items.empty();
-    if (hidden_ || unsettled || std::ranges::none_of(grip().bodies, isShown)) {
+    if (!hiders_.empty() || unsettled || std::ranges::none_of(grip().bodies, isShown)) {
         return {};
     }
     return gizmoHandles(mode_, grip().frame, shell_.viewport().camera());

@@ -22,8 +22,11 @@ public:
     void setAxes(GizmoAxes axes);
     /// It lasts until something else is selected. Nothing stands for the middle of the selection.
     void setPivot(const std::optional<Vec3>& pivot);
-    /// It gives way to labels that lie where it would. The keys for moving still work.
-    void setHidden(bool hidden) { hidden_ = hidden; }
+    /// It gives way while anyone asks, for what lies where it would. The keys for moving still work.
+    void setHidden(bool hidden, const QObject* asker) {
+        std::erase(hiders_, asker);
+        hiders_.insert(hiders_.end(), hidden ? 1 : 0, asker);
+    }
     bool hasOwnPivot() const { return pivot_.has_value(); }
 
     /// The selection as it will be once the unfinished commands have run, with the gizmo's axes and pivot.
@@ -59,7 +62,7 @@ private:
     Snapshot selected_;  ///< What the pivot was set for. Its document is empty.
     mutable std::optional<Grip> grip_;
     std::optional<GizmoHandle> hovered_;
-    bool hidden_ = false;
+    std::vector<const QObject*> hiders_;
     bool pressed_ = false;
     std::optional<Snap> pivotSnap_;
 };

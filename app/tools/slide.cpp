@@ -2,15 +2,12 @@
 
 #include "app/commands/element_sets.h"
 #include "app/commands/new_part.h"
+#include "modeler/analysis/nearest.h"
 #include "modeler/geometry/tolerance.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {
 namespace {
-
-double gapBetween(const Box& a, const Box& b) {
-    return glm::length(glm::max(glm::max(a.min - b.max, b.min - a.max), 0.0));
-}
 
 std::optional<Vec3> travelAcross(const Transform& frame, int axis, const Pointing& pointing) {
     const Plane plane{frame.linear[axis], frame.shift};

@@ -11,6 +11,7 @@
 #include "app/ui/files/clipboard.h"
 #include "app/ui/help.h"
 #include "app/ui/history_page.h"
+#include "app/ui/inspector/inspector_tab.h"
 #include "app/ui/palette.h"
 #include "app/ui/stale_parts.h"
 #include "app/ui/topology_tab.h"
@@ -26,6 +27,7 @@ void addFeatures(Shell& shell, Files& files) {
     addClipboardActions(shell);
     addEditing(shell);
     addViewActions(shell);
+    addInspectorTab(shell);
     addCutting(shell, files);
     addExamples(shell);
     addMeasuring(shell);

@@ -19,7 +19,7 @@ struct Hint {
 
 constexpr std::array firstHints{Hint{"translate", "Drag the hole", "The solid follows as you move"},
                                 Hint{"cut", "Press C", "Look inside with a cut plane"},
-                                Hint{"find", "Press Ctrl+K", "Find any command by name"}};
+                                Hint{"inspector", "Open the Inspector", "See what the boolean did"}};
 
 QString hintKey(const QString& action) {
     return "dismissedHints/" + action;

@@ -70,6 +70,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     workspace_.disconnect();
     dispatcher_.disconnect();
+    disconnect(&side_->tabs(), &QTabWidget::currentChanged, side_, nullptr);
     viewport_->setFocus();
     sceneFilters_.clear();
     while (!features_->children().isEmpty()) {
@@ -199,6 +200,11 @@ void MainWindow::addTab(const QString& title, QWidget* page) {
 
 void MainWindow::showTab(QWidget* page) {
     side_->tabs().setCurrentWidget(page);
+}
+
+void MainWindow::watchTab(QWidget* page, std::function<void(bool inUse)> watcher) {
+    connect(side_, &SidePanel::tabInUseChanged, features_.get(),
+            [page, watcher = std::move(watcher)](const QWidget* inUse) { watcher(inUse == page); });
 }
 
 void MainWindow::addPropertiesSection(QWidget* section) {

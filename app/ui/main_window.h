@@ -39,6 +39,7 @@ public:
     void setHint(const QString& hint) override;
     void addTab(const QString& title, QWidget* page) override;
     void showTab(QWidget* page) override;
+    void watchTab(QWidget* page, std::function<void(bool inUse)> watcher) override;
     void addPropertiesSection(QWidget* section) override;
     void setToolPanel(QWidget* panel) override;
     void addPartsSection(QWidget* section) override;

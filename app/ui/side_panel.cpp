@@ -23,6 +23,10 @@ SidePanel::SidePanel(Shell& shell)
     column->addWidget(tabs_, 1);
     makeColumn(0, {}, footer_)->addWidget(makeLastCommandPanel(shell));
     column->addWidget(footer_);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        covered_ = tabs_->currentWidget() == firstTab_ ? covered_ : nullptr;
+        Q_EMIT tabInUseChanged(covered_ != nullptr ? covered_ : tabs_->currentWidget());
+    });
 }
 
 void SidePanel::setToolPanel(QWidget* panel) {
@@ -33,7 +37,10 @@ void SidePanel::setToolPanel(QWidget* panel) {
     footer_->setHidden(panel != nullptr);
     if (panel != nullptr) {
         firstTab_->setCurrentIndex(firstTab_->addWidget(panel));
+        covered_ = tabs_->currentWidget() == firstTab_ ? covered_ : tabs_->currentWidget();
         tabs_->setCurrentWidget(firstTab_);
+    } else if (covered_ != nullptr) {
+        tabs_->setCurrentWidget(covered_);
     }
 }
 

@@ -9,7 +9,6 @@
 #include "app/shell/shell.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
-#include "modeler/analysis/flaws.h"
 
 namespace pinion {
 namespace {
@@ -51,7 +50,7 @@ StatusBar::StatusBar(Shell& shell)
       figures_(makeLabel({}, "figure")),
       hint_(makeLabel(tr("Select, Shift to add"), "caption")),
       badge_(makeButton(
-          {}, [this, &shell] { shell.report(validityReport()); }, "badge")),
+          {}, [&shell] { shell.actions().trigger("inspector"); }, "badge")),
       drawer_(withRole(new QToolButton, "quiet")),
       hints_(makeMouseHints(hint_)),
       progress_(makeProgress()) {
@@ -66,6 +65,7 @@ StatusBar::StatusBar(Shell& shell)
     row->addWidget(drawer_);
     hint_->setObjectName("hint");
     badge_->setObjectName("validity");
+    badge_->setToolTip(tr("Opens the Inspector, which checks its health."));
     badge_->setCursor(Qt::PointingHandCursor);
     drawer_->setObjectName("History");
     drawer_->setText(tr("History"));
@@ -133,24 +133,6 @@ void StatusBar::showWorking(bool working) {
 std::vector<NodePtr> StatusBar::describedParts() const {
     const Document& document = workspace_.document();
     return workspace_.selection().empty() ? document.visibleParts() : document.partsOf(workspace_.selection());
-}
-
-std::vector<Message> StatusBar::validityReport() const {
-    std::vector<Message> report;
-    for (const NodePtr& part : describedParts()) {
-        const Presentation& shown = *workspace_.presentations().at(part->id);
-        const Counts& counts = shown.counts;
-        if (shown.valid) {
-            report.push_back(
-                {Severity::Note, fmt::format("{} is closed and consistently oriented. Euler's formula holds: "
-                                             "{} − {} + {} − {} = 2 × ({} − {}).",
-                                             part->name, counts.vertices, counts.edges, counts.faces, counts.rings,
-                                             counts.shells, counts.handles)});
-        } else if (const std::optional<Flaw> flaw = findFlaw(shown.mesh.body)) {
-            report.push_back({Severity::Warning, fmt::format("{} is not yet a solid: {}.", part->name, flaw->words)});
-        }
-    }
-    return report;
 }
 
 void StatusBar::showFigures() {

@@ -33,7 +33,6 @@ private:
     void showWorking(bool working);
     std::vector<NodePtr> describedParts() const;
     void showFigures();
-    std::vector<Message> validityReport() const;
 
     Workspace& workspace_;
     QLabel* stage_;

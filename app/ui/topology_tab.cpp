@@ -275,7 +275,7 @@ void addTopologyTab(Shell& shell) {
     QObject::connect(links, &LinkOverlay::changed, links, [&shell, links] {
         for (QObject* feature : shell.features().findChildren<QObject*>()) {
             if (auto* gizmo = dynamic_cast<Gizmo*>(feature)) {
-                gizmo->setHidden(links->neighborhood().kind == ElementKind::Edge);
+                gizmo->setHidden(links->neighborhood().kind == ElementKind::Edge, links);
             }
         }
     });

@@ -1,10 +1,13 @@
 #include "modeler/analysis/contacts.h"
 
 #include <algorithm>
+#include <map>
+#include <tuple>
 
 #include "modeler/analysis/measures.h"
 #include "modeler/boolean/search/ray.h"
 #include "modeler/geometry/separation.h"
+#include "modeler/geometry/weld.h"
 #include "modeler/surface/face_checks.h"
 #include "modeler/surface/face_tree.h"
 
@@ -16,21 +19,25 @@ struct Shard {
     std::array<Corner, 3> corners{};
     std::array<VertexId, 3> vertices{};
     Triangle points{};
+    std::array<bool, 3> isEdge{};  ///< Of the side that starts at each corner, which may be only a diagonal.
 
     Shard(const Body& body, std::span<const Corner> triangle) {
         for (const Index k : {0, 1, 2}) {
             corners[k] = triangle[k];
             vertices[k] = body.vertex(triangle[k]);
             points[k] = body.position(triangle[k]);
+            isEdge[k] = body.next(triangle[k]) == triangle[(k + 1) % 3];
         }
     }
 
+    Line side(Index k) const { return {points.at(k), points.at((k + 1) % 3)}; }
     bool has(VertexId vertex) const { return std::ranges::count(vertices, vertex) > 0; }
 
     void turn() {
         std::ranges::rotate(corners, corners.begin() + 1);
         std::ranges::rotate(vertices, vertices.begin() + 1);
         std::ranges::rotate(points, points.begin() + 1);
+        std::ranges::rotate(isEdge, isEdge.begin() + 1);
     }
 };
 
@@ -92,18 +99,95 @@ SelfContact contactOfShards(Shard a, Shard b, double margin) {
     return crosses ? SelfContact::Crossing : SelfContact::Doubtful;
 }
 
-SelfContact contactOfParts(const Body& body, const Parts& few, const Parts& many, double margin) {
-    SelfContact worst = SelfContact::None;
-    for (const Index part : indicesOf(few)) {
-        const Shard shard(body, few[part]);
-        const Box box = boxAround(shard.points).grown(margin);
-        many.forEachNear(box, [&](Index near) {
-            if (const Shard other(body, many[near]); box.overlaps(boxAround(other.points))) {
-                worst = std::max(worst, contactOfShards(shard, other, margin));
-            }
-        });
+/// Visits each triangle of the first face with each of the second that may be within `margin`.
+template <class Visit>
+void forEachShardPair(const Body& a, FaceId first, const Body& b, FaceId second, double margin, const Visit& visit) {
+    const auto scan = [&](const Body& own, const Parts& few, const Body& other, const Parts& many) {
+        for (const Index part : indicesOf(few)) {
+            const Shard shard(own, few[part]);
+            const Box box = boxAround(shard.points).grown(margin);
+            many.forEachNear(box, [&](Index place) {
+                if (const Shard near(other, many[place]); box.overlaps(boxAround(near.points))) {
+                    visit(shard, near);
+                }
+            });
+        }
+    };
+    const Parts ofA(a, first, PartShape::Triangles);
+    const Parts ofB(b, second, PartShape::Triangles);
+    ofA.size() <= ofB.size() ? scan(a, ofA, b, ofB) : scan(b, ofB, a, ofA);
+}
+
+bool liesOnLine(const Vec3& point, const Line& line, double margin) {
+    return shortestBetweenLines({point, point}, line).length() <= margin;
+}
+
+bool liesOnShard(const Vec3& point, const Shard& shard, double margin) {
+    const std::optional<Vec3> foot = footOn(shard.points, point);
+    return (foot && glm::distance(*foot, point) <= margin) ||
+           std::ranges::any_of(indicesOf(shard.points),
+                               [&](Index k) { return liesOnLine(point, shard.side(k), margin); });
+}
+
+/// What of an edge lies on a triangle. An edge that only passes through the face, or one of its diagonals, has nothing.
+std::optional<Line> stretchOnShard(const Line& edge, const Shard& shard, double margin) {
+    const Vec3 along = edge.to - edge.from;
+    std::optional<Line> stretch;
+    bool coincides = false;
+    const auto add = [&](const Vec3& point, bool isCoincidence) {
+        Line& line = stretch ? *stretch : stretch.emplace(Line{point, point});
+        line.from = glm::dot(point - line.from, along) < 0 ? point : line.from;
+        line.to = glm::dot(point - line.to, along) > 0 ? point : line.to;
+        coincides = coincides || isCoincidence;
+    };
+    for (const Vec3& end : {edge.from, edge.to}) {
+        if (liesOnShard(end, shard, margin)) {
+            add(end, true);
+        }
     }
-    return worst;
+    for (const Index k : {0, 1, 2}) {
+        const Line side = shard.side(k);
+        if (liesOnLine(side.from, edge, margin)) {
+            add(side.from, true);
+        } else if (const Line gap = shortestBetweenLines(edge, side); gap.length() <= margin) {
+            add(gap.from, shard.isEdge.at(k));
+        }
+    }
+    if (!stretch || stretch->length() > 2 * margin) {
+        return stretch;
+    }
+    return coincides ? std::optional(Line{stretch->from, stretch->from}) : std::nullopt;
+}
+
+/// Within one body, the vertices and edges that join the two are no meetings.
+void addMeetings(const Shard& own, const Shard& other, bool inOneBody, double margin, std::vector<Line>& lines) {
+    for (const Index k : {0, 1, 2}) {
+        const Line side = own.side(k);
+        const bool startsJoined = inOneBody && other.has(own.vertices.at(k));
+        const bool endsJoined = inOneBody && other.has(own.vertices.at((k + 1) % 3));
+        if (!own.isEdge.at(k) || (startsJoined && endsJoined)) {
+            continue;
+        }
+        const std::optional<Line> stretch = stretchOnShard(side, other, margin);
+        if (stretch && (stretch->from != stretch->to || (!startsJoined && !endsJoined))) {
+            lines.push_back(*stretch);
+        }
+    }
+}
+
+constexpr std::size_t mostMeetings = 200'000;
+
+auto coordinatesOf(const Vec3& point) {
+    return std::tuple(point.x, point.y, point.z);
+}
+
+void dropRepeatedLines(std::vector<Line>& lines) {
+    for (Line& line : lines) {
+        line = coordinatesOf(line.from) <= coordinatesOf(line.to) ? line : Line{line.to, line.from};
+    }
+    std::ranges::sort(lines, {},
+                      [](const Line& line) { return std::pair(coordinatesOf(line.from), coordinatesOf(line.to)); });
+    lines.erase(std::ranges::unique(lines).begin(), lines.end());
 }
 
 }  // namespace
@@ -119,17 +203,73 @@ ContactFinding findSelfContact(const Body& body, std::span<const FaceId> faces, 
     for (Index k = 0; k < faces.size() && worst.contact != SelfContact::Crossing; ++k) {
         context.progress("Checking the result", k, faces.size());
         const FaceId face = faces[k];
-        const Parts own(body, face, PartShape::Triangles);
         forEachFaceNear(body, boundsOf(body, face).grown(margin), [&](FaceId near) {
             if (near > face || !std::ranges::binary_search(faces, near)) {
-                const Parts other(body, near, PartShape::Triangles);
-                const SelfContact contact = own.size() <= other.size() ? contactOfParts(body, own, other, margin)
-                                                                       : contactOfParts(body, other, own, margin);
-                worst = contact > worst.contact ? ContactFinding{contact, face} : worst;
+                forEachShardPair(body, face, body, near, margin, [&](const Shard& a, const Shard& b) {
+                    const SelfContact contact = contactOfShards(a, b, margin);
+                    worst = contact > worst.contact ? ContactFinding{contact, face} : worst;
+                });
             }
         });
     }
     return worst;
+}
+
+SelfMeetings findSelfMeetings(const Body& body, const Context& context) {
+    const double margin = toleranceOf(body);
+    SelfMeetings found;
+    forEachFacePair(body, margin, [&](FaceId first, FaceId second) {
+        context.throwIfCancelled();
+        if (found.crossing[0].valid()) {
+            return;
+        }
+        forEachShardPair(body, first, body, second, margin, [&](const Shard& a, const Shard& b) {
+            const SelfContact contact = contactOfShards(a, b, margin);
+            found.isClear = found.isClear && contact == SelfContact::None;
+            if (contact == SelfContact::Crossing) {
+                found.crossing = {first, second};
+            } else if (contact == SelfContact::Doubtful && found.lines.size() < mostMeetings) {
+                addMeetings(a, b, true, margin, found.lines);
+                addMeetings(b, a, true, margin, found.lines);
+            }
+        });
+    });
+    dropRepeatedLines(found.lines);
+    return found;
+}
+
+std::vector<Line> findCoincidences(const Body& a, const Body& b, const Context& context) {
+    const double margin = std::max(toleranceOf(a), toleranceOf(b));
+    std::vector<Line> lines;
+    forEachFacePair(a, b, margin, [&](FaceId first, FaceId second) {
+        context.throwIfCancelled();
+        if (lines.size() < mostMeetings) {
+            forEachShardPair(a, first, b, second, margin, [&](const Shard& one, const Shard& other) {
+                if (!apart(one.points, other.points, margin)) {
+                    addMeetings(one, other, false, margin, lines);
+                    addMeetings(other, one, false, margin, lines);
+                }
+            });
+        }
+    });
+    dropRepeatedLines(lines);
+    return lines;
+}
+
+// Welding takes time for each pair of close points, so equal ones are named first.
+std::vector<Index> firstAtSamePlace(std::span<const Vec3> points, double tolerance) {
+    std::map<std::tuple<double, double, double>, Index> earliest;
+    std::vector<Index> equals;
+    std::vector<Index> distinct;
+    for (const Index point : indicesOf(points)) {
+        equals.push_back(earliest.try_emplace(coordinatesOf(points[point]), point).first->second);
+        if (equals.back() == point) {
+            distinct.push_back(point);
+        }
+    }
+    const std::vector<Index> names = weld(points, distinct, tolerance);
+    std::ranges::transform(equals, equals.begin(), [&](Index point) { return names[point]; });
+    return equals;
 }
 
 FaceId findMisplacedFace(const Body& body, const Box& box) {

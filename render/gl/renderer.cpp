@@ -8,6 +8,7 @@
 #include "render/gl/guide_painter.h"
 #include "render/gl/mark_painter.h"
 #include "render/gl/scene_painter.h"
+#include "render/gl/tracing_painter.h"
 
 namespace pinion {
 namespace {
@@ -56,6 +57,9 @@ public:
         }
         Box bounds = guides_.update(scene, stage);
         bounds.add(boundsInView(stage, camera));
+        for (const Tracing& tracing : scene.tracings) {
+            bounds.add(tracing.shape->bounds);
+        }
         lens_ = Lens(camera, bounds, floatingDepth_);
         const Visible visible = target.culling ? stage.cull(scene.frozenCamera.value_or(camera)) : stage.everything();
         gl::Frame frame{scene, meshes_, camera, lens_, ground, stage.solidBounds(), target.pixelRatio};
@@ -101,6 +105,7 @@ private:
         brushes_.begin(frame);
         guides_.paintUnder(frame, brushes_);
         gl::paintItems(frame, brushes_);
+        tracings_.paint(frame, brushes_);
         guides_.paint(frame, brushes_);
         gl::Brushes::end();
         if (depthsInSamples_) {
@@ -129,6 +134,7 @@ private:
     gl::Brushes brushes_;
     gl::Backdrop backdrop_;
     gl::GuidePainter guides_;
+    gl::TracingPainter tracings_;
     gl::MarkPainter marks_;
     gl::DrawBuffer samples_{4};
     gl::DrawBuffer picture_;  ///< Without the marks, which follow the pointer and so change most often.

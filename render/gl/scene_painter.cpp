@@ -91,7 +91,7 @@ private:
     }
 
     void paintFaces(const VisibleItem& figure) const {
-        Paint paint{.color = figure.item.color};
+        Paint paint{.color = figure.item.color, .relief = figure.item.isColorCoded ? 0.6 : 1};
         if (style_ == Style::HiddenLine) {
             paint = {.color = colors_.paper, .ownColors = false, .relief = colors_.isDark() ? 0.3 : 0.22};
         } else if (style_ == Style::XRay) {

@@ -9,6 +9,7 @@
 #include "modeler/topology/element.h"
 #include "render/scene/camera.h"
 #include "render/scene/draw_mesh.h"
+#include "render/scene/tracery.h"
 
 namespace pinion {
 
@@ -43,6 +44,8 @@ struct SceneItem {
     bool stale = false;  ///< Greyed and striped, since a newer result is on its way.
     /// In the world, and at most `mostClips`. Only what lies behind all of them is drawn and picked.
     std::vector<Plane> clips{};
+
+    bool isColorCoded = false;  ///< Lit more flatly, so that its colours can be matched with a legend.
 
     static constexpr std::size_t mostClips = 3;
 
@@ -91,6 +94,7 @@ struct SceneColors {
 struct Scene {
     std::vector<SceneItem> items{};
     std::optional<Sheet> sheet{};
+    std::vector<Tracing> tracings{};
     SceneColors colors = SceneColors::dark();
     Style style = Style::ShadedWithEdges;
     /// `Vertex` shows every vertex and `Edge` every edge, smooth ones too, so that they can be chosen.

@@ -110,11 +110,13 @@ const Stage& Viewport::stage() const {
 
 void Viewport::setScene(Scene scene) {
     Scene& shown = state_->scene;
-    if (scene.items == shown.items && scene.sheet == shown.sheet && scene.colors == shown.colors) {
+    if (scene.items == shown.items && scene.sheet == shown.sheet && scene.tracings == shown.tracings &&
+        scene.colors == shown.colors) {
         return;
     }
     shown.items = std::move(scene.items);
     shown.sheet = std::move(scene.sheet);
+    shown.tracings = std::move(scene.tracings);
     shown.colors = scene.colors;
     state_->stage.update(shown);
     QElapsedTimer& clock = state_->sinceSceneChanged;

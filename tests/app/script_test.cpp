@@ -49,6 +49,10 @@ private Q_SLOTS:
         row("combine(a, b).union", 15);
         row("combine(a, b).intersection", 1);
         row("combine(a, b).xor", 14);
+        row("compare(a, difference(a, b)).extra", 1);
+        row("compare(difference(a, b), a).missing", 1);
+        row("box([1, 1, health(union(a, a.translate([2, 2, 0]))).contacts[0].size])", 2);
+        row("box([1, 1, health(a).oriented + health(evert(a)).faults.length])", 2);
         row("repair(mkcopy(a, b))", 15);
         row("bin(a, evert(b))", 7);
         row("evert(a)", -8);

@@ -7,6 +7,8 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QScrollArea>
+#include <QTabBar>
+#include <QTabWidget>
 
 #include "app/ui/message_cards.h"
 #include "app/ui/parts_tree.h"
@@ -101,6 +103,15 @@ void Driver::click(const QString& name) {
         }
     }
     clickAt(widget.mapTo(window_.get(), widget.rect().center()));
+}
+
+void Driver::clickTab(const QString& title) {
+    const QTabBar& bar = *shown<QTabWidget>("tabs").tabBar();
+    for (int tab = 0; tab < bar.count(); ++tab) {
+        if (bar.tabText(tab) == title) {
+            clickAt(bar.mapTo(&window(), bar.tabRect(tab).center()));
+        }
+    }
 }
 
 void Driver::clickRow(NodeId id, Qt::KeyboardModifiers keys) {

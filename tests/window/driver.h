@@ -48,6 +48,7 @@ public:
     void clickAt(const QPoint& pixel, Qt::KeyboardModifiers keys = {}, Qt::MouseButton button = Qt::LeftButton);
     /// Scrolls the widget into view first.
     void click(const QString& name);
+    void clickTab(const QString& title);
     void clickRow(NodeId id, Qt::KeyboardModifiers keys = {});
     void clickPoint(const Vec3& point, Qt::KeyboardModifiers keys = {}) { clickAt(pixelOf(point), keys); }
     QPoint pixelOfRow(NodeId id) const;

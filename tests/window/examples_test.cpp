@@ -62,7 +62,7 @@ private Q_SLOTS:
         settle();
         QVERIFY(!window().findChild<QWidget*>("dismiss.cut")->isVisible());
         click("dismiss.translate");
-        click("dismiss.find");
+        click("dismiss.inspector");
 
         open();
         greet(window());

@@ -1,6 +1,3 @@
-#include <QTabBar>
-#include <QTabWidget>
-
 #include "modeler/analysis/flaws.h"
 #include "modeler/topology/validate.h"
 #include "tests/support/test_registry.h"
@@ -19,15 +16,6 @@ class TaskTetrahedronTest : public QObject, test::Driver {
         click(name);
         QCOMPARE(shown<QWidget>("formula").accessibleName(), formula);
         QVERIFY(!findDefect(body()));
-    }
-
-    void clickTab(const QString& title) {
-        const QTabBar& bar = *shown<QTabWidget>("tabs").tabBar();
-        for (int tab = 0; tab < bar.count(); ++tab) {
-            if (bar.tabText(tab) == title) {
-                clickAt(bar.mapTo(&window(), bar.tabRect(tab).center()));
-            }
-        }
     }
 
 private Q_SLOTS:

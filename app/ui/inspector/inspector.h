@@ -1,0 +1,104 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+#include <filesystem>
+
+#include "app/tools/errand.h"
+#include "app/ui/inspector/exhibit.h"
+
+namespace pinion {
+class Shell;
+}
+
+namespace pinion::inspector {
+
+/// Two lines of text that point at a place in the world.
+struct Callout {
+    Vec3 point{};
+    QString title{};
+    QString detail{};
+
+    bool operator==(const Callout&) const = default;
+};
+
+/// Follows the selection while it is in use, studies it in the background, and puts what is chosen in the scene.
+class Inspector : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Inspector(Shell& shell);
+
+    void setInUse(bool inUse);
+    bool busy() const { return showing_.busy() || examining_.busy(); }
+
+    /// Each is null until it is ready. After an edit the old ones stay until new ones replace them.
+    const Subject* subject() const { return subject_ ? &*subject_ : nullptr; }
+    const Study* study() const { return study_.get(); }
+    const Health* health() const { return health_; }
+    /// Null too while the scene shows the document itself, as it does for choosing faces, edges or vertices.
+    const Exhibit* exhibit() const;
+    /// Why there is no study, if it has failed.
+    const QString& failure() const { return failure_; }
+
+    const Viewing& viewing() const { return viewing_; }
+    /// A change of anything but the step moves on, or back, to where it can be seen.
+    void view(Viewing viewing);
+    double explosion() const { return explosion_; }
+    /// From 0 to 1.
+    void explode(double share);
+
+    /// Shows what the other adds to the combination that is shown, and what it lacks, until the document changes.
+    void compareWith(const Operand& other);
+    void compareWith(const std::filesystem::path& file);
+    bool isComparing() const { return rival_ != nullptr; }
+    void endComparison();
+
+    /// Says where the surface of a piece came from at a point, and highlights that face.
+    void explainFacet(const Exhibit::Piece& piece, const Vec3& point);
+    /// Glides to `bounds`, and says what is there.
+    void flyTo(const Box& bounds, const Callout& callout);
+    const std::optional<Callout>& callout() const { return callout_; }
+    /// False if there was none.
+    bool dropCallout();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    struct Rival {
+        std::string name;
+        std::function<Body(const Context&)> read;
+        Lazy<Body> body{};
+    };
+
+    void follow();
+    void forget();
+    void prepare();
+    void adopt(const std::shared_ptr<const Study>& study, Exhibit exhibit);
+    void fail(const QString& reason);
+    void examine();
+    void announce();
+    void filterScene(Scene& scene) const;
+
+    Shell& shell_;
+    bool inUse_ = false;
+    Snapshot seen_;
+    std::optional<Subject> subject_;
+    std::shared_ptr<const Study> study_;
+    bool outdated_ = false;
+    QString failure_;
+    Viewing viewing_;
+    double explosion_ = 0;
+    std::shared_ptr<const Rival> rival_;
+    Exhibit exhibit_;
+    const Health* health_ = nullptr;  ///< The study owns it.
+    std::shared_ptr<const Tracery> marks_;
+    std::optional<Callout> callout_;
+    std::shared_ptr<const Tracery> origins_;
+    QTimer patience_;  ///< Once it runs out, what is outdated is drawn as stale.
+    Errand showing_;
+    Errand examining_;
+};
+
+}  // namespace pinion::inspector

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace pinion {
+
+class Shell;
+
+void addInspectorTab(Shell& shell);
+
+}  // namespace pinion

@@ -1,0 +1,91 @@
+#include "app/ui/inspector/subject.h"
+
+#include <map>
+#include <ranges>
+
+#include "modeler/boolean/bin.h"
+#include "modeler/topology/edits.h"
+
+namespace pinion::inspector {
+namespace {
+
+std::optional<Combination> combinationMadeBy(const Node& node) {
+    static const std::map<std::string, Combination> byOperation{{"union", Combination::Either},
+                                                                {"intersection", Combination::Both},
+                                                                {"difference", Combination::AMinusB},
+                                                                {"xor", Combination::Exclusive}};
+    const bool hasTools = node.isLive() && node.children.size() > 1;
+    const auto found = hasTools ? byOperation.find(node.recipe.operation->id) : byOperation.end();
+    return found == byOperation.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// A part's presentation holds the bodies of all the nodes below it.
+Body evaluatedBodyOf(NodeId id, const Workspace& workspace) {
+    const std::vector<NodePtr> path = workspace.document().pathTo(id);
+    auto step = std::ranges::find_if_not(path, &Node::isGroup);
+    const Presentation& shown = *workspace.presentations().at((*step)->id);
+    const Body* body = &shown.mesh.body;
+    for (const std::vector<OperandBody>* operands = &shown.operands; step + 1 != path.end(); ++step) {
+        const std::vector<NodePtr>& children = (*step)->children;
+        const OperandBody& operand = operands->at(std::ranges::find(children, step[1]) - children.begin());
+        body = &operand.body;
+        operands = &operand.operands;
+    }
+    return *body;
+}
+
+}  // namespace
+
+bool Operand::Member::operator==(const Member& other) const {
+    return world == other.world && node->recipe == other.node->recipe && node->children == other.node->children;
+}
+
+Operand Operand::of(const std::vector<NodePtr>& nodes, const Workspace& workspace) {
+    const Document& document = workspace.document();
+    Operand operand{nodes.size() == 1 ? nodes.front()->name : fmt::format("the union of {} parts", nodes.size())};
+    for (const NodePtr& node : nodes) {
+        for (const NodePtr& each : document.isOperand(node->id) ? std::vector{node} : document.partsOf({node->id})) {
+            operand.members.push_back({each, evaluatedBodyOf(each->id, workspace), document.worldTransform(each->id)});
+        }
+    }
+    return operand;
+}
+
+Body Operand::body(const Context& context) const {
+    std::vector<Body> bodies;
+    bodies.reserve(members.size());
+    for (const Member& member : members) {
+        bodies.push_back(member.world == Transform{} ? member.body : transformed(member.body, member.world));
+    }
+    return bodies.size() == 1 ? bodies.front() : bun(bodies, context);
+}
+
+std::optional<Subject> Subject::of(const Workspace& workspace) {
+    const Document& document = workspace.document();
+    std::vector<NodePtr> nodes = document.outermostOf(workspace.selection());
+    if (nodes.size() == 1 && !document.isOperand(nodes.front()->id)) {
+        nodes = document.partsOf(workspace.selection());
+    }
+    if (nodes.empty()) {
+        return std::nullopt;
+    }
+    Subject subject{.roots = idsOf(nodes), .parts = idsOf(document.partsOf(idsOf(nodes)))};
+    if (nodes.size() > 1) {
+        subject.natural = Combination::Either;
+    } else {
+        const std::vector<NodePtr> path = document.pathTo(nodes.front()->id);
+        for (const NodePtr& node : std::views::reverse(path)) {
+            if (const std::optional<Combination> made = combinationMadeBy(*node)) {
+                subject.natural = *made;
+                subject.roots = {node->id};
+                nodes = node->children;
+                break;
+            }
+        }
+    }
+    subject.a = Operand::of({nodes.front()}, workspace);
+    subject.b = Operand::of({nodes.begin() + 1, nodes.end()}, workspace);
+    return subject.a.members.empty() ? std::nullopt : std::optional(std::move(subject));
+}
+
+}  // namespace pinion::inspector
