@@ -81,8 +81,9 @@ InterferencePanel::InterferencePanel()
     column->addWidget(progress_);
     column->addWidget(again_);
     column->addWidget(list_, 1);
+    column->addSpacing(4);
     column->addWidget(
-        makeParagraph(tr("Click a pair to go there. For the clearance of two parts, select them."), "caption"));
+        makeParagraph(tr("Click a pair to see it alone, and the background to see all again."), "caption"));
     column->addWidget(makeButton(tr("Done"), [this] { Q_EMIT finished(); }, "primary"));
 }
 

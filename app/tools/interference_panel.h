@@ -26,7 +26,7 @@ public:
     void showRows(const QString& verdict, const std::vector<Row>& rows);
     /// The search has ended without an answer.
     void showStopped(const QString& reason);
-    /// As if it were clicked.
+    /// As if it were clicked. With -1, none is chosen.
     void choose(int row);
 
 Q_SIGNALS:

@@ -95,12 +95,9 @@ public:
 
     bool press(const PointerEvent& event) override {
         const Viewport& viewport = shell().viewport();
-        for (const Hit& hit :
-             pickAll(viewport.stage(), viewport.camera(), event.position, {.radius = 4, .seeThrough = true})) {
-            if (hit.id >= firstOverlapId && list_ != nullptr) {
-                list_->choose(static_cast<int>(hit.id - firstOverlapId));
-                break;
-            }
+        const std::optional<Hit> hit = pick(viewport.stage(), viewport.camera(), event.position, {.radius = 4});
+        if (list_ != nullptr) {
+            list_->choose(hit && hit->id >= firstOverlapId ? static_cast<int>(hit->id - firstOverlapId) : -1);
         }
         return true;
     }
@@ -181,15 +178,14 @@ private:
     }
 
     void goTo(int row) {
-        if (row < 0 || row >= std::ssize(pairs_)) {
-            return;
-        }
-        chosen_ = static_cast<Index>(row);
+        chosen_ = row >= 0 && row < std::ssize(pairs_) ? static_cast<Index>(row) : noIndex;
         shell().refreshScene();
-        shell().viewport().glideToFrame(pairs_[chosen_].place);
+        if (chosen_ != noIndex) {
+            shell().viewport().glideToFrame(pairs_[chosen_].place);
+        }
     }
 
-    /// With nothing to see inside them, the parts stay solid. A chosen pair alone keeps its colours.
+    /// With nothing to see inside them, the parts stay solid. A chosen pair is shown alone.
     void showPairs(Scene& scene) const {
         if (!isOpen() || pairs_.empty() || (!pairs_.front().overlap && chosen_ == noIndex)) {
             return;
@@ -197,14 +193,15 @@ private:
         const auto isChosen = [this](NodeId id) {
             return chosen_ == noIndex || pairs_[chosen_].parts[0]->id == id || pairs_[chosen_].parts[1]->id == id;
         };
-        std::erase_if(scene.items, [](const SceneItem& item) { return !item.isOpaque() || item.look == Look::Cap; });
+        std::erase_if(scene.items, [&](const SceneItem& item) {
+            return !item.isOpaque() || item.look == Look::Cap || !isChosen(item.id);
+        });
         for (SceneItem& item : scene.items) {
             item.look = Look::Veil;
             item.clips.clear();
-            item.color = isChosen(item.id) ? item.color : rgb(0x7D8590);
         }
         for (const Index k : indicesOf(pairs_)) {
-            if (pairs_[k].overlap) {
+            if (pairs_[k].overlap && (chosen_ == noIndex || chosen_ == k)) {
                 scene.items.push_back({.id = firstOverlapId + k, .mesh = pairs_[k].overlap, .color = overlapColor});
             }
         }

@@ -1,3 +1,4 @@
+#include <ctime>
 #include <random>
 
 #include "modeler/analysis/interference.h"
@@ -16,14 +17,17 @@ namespace {
 using OverlapVolumes = std::vector<std::tuple<Index, Index, double>>;
 
 /// STL files of 1,000 rings of 1,000 triangles, 5 across and turned at random, on a lattice. Five have strayed.
-std::vector<std::string> ringFiles(double spacing) {
+/// If they are `packed`, each layer sinks into the hollows of the one below.
+std::vector<std::string> ringFiles(bool packed) {
     std::mt19937 random(1);
     std::uniform_real_distribution share(-1.0, 1.0);
     const Body ring = makeTorus(2, 0.5, 25, 20);
     std::vector<std::string> files;
     for (int k = 0; k < 1000; ++k) {
         const glm::ivec3 cell(k % 10, k / 10 % 10, k / 100);
-        const Vec3 place = (spacing * Vec3(cell)) + Vec3(k % 200 == 55 ? 0.8 * spacing : 0, 0, 0);
+        const double shift = packed && cell.z % 2 == 1 ? 0.5 : 0;
+        const Vec3 place =
+            5.8 * Vec3(cell.x + shift + (k % 200 == 55 ? 0.8 : 0), cell.y + shift, cell.z * (packed ? 0.5 : 1));
         const Transform turn = Transform::rotation({share(random), share(random), share(random)}, 180 * share(random));
         files.push_back(writeStl(transformed(ring, Transform::translation(place) * turn)));
     }
@@ -65,9 +69,11 @@ OverlapVolumes overlapsByBruteForce(const std::vector<std::string>& files) {
 void timeClashes() {
     constexpr int rounds = 3;
     printHeading("Interference of 1,000 STL parts of 1,000 triangles", "makes each a solid and intersects every pair");
-    for (const auto& [name, spacing] : {std::pair{"Spaced out", 6.0}, {"Packed so that boxes overlap", 4.7}}) {
-        const std::vector<std::string> files = ringFiles(spacing);
+    for (const auto& [name, packed] : {std::pair{"Spaced out", false}, {"Packed so that boxes overlap", true}}) {
+        const std::vector<std::string> files = ringFiles(packed);
+        const std::clock_t start = std::clock();
         OverlapVolumes found = overlapsBySearch(files);
+        const double processorTime = 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
         const auto check = [&](int) {
             if (found != overlapsByBruteForce(files)) {
                 throw Error("The search and its peer find different overlaps.");
@@ -76,6 +82,7 @@ void timeClashes() {
         race(
             fmt::format("{}, {} clashes", name, found.size()), rounds, [&](int) { found = overlapsBySearch(files); },
             check, rounds);
+        printRow("  Processor time, over all cores", {processorTime});
     }
 }
 

@@ -59,6 +59,9 @@ private Q_SLOTS:
         clickPoint(Vec3(14));
         QCOMPARE(shown<QListWidget>("pairs").currentRow(), 0);
         QVERIFY(glm::distance(target(), Vec3(14)) < 2);
+        QCOMPARE(window().viewport().scene().items.size(), 3U);
+        clickAt(pixelOf(Vec3(14)) + QPoint(-400, 0));
+        QCOMPARE(window().viewport().scene().items.size(), 4U);
 
         workspace().submit(setPosition(inner, Vec3(30)));
         QTRY_COMPARE(label("verdict"), "No parts overlap");
