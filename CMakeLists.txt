@@ -6,7 +6,7 @@ option(PINION_TESTS "Build the tests" ON)
 option(PINION_SANITIZE "Check addresses, undefined behaviour and the kernel's assertions" OFF)
 option(CMAKE_UNITY_BUILD "Compile sources in batches, which is quicker from scratch and slower after one edit" ON)
 
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

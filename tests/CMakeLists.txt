@@ -21,6 +21,9 @@ function(pinion_test_program layer)
         string(REGEX REPLACE "_test$" "" name ${stem})
         string(REGEX REPLACE "^window\\.task_" "task_" entry ${layer}.${name})
         add_test(NAME ${entry} COMMAND ${launcher} $<TARGET_FILE:${layer}_tests> ${name})
+        if(name MATCHES "property|random|greene")
+            set_tests_properties(${entry} PROPERTIES COST 1) # The longest start first, so that no core idles at the end.
+        endif()
     endforeach()
 endfunction()
 
