@@ -28,7 +28,7 @@ PanelTool::~PanelTool() {
 }
 
 bool PanelTool::outlasts(const std::string& action) const {
-    return shell_.actions().onlyLooks(action) || action == "escape";
+    return shell_.actions().onlyLooks(action) || action == "escape" || action == "find";
 }
 
 /// Another tab has been chosen, whose own tools may need the pointer.

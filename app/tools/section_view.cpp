@@ -122,7 +122,7 @@ Sheet SectionView::sheet() const {
     plane.anchor = plane.snapped(box.center() - plane.normal * plane.height(box.center()));
     const glm::dmat3 axes = uprightAxes(plane.normal);
     const double width = std::max(glm::dot(glm::abs(axes[0]), box.size()), glm::dot(glm::abs(axes[1]), box.size()));
-    return {plane, 0.6 * width};
+    return {plane, (width / 2) + (glm::length(box.size()) / 8)};
 }
 
 std::vector<NamedSection> SectionView::sections() const {

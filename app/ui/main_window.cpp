@@ -158,7 +158,7 @@ void MainWindow::refresh() {
         welcome_->setVisible(document.roots().empty() && !workspace_.busy() && !viewport_->isInteracting());
     }
 
-    // The camera moves by itself only for a part that is new and would otherwise go unseen.
+    // The camera moves by itself only for a part that is new, larger or elsewhere, and would otherwise go unseen.
     if (document == before) {
         return;
     }
@@ -167,7 +167,8 @@ void MainWindow::refresh() {
         viewport_->frame(viewport_->scene().bounds());
     } else if (QGuiApplication::mouseButtons() == Qt::NoButton && !viewport_->isInteracting() &&
                document.parts().size() >= before.parts().size() && !bounds.empty() &&
-               glm::length(bounds.size()) > 1.01 * glm::length(oldBounds.size())) {
+               (glm::length(bounds.size()) > 1.01 * glm::length(oldBounds.size()) ||
+                (!oldBounds.empty() && viewport_->camera().showsWell(oldBounds) && !oldBounds.contains(bounds)))) {
         viewport_->reveal(bounds);
     }
 }

@@ -156,8 +156,8 @@ private:
     void showTargets(const Selection& parts) {
         const Workspace& workspace = shell_.workspace();
         if (parts.empty()) {
-            target_->setText(workspace.selection().empty() ? tr("Nothing to cut here")
-                                                           : tr("Nothing selected to cut here"));
+            target_->setText(workspace.selection().empty() ? tr("No part crosses the plane")
+                                                           : tr("No selected part crosses the plane"));
         } else {
             target_->setText(parts.size() == 1
                                  ? tr("Cut %1").arg(QString::fromStdString(workspace.document().node(parts[0])->name))

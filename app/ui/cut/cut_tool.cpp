@@ -12,6 +12,7 @@
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/cut/cut_panel.h"
+#include "app/ui/cut/section_camera.h"
 #include "render/scene/ground.h"
 #include "render/scene/pick.h"
 #include "render/viewport/viewport.h"
@@ -26,10 +27,6 @@ CutPlane centeredIn(const Box& bounds, const CutPlane& plane, const Vec3& direct
         centered.offset = snapped(centered.offset, roundLength(size * 1e-5));
     }
     return centered;
-}
-
-Box sheetBoundsOf(const SectionView& view) {
-    return movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, view.sheet().placement());
 }
 
 }  // namespace
@@ -135,29 +132,7 @@ void CutTool::openOn(std::vector<CutPlane> planes, std::size_t place) {
         open(makeCutPanel(shell(), *this));
     }
     setPicker({});
-    showWell(sawAll ? sheetBoundsOf(view_) : Box{});
-}
-
-/// Turns the view if it looks along the plane or at its back, and steps back if `bounds` are out of it.
-void CutTool::showWell(const Box& bounds) {
-    constexpr double grazing = 0.35;
-    Viewport& viewport = shell().viewport();
-    viewport.finishGlide();
-    Camera camera = viewport.camera();
-    if (const Vec3 normal = view_.active().plane().normal; glm::dot(normal, camera.axes()[2]) < grazing) {
-        const Vec2 angles = anglesOf(normal);
-        const bool isLevel = std::abs(angles.y) > 80;
-        camera.lookFrom(isLevel ? camera.viewpoint().yaw : angles.x - 30,
-                        isLevel ? 35 * glm::sign(angles.y) : std::clamp((0.5 * angles.y) + 14, -60.0, 60.0));
-    }
-    if (!bounds.empty() && !camera.showsWell(bounds)) {
-        Box all = view_.bounds();
-        all.add(bounds);
-        camera.frame(all);
-    }
-    if (camera != viewport.camera()) {
-        viewport.glideTo(camera.viewpoint());
-    }
+    glideToSection(shell().viewport(), view_, sawAll);
 }
 
 void CutTool::place(const CutPlane& plane) {
@@ -169,7 +144,7 @@ void CutTool::place(const CutPlane& plane) {
 
 void CutTool::setAxis(int axis) {
     place(centeredIn(boundsToCut(), view_.active(), towardsViewer(axis)));
-    showWell({});
+    glideToSection(shell().viewport(), view_);
 }
 
 /// It turns about the middle of its sheet.
@@ -181,7 +156,7 @@ void CutTool::setNormal(const Vec3& normal) {
     const double size = largestMagnitude(normal) * view_.sheet().halfWidth;
     plane.offset = snapped(glm::dot(normal, view_.sheet().plane.anchor), roundLength(size * 1e-5));
     place(plane);
-    showWell({});
+    glideToSection(shell().viewport(), view_);
 }
 
 void CutTool::setOffset(double offset) {
@@ -195,7 +170,7 @@ void CutTool::flip() {
     plane.normal = Vec3(0) - plane.normal;
     plane.offset = 0 - plane.offset;
     place(plane);
-    showWell({});
+    glideToSection(shell().viewport(), view_);
 }
 
 void CutTool::pickPlane(PlaneSource source) {
@@ -227,7 +202,7 @@ void CutTool::clickPicker(const PointerEvent& event) {
     try {
         if (const std::optional<Plane> plane = picker_ ? picker_->click(event) : std::nullopt) {
             place(view_.active().through(plane->anchor, plane->normal));
-            showWell({});
+            glideToSection(shell().viewport(), view_);
         }
     } catch (const Error& error) {
         shell().refuse(error.what());
@@ -267,10 +242,10 @@ void CutTool::finish(Finish how) {
         Command command = applyOperation(operationNamed("cut"), parts, arguments);
         // The halves part at once, or there would be nothing to show for it.
         command.finished = [this](bool succeeded) {
-            if (succeeded && isOpen() && view_.display().explode == 0) {
+            if (succeeded && isOpen() && view_.isOn() && view_.display().explode == 0) {
                 view_.set(&SectionView::Display::concealed, false);
-                view_.set(&SectionView::Display::explode, 0.45);
-                showWell(shell().viewport().scene().solidBounds());
+                view_.set(&SectionView::Display::explode, 0.55);
+                glideToExplosion(shell().viewport(), view_);
             }
         };
         workspace.submit(std::move(command));

@@ -57,7 +57,6 @@ private:
     Vec3 towardsViewer(int axis) const;
     int axisInView() const;
     void place(const CutPlane& plane);
-    void showWell(const Box& bounds);
     void setPicker(std::optional<PlaneSource> source);
     void clickPicker(const PointerEvent& event);
     void showHint();

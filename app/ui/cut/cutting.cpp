@@ -52,6 +52,7 @@ void addSectionActions(Shell& shell, SectionView& view) {
 /// In full screen there is no side panel, so the flat section floats beside the model.
 void addFloatingSection(Shell& shell, SectionView& view) {
     auto* card = withRole(new QFrame, "card");
+    card->setAttribute(Qt::WA_NoMousePropagation);
     card->setFixedSize(340, 480);
     makeColumn(0, {16, 4, 16, 14}, card)->addWidget(makeSectionCard(shell, view));
     shell.addOverlay(card, Qt::AlignRight | Qt::AlignVCenter);

@@ -2,17 +2,19 @@
 
 #include <QAction>
 #include <QMenu>
+#include <QMouseEvent>
 #include <QSlider>
+#include <QStyle>
 
 #include "app/commands/new_part.h"
 #include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/tools/section_view.h"
+#include "app/ui/cut/section_camera.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 #include "render/scene/ground.h"
-#include "render/viewport/viewport.h"
 
 namespace pinion {
 namespace {
@@ -32,6 +34,22 @@ public:
 
     QSize sizeHint() const override { return {width_, QSlider::sizeHint().height()}; }
 
+protected:
+    /// The knob comes to the pointer, instead of stepping towards it.
+    void mousePressEvent(QMouseEvent* event) override {
+        constexpr int knob = 12;
+        if (event->button() == Qt::LeftButton) {
+            setSliderDown(true);
+            setValue(QStyle::sliderValueFromPosition(0, sliderSteps, event->pos().x() - (knob / 2), width() - knob));
+        }
+        QSlider::mousePressEvent(event);
+    }
+
+    void mouseReleaseEvent(QMouseEvent* event) override {
+        QSlider::mouseReleaseEvent(event);
+        setSliderDown(false);
+    }
+
 private:
     int width_;
 };
@@ -46,6 +64,7 @@ public:
           readout_(makeLabel({})),
           explode_(new BarSlider("sectionExplode", tr("Explode"), 80)) {
         withRole(this, "card");
+        setAttribute(Qt::WA_NoMousePropagation);
         readout_->setFixedWidth(66);
         readout_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         QHBoxLayout* row = makeRow(8, {8, 7, 8, 7}, this);
@@ -68,7 +87,11 @@ public:
         connect(explode_, &QSlider::valueChanged, this, [this](int step) {
             view_.set(&SectionView::Display::explode, static_cast<double>(step) / sliderSteps);
         });
-        connect(explode_, &QSlider::sliderReleased, this, &SectionBar::stepBack);
+        connect(explode_, &QSlider::sliderReleased, this, [this] {
+            if (view_.isOn() && view_.display().explode > 0) {
+                glideToExplosion(shell_.viewport(), view_);
+            }
+        });
         connect(&view, &SectionView::changed, this, &SectionBar::refresh);
         hide();
     }
@@ -88,6 +111,9 @@ private:
 
     /// Its two ends are exact, and round numbers lie between.
     void slide(int step) {
+        if (!view_.isOn()) {
+            return;
+        }
         const Vec2 ends = view_.range();
         double offset = std::lerp(ends.x, ends.y, static_cast<double>(step) / sliderSteps);
         if (step > 0 && step < sliderSteps && ends.y > ends.x) {
@@ -96,17 +122,6 @@ private:
         view_.slideTo(offset);
         if (!offset_->isSliderDown()) {
             view_.keepMove();
-        }
-    }
-
-    /// If the parts have left the view.
-    void stepBack() {
-        Viewport& viewport = shell_.viewport();
-        Camera camera = viewport.camera();
-        if (const auto bounds = viewport.scene().solidBounds();
-            camera.showsWell(view_.bounds()) && !camera.showsWell(bounds)) {
-            camera.frame(bounds);
-            viewport.glideTo(camera.viewpoint());
         }
     }
 

@@ -1,0 +1,54 @@
+#include "app/ui/cut/section_camera.h"
+
+#include "app/tools/section_view.h"
+#include "render/viewport/viewport.h"
+
+namespace pinion {
+namespace {
+
+/// Looks at the plane's front from about `degrees` to one side.
+void lookAskance(Camera& camera, const Vec3& normal, double degrees) {
+    const Vec2 angles = anglesOf(normal);
+    if (std::abs(angles.y) > 60) {
+        camera.lookFrom(camera.viewpoint().yaw, (65 - degrees / 1.5) * glm::sign(angles.y));
+    } else {
+        const double side = std::remainder(camera.viewpoint().yaw - angles.x, 360) > 0 ? 1 : -1;
+        camera.lookFrom(angles.x + (side * degrees), (0.5 * angles.y) + 14);
+    }
+}
+
+void glideToShow(Viewport& viewport, Camera camera, const Box& bounds) {
+    if (!bounds.empty() && !camera.showsWell(bounds)) {
+        camera.frame(bounds);
+    }
+    if (camera != viewport.camera()) {
+        viewport.glideTo(camera.viewpoint());
+    }
+}
+
+}  // namespace
+
+void glideToSection(Viewport& viewport, const SectionView& view, bool stepsBack) {
+    constexpr double grazing = 0.35;
+    viewport.finishGlide();
+    Camera camera = viewport.camera();
+    if (const Vec3 normal = view.active().plane().normal; glm::dot(normal, camera.axes()[2]) < grazing) {
+        lookAskance(camera, normal, 30);
+    }
+    Box bounds = view.bounds();
+    bounds.add(movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, view.sheet().placement()));
+    glideToShow(viewport, camera, stepsBack ? bounds : Box{});
+}
+
+void glideToExplosion(Viewport& viewport, const SectionView& view) {
+    constexpr double headOn = 0.65;
+    viewport.finishGlide();
+    Camera camera = viewport.camera();
+    const bool sawAll = !view.bounds().empty() && camera.showsWell(view.bounds());
+    if (const Vec3 normal = view.active().plane().normal; glm::dot(normal, camera.axes()[2]) > headOn) {
+        lookAskance(camera, normal, 62);
+    }
+    glideToShow(viewport, camera, sawAll ? viewport.scene().solidBounds() : Box{});
+}
+
+}  // namespace pinion
