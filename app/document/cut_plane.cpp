@@ -1,5 +1,7 @@
 #include "app/document/cut_plane.h"
 
+#include <tuple>
+
 namespace pinion {
 namespace {
 
@@ -21,6 +23,9 @@ Vec3 simplestAlong(const Vec3& direction) {
 CutPlane CutPlane::through(const Vec3& point, const Vec3& direction) const {
     CutPlane moved = *this;
     moved.normal = simplestAlong(direction);
+    const Vec3 along = moved.normal;
+    moved.flipped = std::tie(along.x, along.y, along.z) < std::tuple(0.0, 0.0, 0.0);
+    moved.normal = along * moved.facing() + 0.0;
     moved.offset = glm::dot(moved.normal, point);
     const double round = std::round(moved.offset * 1000) / 1000;
     if (std::abs(moved.offset - round) <= planeNoise * largestMagnitude(point)) {

@@ -134,7 +134,7 @@ void PlaneHandles::slide(Hold& hold, const Pointing& pointing) {
     }
     const Unit& unit = shell_.workspace().document().unit();
     const double scale = glm::length(hold.start.normal);
-    const double loose = hold.start.offset + (*travel * scale);
+    const double loose = hold.start.offset + (*travel * scale * hold.start.facing());
     const double step = gridStepAt(pointing.camera, hold.grabbed, unit.millimeters);
     double offset = snapped(loose, pointing.snaps ? step : step / 10);
     hold.readout.clear();

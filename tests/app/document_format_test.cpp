@@ -173,7 +173,8 @@ private Q_SLOTS:
         row(R"("unit":"in")", R"("unit":"ell")", "There is no unit 'ell'");
         row(R"("yaw":-40)", R"("yaw":null)", "'yaw' must be a number, not nothing.");
         row(R"("nodes":[)", R"("planes":7,"nodes":[)", "'planes' must be a list.");
-        row(R"("nodes":[)", R"("planes":[{"name":"P","normal":[0,0,0],"offset":1,"hidden":false}],"nodes":[)",
+        row(R"("nodes":[)",
+            R"("planes":[{"name":"P","normal":[0,0,0],"offset":1,"flipped":false,"hidden":false}],"nodes":[)",
             "A plane's normal must be finite and not zero.");
         row(R"("group")", R"("plane")", "knows no node of the kind 'plane'. A newer one may.");
         row(R"("cylinder")", R"("load")", "cannot make a part by 'load'");

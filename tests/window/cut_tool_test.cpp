@@ -41,7 +41,7 @@ private Q_SLOTS:
     void cleanup() { close(); }
 
     void readsARegularHexagon() {
-        QVERIFY(plane().normal == Vec3(0, -1, 0));
+        QVERIFY(plane().normal == Vec3(0, 1, 0) && plane().flipped);
         enter("normal.x", "1,1,1");
         QCOMPARE(reading("sectionShape"), "Regular hexagon, side 14.142 mm");
         QCOMPARE(reading("Area"), "519.615 mm²");
@@ -78,8 +78,17 @@ private Q_SLOTS:
         QVERIFY(tool().isOpen());
     }
 
+    void aFlippedPlaneFollowsTheDragAndKeepsItsNumbers() {
+        drag(pixelOf(Vec3(0)), pixelOf({0, -9.9, 0}));
+        QCOMPARE(plane().offset, -10.0);
+        QCOMPARE(reading("Back volume"), "8,000 mm³");
+        click("Flip");
+        QCOMPARE(plane().offset, -10.0);
+        QCOMPARE(reading("Front volume"), "8,000 mm³");
+    }
+
     void aRingTiltsItAboutItsMiddle() {
-        enter("offset", "4");
+        enter("offset", "-4");
         const QPolygonF ring = tool().handles().handles().at(1).line;
         drag(inWindow(ring[9]), inWindow(ring[18]));
         QCOMPARE(largestMagnitude(glm::abs(plane().normal) - Vec3(1, 1, 0)), 0.0);
@@ -138,7 +147,7 @@ private Q_SLOTS:
                      {share(
                          {.id = draft.document.newId(), .name = "Group", .placement = turned, .children = {member}})});
              }});
-        enter("offset", "5");
+        enter("offset", "-5");
         click(button);
         QTEST(static_cast<int>(document().parts().size()), "parts");
         QTEST(firstVolume(), "volume");

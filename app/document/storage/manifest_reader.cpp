@@ -211,7 +211,8 @@ SavedDocument readManifest(std::string_view text, const std::function<Body(Index
     std::vector<CutPlane> planes;
     for (const QJsonValue json : members.has("planes") ? members.list("planes") : QJsonArray()) {
         const JsonMembers plane(json, "A plane");
-        planes.push_back({plane.text("name"), plane.vector("normal"), plane.number("offset"), plane.flag("hidden")});
+        planes.push_back({plane.text("name"), plane.vector("normal"), plane.number("offset"), plane.flag("flipped"),
+                          plane.flag("hidden")});
         saved.document.setPlanes(planes);
     }
     ManifestReader reader(bodyNumbered);

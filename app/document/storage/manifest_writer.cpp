@@ -126,9 +126,9 @@ std::string manifestOf(const SavedDocument& saved, std::vector<Body>& bodies) {
                                                   {"orthographic", view->orthographic}});
     }
     QJsonArray planes;
-    for (const auto& [name, normal, offset, hidden] : saved.document.planes()) {
-        planes.append(
-            jsonOf(Value::Record{{"name", name}, {"normal", normal}, {"offset", offset}, {"hidden", hidden}}));
+    for (const auto& [name, normal, offset, flipped, hidden] : saved.document.planes()) {
+        planes.append(jsonOf(Value::Record{
+            {"name", name}, {"normal", normal}, {"offset", offset}, {"flipped", flipped}, {"hidden", hidden}}));
     }
     if (!planes.empty()) {
         manifest["planes"] = planes;

@@ -106,7 +106,7 @@ void CutTool::start() {
         plane = plane.through(chosen->anchor, chosen->normal);
         shell().workspace().select(Selection(shell().workspace().selection()));
     } else if (plane.hidden && plane.plane().misses(bounds, 0)) {
-        plane = centeredIn(bounds, plane, plane.normal);
+        plane = centeredIn(bounds, plane, plane.normal * plane.facing());
     }
     openOn(std::move(planes), view_.activePlace());
 }
@@ -152,6 +152,7 @@ void CutTool::setNormal(const Vec3& normal) {
     CutPlane plane = view_.active();
     plane.normal = normal;
     plane.offset = 0;
+    plane.flipped = false;
     plane.plane();
     const double size = largestMagnitude(normal) * view_.sheet().halfWidth;
     plane.offset = snapped(glm::dot(normal, view_.sheet().plane.anchor), roundLength(size * 1e-5));
@@ -167,8 +168,7 @@ void CutTool::setOffset(double offset) {
 
 void CutTool::flip() {
     CutPlane plane = view_.active();
-    plane.normal = Vec3(0) - plane.normal;
-    plane.offset = 0 - plane.offset;
+    plane.flipped = !plane.flipped;
     place(plane);
     glideToSection(shell().viewport(), view_);
 }
@@ -237,7 +237,8 @@ void CutTool::finish(Finish how) {
                     workspace.selection().empty() ? "" : "selected ");
     }
     const CutPlane plane = view_.active();
-    const Arguments arguments{{"normal", plane.normal}, {"offset", plane.offset}};
+    const Arguments arguments{{"normal", plane.normal * plane.facing() + 0.0},
+                              {"offset", (plane.offset * plane.facing()) + 0.0}};
     if (how == Finish::Split) {
         Command command = applyOperation(operationNamed("cut"), parts, arguments);
         // The halves part at once, or there would be nothing to show for it.

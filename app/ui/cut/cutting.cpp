@@ -39,7 +39,7 @@ void addSectionActions(Shell& shell, SectionView& view) {
          [&view] { return view.isPlaying(); }});
     shell.actions().add(
         {{"faceSection", "Look at the Section", sectionMenu, 8, "Turns the view square on to the plane."},
-         [&] { shell.viewport().turnTo(view.active().normal); },
+         [&] { shell.viewport().turnTo(view.active().plane().normal); },
          unlessOn});
     shell.actions().add({{"endSection", "End the Section View", sectionMenu, 8, "Hides every plane, and keeps it."},
                          [&view] { view.hideAll(); },

@@ -69,7 +69,8 @@ private:
         }
         if (!std::exchange(placed_, true)) {
             const Vec2 ends = view_.range();
-            view_.slideTo(std::lerp(ends.y, ends.x, (static_cast<double>(frames_.size()) + 0.5) / sweepFrames));
+            const double share = (static_cast<double>(frames_.size()) + 0.5) / sweepFrames;
+            view_.slideTo(std::lerp(ends.y, ends.x, view_.active().flipped ? 1 - share : share));
         }
         if (!view_.isCurrent()) {
             return;
