@@ -42,6 +42,20 @@ function(pinion_sources variable)
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
+# Runs moc for the target without the include paths, since it would spend nearly all its time reading library headers.
+function(pinion_moc target)
+    get_target_property(moc Qt6::moc LOCATION)
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/moc @ONLY CONTENT [[#!/bin/sh
+for word; do
+    shift
+    case $word in -I*) ;; *) set -- "$@" "$word" ;; esac
+done
+exec "@moc@" "$@"
+]])
+    file(CHMOD ${PROJECT_BINARY_DIR}/moc PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOMOC_EXECUTABLE ${PROJECT_BINARY_DIR}/moc)
+endfunction()
+
 # Precompiles the given headers, and those of ours that are slow to read and seldom change.
 function(pinion_precompile target)
     set(ours app/operations/operation.h modeler/analysis/measures.h render/scene/camera.h)

@@ -35,5 +35,5 @@ target_link_libraries(pinion_png PUBLIC pinion_gl Qt6::Gui PRIVATE GIF::GIF)
 
 pinion_sources(sources viewport)
 add_library(pinion_viewport STATIC ${sources})
-set_target_properties(pinion_viewport PROPERTIES AUTOMOC ON)
+pinion_moc(pinion_viewport)
 target_link_libraries(pinion_viewport PUBLIC pinion_png Qt6::Widgets PRIVATE Qt6::OpenGLWidgets)

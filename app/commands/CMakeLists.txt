@@ -1,5 +1,5 @@
 pinion_sources(sources .)
 add_library(pinion_commands STATIC ${sources})
-set_target_properties(pinion_commands PROPERTIES AUTOMOC ON)
+pinion_moc(pinion_commands)
 target_link_libraries(pinion_commands PUBLIC pinion_document PRIVATE pinion_drawing)
 pinion_precompile(pinion_commands)

@@ -3,6 +3,6 @@ find_package(Qt6 REQUIRED COMPONENTS Core)
 
 pinion_sources(sources .)
 add_library(pinion_document STATIC ${sources})
-set_target_properties(pinion_document PROPERTIES AUTOMOC ON)
+pinion_moc(pinion_document)
 target_link_libraries(pinion_document PUBLIC pinion_operations pinion_scene Qt6::Core PRIVATE muparser::muparser)
 pinion_precompile(pinion_document <QObject>)

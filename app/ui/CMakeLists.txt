@@ -3,7 +3,7 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets Svg)
 # One library for the four folders that use widgets, which then share a precompiled header.
 pinion_sources(sources ../widgets ../shell ../tools .)
 add_library(pinion_ui STATIC ${sources})
-set_target_properties(pinion_ui PROPERTIES AUTOMOC ON)
+pinion_moc(pinion_ui)
 target_link_libraries(pinion_ui PUBLIC pinion_script pinion_viewport Qt6::Widgets PRIVATE Qt6::Svg)
 target_compile_options(pinion_ui PRIVATE $<$<CONFIG:Release>:-O1>) # The heavy work is done elsewhere.
 pinion_precompile(pinion_ui
