@@ -1,6 +1,7 @@
 #include "app/ui/main_window.h"
 
 #include <QAction>
+#include <QGuiApplication>
 #include <QSplitter>
 #include <ranges>
 

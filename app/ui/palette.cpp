@@ -1,5 +1,6 @@
 #include "app/ui/palette.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QListWidget>
