@@ -200,11 +200,10 @@ void PlaneHandles::paint(QPainter& painter) const {
 /// Above the corner of the sheet that is nearest the top left of the view.
 void PlaneHandles::paintEquation(QPainter& painter) const {
     const Camera& camera = shell_.viewport().camera();
-    const Transform placement = view_.sheet().placement();
     std::optional<Vec2> best;
-    for (const Vec3& local : {Vec3(-1, -1, 0), Vec3(1, -1, 0), Vec3(1, 1, 0), Vec3(-1, 1, 0)}) {
-        const Vec2 pixel = camera.project(placement(local));
-        if (camera.isInFront(placement(local)) && (!best || pixel.x + pixel.y < best->x + best->y)) {
+    for (const Vec3& corner : cornersOf(view_.sheet())) {
+        const Vec2 pixel = camera.project(corner);
+        if (camera.isInFront(corner) && (!best || pixel.x + pixel.y < best->x + best->y)) {
             best = pixel;
         }
     }

@@ -26,6 +26,11 @@ std::size_t newTrianglesAmong(const std::vector<SceneItem>& items, const std::ve
 
 }  // namespace
 
+std::array<Vec3, 4> cornersOf(const Sheet& sheet) {
+    const Transform placement = sheet.placement();
+    return {placement({-1, -1, 0}), placement({1, -1, 0}), placement({1, 1, 0}), placement({-1, 1, 0})};
+}
+
 SectionView::SectionView(Shell& shell) : QObject(&shell.features()), shell_(shell) {
     shell.addSceneFilter([this](Scene& scene) { filter(scene); });
     playing_.setInterval(16);

@@ -111,4 +111,6 @@ private:
     Errand errand_;
 };
 
+std::array<Vec3, 4> cornersOf(const Sheet& sheet);
+
 }  // namespace pinion

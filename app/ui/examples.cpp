@@ -46,14 +46,14 @@ std::span<const Example> examples() {
     static const std::array all{
         Example{"bracket", "Drilled bracket", "Two boxes and three drills, in live booleans.", -35},
         Example{"cubes", "Two cubes", "Move one cube, and change the boolean.", -55},
-        Example{"cage", "Cut cage", "Its diagonal section is a star in a hexagon.", 16},
+        Example{"cage", "Cut cage", "Its diagonal section is a star in a hexagon.", 16, "cut"},
         Example{"tetrahedron", "Tetrahedron", "Made by seven Euler operators.", 15},
         Example{"tray", "Printable tray", "A box that is inset, pushed and chamfered.", -55},
         Example{"star", "Star and cylinder", "Baumgart's four combinations, all from BIN and EVERT.", -90},
         Example{"silhouettes", "Silhouette cones", "A chess knight, recovered from three outlines.", -55},
         Example{"milling", "Milling path", "The volumes that a tool sweeps, and what it removes.", -62},
         Example{"assembly", "Gears with a clash", "Two hidden faults, found by Interference.", -65, "interference"},
-        Example{"sponge", "Menger sponge", "Cut on its diagonal, it shows stars.", -45},
+        Example{"sponge", "Menger sponge", "Cut on its diagonal, it shows stars.", -45, "cut"},
     };
     return all;
 }

@@ -72,7 +72,7 @@ public:
             pointOf[end] = sizeOf(points) - 1;
         }
         Chain chain;
-        for (const Index stretch : indicesOf(counts_)) {
+        for (const std::size_t stretch : indicesOf(counts_)) {
             chain.add({pointOf[2 * stretch], pointOf[(2 * stretch) + 1]}, counts_[stretch]);
         }
         chain.normalize();

@@ -333,6 +333,7 @@ bool CutTool::outlasts(const std::string& action) const {
 void CutTool::closed() {
     handles_.cancel();
     setPicker({});
+    view_.set(&SectionView::Display::explode, 0.0);  // Other tools work where the parts really are.
     view_.set(&SectionView::Display::editing, false);
 }
 

@@ -17,6 +17,13 @@ void lookAskance(Camera& camera, const Vec3& normal, double degrees) {
     }
 }
 
+bool showsSheet(const Camera& camera, const Sheet& sheet) {
+    return std::ranges::all_of(cornersOf(sheet), [&](const Vec3& corner) {
+        const Vec2 pixel = camera.project(corner);
+        return camera.isInFront(corner) && pixel == glm::clamp(pixel, Vec2(0), camera.size());
+    });
+}
+
 void glideToShow(Viewport& viewport, Camera camera, const Box& bounds) {
     if (!bounds.empty() && !camera.showsWell(bounds)) {
         camera.frame(bounds);
@@ -35,9 +42,11 @@ void glideToSection(Viewport& viewport, const SectionView& view, bool stepsBack)
     if (const Vec3 normal = view.active().plane().normal; glm::dot(normal, camera.axes()[2]) < grazing) {
         lookAskance(camera, normal, 30);
     }
-    Box bounds = view.bounds();
-    bounds.add(movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, view.sheet().placement()));
-    glideToShow(viewport, camera, stepsBack ? bounds : Box{});
+    constexpr int mostSteps = 12;
+    for (int step = 0; stepsBack && step < mostSteps && !showsSheet(camera, view.sheet()); ++step) {
+        camera.zoom(0.95, camera.target());
+    }
+    glideToShow(viewport, camera, {});
 }
 
 void glideToExplosion(Viewport& viewport, const SectionView& view) {
