@@ -13,7 +13,7 @@ namespace {
 constexpr int paletteSize = 256;
 constexpr GifByteType unchangedPixel = paletteSize - 1;
 
-using Palette = std::array<GifColorType, paletteSize>;
+using GifPalette = std::array<GifColorType, paletteSize>;
 
 void requireGif(bool succeeded) {
     if (!succeeded) {
@@ -35,7 +35,7 @@ QList<QRgb> paletteFor(std::span<const QImage> frames) {
         }
     }
     std::vector<GifByteType> places(channels[0].size());
-    Palette rough{};
+    GifPalette rough{};
     int count = unchangedPixel;
     requireGif(GifQuantizeBuffer(places.size(), 1, &count, channels[0].data(), channels[1].data(), channels[2].data(),
                                  places.data(), rough.data()) == GIF_OK);
@@ -66,7 +66,7 @@ public:
         };
         file_.reset(EGifOpen(&bytes_, append, nullptr));
         requireGif(file_ != nullptr);
-        Palette palette{};
+        GifPalette palette{};
         std::ranges::transform(colors, palette.begin(), [](QRgb color) {
             return GifColorType{static_cast<GifByteType>(qRed(color)), static_cast<GifByteType>(qGreen(color)),
                                 static_cast<GifByteType>(qBlue(color))};

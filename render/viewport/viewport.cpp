@@ -115,7 +115,7 @@ void Viewport::setScene(Scene scene) {
         return;
     }
     shown.items = std::move(scene.items);
-    shown.sheet = std::move(scene.sheet);
+    shown.sheet = scene.sheet;
     shown.tracings = std::move(scene.tracings);
     shown.colors = scene.colors;
     state_->stage.update(shown);
