@@ -105,7 +105,7 @@ void MeasureBoard::paint(QPainter& painter) const {
     for (const Measurement& pinned : pins_) {
         pinned.paint(painter, shell_.viewport().camera(), unit(), true);
     }
-    if (current().spans && std::ranges::count(pins_, current()) == 0) {
+    if (current().spans && (ofTool_ || !quiet_) && std::ranges::count(pins_, current()) == 0) {
         current().paint(painter, shell_.viewport().camera(), unit(), false);
     }
 }

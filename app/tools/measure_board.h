@@ -30,6 +30,8 @@ public:
     void copy() const;
     void unpin(std::size_t place);
     void unpinAll();
+    /// Keeps the selection's measurement off the model, while that shows something else.
+    void setQuiet(bool quiet) { quiet_ = quiet; }
 
     void paint(QPainter& painter) const override;
 
@@ -49,6 +51,7 @@ private:
     bool gapWanted_ = false;
     std::optional<Measurement> ofTool_;
     std::vector<Measurement> pins_;
+    bool quiet_ = false;
     Errand errand_;
 };
 

@@ -51,11 +51,12 @@ QString styleSheetOf(const Theme& theme) {
         {"@raised", theme.raised},     {"@selected", theme.selected},
         {"@divider", theme.divider},   {"@text", theme.text},
         {"@muted", theme.muted},       {"@accent", theme.accent},
-        {"@onAccent", theme.onAccent}, {"@disabled", disabledColor(theme)}};
+        {"@onAccent", theme.onAccent}, {"@disabled", disabledColor(theme)},
+        {"@warning", theme.warning}};
     for (const auto& [token, color] : tokens) {
         sheet.replace(token, color.name(QColor::HexArgb));
     }
-    return sheet;
+    return sheet.replace("@shade", theme.scene.isDark() ? "dark" : "light");
 }
 
 }  // namespace

@@ -50,19 +50,18 @@ Box boundsInView(const Stage& stage, const Camera& camera) {
 class Renderer::Studio {
 public:
     CullingStats draw(const Scene& scene, const Stage& stage, const Camera& camera, const RenderTarget& target) {
-        const Ground ground = groundUnder(stage.solidBounds(), scene.unit, camera);
+        const Box standing = standingBounds(stage.solidBounds(), scene);
+        const Ground ground = groundUnder(standing, scene.unit, camera);
         if (std::exchange(revision_, stage.revision()) != stage.revision()) {
             uploads_ += meshes_.update(scene);
             backdrop_.updateShadow(scene, ground, meshes_);
         }
         Box bounds = guides_.update(scene, stage);
         bounds.add(boundsInView(stage, camera));
-        for (const Tracing& tracing : scene.tracings) {
-            bounds.add(tracing.shape->bounds);
-        }
+        bounds.add(standingBounds({}, scene));
         lens_ = Lens(camera, bounds, floatingDepth_);
         const Visible visible = target.culling ? stage.cull(scene.frozenCamera.value_or(camera)) : stage.everything();
-        gl::Frame frame{scene, meshes_, camera, lens_, ground, stage.solidBounds(), target.pixelRatio};
+        gl::Frame frame{scene, meshes_, camera, lens_, ground, standing, target.pixelRatio};
         frame.addFigures(visible);
 
         if (floatingDepth_) {

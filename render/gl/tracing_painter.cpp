@@ -16,8 +16,11 @@ void paintBoldTracing(const Brushes& brushes, const MeshBuffers& buffers, const 
         brushes.stroke(toView, pen);
         buffers.draw(Layer::Creases);
     }
-    brushes.dot(toView, {.color = halo, .width = 8, .where = Where::Hidden}, color, tracing.shape->room);
-    buffers.draw(Layer::Points);
+    // A crowd of hidden dots would be taken for the nearer ones.
+    if (tracing.shape->room == 0) {
+        brushes.dot(toView, {.color = halo, .width = 8, .where = Where::Hidden}, color);
+        buffers.draw(Layer::Points);
+    }
     brushes.dot(toView, {.color = color, .width = 12}, halo, tracing.shape->room);
     buffers.draw(Layer::Points);
 }

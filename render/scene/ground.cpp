@@ -1,5 +1,7 @@
 #include "render/scene/ground.h"
 
+#include "render/scene/scene.h"
+
 namespace pinion {
 
 Ground groundUnder(const Box& solids, double unit, const Camera& camera) {
@@ -17,6 +19,13 @@ Ground groundUnder(const Box& solids, double unit, const Camera& camera) {
     const double reach = std::min(ground.radius, camera.spread().y * camera.distance());
     ground.step = roundLength(reach / stepsPerRadius / unit) * unit;
     return ground;
+}
+
+Box standingBounds(Box solids, const Scene& scene) {
+    for (const Tracing& tracing : scene.tracings) {
+        solids.add(tracing.shape->bounds);
+    }
+    return solids;
 }
 
 double roundLength(double length) {

@@ -4,6 +4,8 @@
 
 namespace pinion {
 
+struct Scene;
+
 /// The floor that carries the grid and the shadow.
 struct Ground {
     Vec3 center{};      ///< Under the middle of the scene.
@@ -20,5 +22,8 @@ inline Ground groundOf(const Scene& scene, const Camera& camera) {
 
 /// The largest of 1, 2 and 5 times a power of ten that is at most `length`.
 double roundLength(double length);
+
+/// What stands on the ground: the solids, and the tracings of the scene.
+Box standingBounds(Box solids, const Scene& scene);
 
 }  // namespace pinion

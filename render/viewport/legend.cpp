@@ -28,7 +28,7 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(caption);
     painter.setPen(palette().color(QPalette::PlaceholderText));
     if (scene_.showsGround) {
-        const double step = groundUnder(stage_.solidBounds(), scene_.unit, camera_).step;
+        const double step = groundUnder(standingBounds(stage_.solidBounds(), scene_), scene_.unit, camera_).step;
         painter.drawText(rect().adjusted(0, 0, -16, -12), Qt::AlignRight | Qt::AlignBottom,
                          tr("Grid %1 %2").arg(step / scene_.unit).arg(unitName_));
     }

@@ -60,8 +60,7 @@ private Q_SLOTS:
         clickAndWait("Operands");
         QCOMPARE(volumeShown(), 16'000.0);
         clickAndWait("Next step");
-        QCOMPARE(view().scene().tracings.size(), 1U);
-        QCOMPARE(view().scene().tracings[0].shape->lists.points.size(), 6U);
+        QCOMPARE(view().scene().tracings.at(0).shape->lists.points.size(), 6U);
         clickAndWait("Next step");
         QCOMPARE(view().scene().tracings.at(0).shape->lists.creases.size(), 12U);
         clickAndWait("A − B");

@@ -24,7 +24,7 @@ void addFaceTriangles(const Body& body, FaceId face, std::vector<Triangle>& tria
     }
 }
 
-/// Three times the median length, since a few dots may overlap before a row of them is hard to read.
+/// The median length, or 0 if the lines are too few for their ends to crowd.
 double usualSpacing(std::span<const Line> lines) {
     constexpr std::size_t fewLines = 24;
     if (lines.size() <= fewLines) {
@@ -34,7 +34,7 @@ double usualSpacing(std::span<const Line> lines) {
     std::ranges::transform(lines, lengths.begin(), &Line::length);
     const auto median = lengths.begin() + (std::ssize(lengths) / 2);
     std::ranges::nth_element(lengths, median);
-    return 3 * *median;
+    return *median;
 }
 
 /// How far a box reaches along a direction.
@@ -64,6 +64,10 @@ public:
         } else {
             showResult();
         }
+        // It draws nothing, but keeps the ground and the light where they are, whatever is shown.
+        Tracery footing({});
+        footing.bounds = study_.measures(Either).bounds;
+        addTracing(std::move(footing), neutralColor, false);
         return std::move(exhibit_);
     }
 
@@ -248,7 +252,7 @@ private:
             addTracing(Tracery(seams_.loopEdges), seamColor);
         }
         addTracing(Tracery(coincident, {}, usualSpacing(seams_.coincidentEdges)), coincidenceColor);
-        addTracing(Tracery(dots, {}, usualSpacing(seams_.loopEdges)), seamColor);
+        addTracing(Tracery(dots, {}, 2 * usualSpacing(seams_.loopEdges)), seamColor);
         exhibit_.showsPiercings = true;
         addKey(Key::Symbol::Dot, seamColor, "Piercing vertices", dots.size());
         if (withLoops) {
@@ -360,7 +364,10 @@ std::shared_ptr<const Tracery> marksOf(const Health& health) {
             lines.push_back({blemish.lines.front().from, blemish.lines.front().from});
         }
     }
-    return std::make_shared<const Tracery>(lines);
+    constexpr std::size_t fewBlemishes = 12;
+    Tracery marks(lines);
+    marks.room = health.blemishes.size() > fewBlemishes ? 0.06 : 0;
+    return std::make_shared<const Tracery>(std::move(marks));
 }
 
 }  // namespace pinion::inspector

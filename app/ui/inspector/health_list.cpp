@@ -4,6 +4,7 @@
 
 #include "app/ui/inspector/list_row.h"
 #include "app/widgets/widgets.h"
+#include "modeler/analysis/places.h"
 
 namespace pinion::inspector {
 namespace {
@@ -156,8 +157,15 @@ private:
                                : blemish.bounds().center();
         const QString size = QString::fromStdString(lengthText(blemish.size, workspace_.document().unit()));
         if (blemish.kind == BlemishKind::Contact) {
-            return blemish.size == 0 ? Callout{point, tr("Contact at a point")}
-                                     : Callout{point, tr("Contact along an edge"), size};
+            const auto isInLine = [&](const Line& other) {
+                return glm::length(glm::cross(unit(line.to - line.from), unit(other.to - other.from))) < 1e-6;
+            };
+            if (blemish.size == 0) {
+                return {point, tr("Contact at a point")};
+            }
+            return std::ranges::all_of(blemish.lines, isInLine)
+                       ? Callout{point, tr("Contact along an edge"), size}
+                       : Callout{point, tr("Contact along edges"), tr("%1 across").arg(size)};
         }
         return blemish.kind == BlemishKind::Sliver ? Callout{point, tr("Sliver"), tr("%1 wide").arg(size)}
                                                    : Callout{point, tr("Tiny edge"), tr("%1 long").arg(size)};
@@ -169,7 +177,9 @@ private:
         Callout callout = wordsFor(blemish);
         callout.detail += (callout.detail.isEmpty() ? tr("At %1") : tr(", at %1"))
                               .arg(QString::fromStdString(pointText(callout.point, workspace_.document().unit())));
-        visit(bounds.grown(extent * (blemish.kind == BlemishKind::TinyEdge ? 10 : 0.3)), callout);
+        const Body& body = inspector_.study()->body(inspector_.viewing().shown);
+        visit(bounds.grown(extent * (blemish.kind == BlemishKind::TinyEdge ? 10 : 0.3)), callout,
+              blemish.kind == BlemishKind::Contact ? Vec3(0) : body.plane(faceAt(body, callout.point)).normal);
     }
 
     void visitFault(std::size_t place) {
@@ -180,9 +190,9 @@ private:
         }
     }
 
-    void visit(const Box& bounds, const Callout& callout) {
+    void visit(const Box& bounds, const Callout& callout, const Vec3& normal = Vec3(0)) {
         const double whole = glm::length(inspector_.study()->measures(inspector_.viewing().shown).bounds.size());
-        inspector_.flyTo(bounds.min == bounds.max ? bounds.grown(0.08 * whole) : bounds, callout);
+        inspector_.flyTo(bounds.min == bounds.max ? bounds.grown(0.08 * whole) : bounds, callout, normal);
     }
 
     const Workspace& workspace_;

@@ -3,6 +3,7 @@
 #include "app/document/storage/solid_files.h"
 #include "app/shell/shell.h"
 #include "app/tools/gizmo.h"
+#include "app/tools/measure_board.h"
 #include "modeler/analysis/places.h"
 #include "render/viewport/viewport.h"
 
@@ -160,6 +161,13 @@ void Inspector::prepare() {
 }
 
 void Inspector::adopt(const std::shared_ptr<const Study>& study, Exhibit exhibit) {
+    // B may have been typed out of sight.
+    if (Viewport& viewport = shell_.viewport(); outdated_ && !viewport.isInteracting()) {
+        const Box& before = study_->measures(Combination::Either).bounds;
+        if (!before.empty() && viewport.camera().showsWell(before)) {
+            viewport.reveal(study->measures(Combination::Either).bounds);
+        }
+    }
     if (std::exchange(study_, study) != study) {
         health_ = nullptr;
         marks_.reset();
@@ -218,11 +226,19 @@ void Inspector::explainFacet(const Exhibit::Piece& piece, const Vec3& point) {
     announce();
 }
 
-void Inspector::flyTo(const Box& bounds, const Callout& callout) {
+void Inspector::flyTo(const Box& bounds, const Callout& callout, const Vec3& normal) {
     if (viewing_.step < Step::Facets || viewing_.exploded || isComparing()) {
         explode(0);
     }
-    shell_.viewport().glideToFrame(bounds);
+    Viewport& viewport = shell_.viewport();
+    viewport.finishGlide();
+    Camera camera = viewport.camera();
+    if (glm::dot(camera.axes()[2], normal) < 0) {
+        const Vec2 angles = anglesOf(normal + 0.5 * camera.axes()[2]);
+        camera.lookFrom(angles.x, angles.y);
+    }
+    camera.frame(bounds);
+    viewport.glideTo(camera.viewpoint());
     callout_ = callout;
     origins_.reset();
     announce();
@@ -242,6 +258,7 @@ void Inspector::announce() {
     const bool movesOperand = seen_.selection.size() == 1 && seen_.document.isOperand(seen_.selection.front());
     shell_.features().findChild<Gizmo*>()->setHidden(
         subject_ && seen_.elements.kind == ElementKind::Body && !movesOperand, this);
+    shell_.features().findChild<MeasureBoard*>()->setQuiet(exhibit() != nullptr);
     shell_.refreshScene();
     shell_.viewport().updateOverlay();
     Q_EMIT changed();

@@ -56,8 +56,8 @@ public:
 
     /// Says where the surface of a piece came from at a point, and highlights that face.
     void explainFacet(const Exhibit::Piece& piece, const Vec3& point);
-    /// Glides to `bounds`, and says what is there.
-    void flyTo(const Box& bounds, const Callout& callout);
+    /// Glides to `bounds`, and says what is there. It comes round to the front of a surface that has the `normal`.
+    void flyTo(const Box& bounds, const Callout& callout, const Vec3& normal);
     const std::optional<Callout>& callout() const { return callout_; }
     /// False if there was none.
     bool dropCallout();

@@ -9,7 +9,6 @@ namespace pinion::inspector {
 namespace {
 
 constexpr int listRowHeight = 24;
-constexpr int secondLineHeight = 14;
 constexpr int nameIndent = 28;
 constexpr int rowPadding = 6;
 
@@ -45,7 +44,9 @@ bool ListRow::needsTwoLines() const {
 }
 
 void ListRow::resizeEvent(QResizeEvent* /*event*/) {
-    setFixedHeight(listRowHeight + (needsTwoLines() ? secondLineHeight : 0));
+    const QRect room(0, 0, width() - nameIndent - rowPadding, 0);
+    const int below = QFontMetrics(interfaceFont(11)).boundingRect(room, Qt::TextWordWrap, content_.aside).height();
+    setFixedHeight(listRowHeight + (needsTwoLines() ? below : 0));
 }
 
 void ListRow::paintEvent(QPaintEvent* /*event*/) {
@@ -70,10 +71,12 @@ void ListRow::paintEvent(QPaintEvent* /*event*/) {
                      content_.figure);
     painter.setFont(interfaceFont(11));
     painter.setPen(theme.muted);
-    const bool leftward = twoLines && content_.figure.isEmpty();
-    painter.drawText(twoLines ? line.translated(0, secondLineHeight + 2) : line,
-                     Qt::AlignVCenter | (leftward ? Qt::AlignLeft : Qt::AlignRight),
-                     painter.fontMetrics().elidedText(content_.aside, Qt::ElideRight, line.width()));
+    if (twoLines) {
+        const int side = content_.figure.isEmpty() ? Qt::AlignLeft : Qt::AlignRight;
+        painter.drawText(line.adjusted(0, listRowHeight - 3, 0, height()), side | Qt::TextWordWrap, content_.aside);
+    } else {
+        painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, content_.aside);
+    }
 }
 
 }  // namespace pinion::inspector

@@ -14,7 +14,7 @@ public:
         Tone tone = &Theme::muted;
         QString name{};
         QString figure{};
-        QString aside{};  ///< Smaller, and last. It moves to a second line if it does not fit.
+        QString aside{};  ///< Smaller, and last. It moves below if it does not fit.
         bool chosen = false;
         bool inert = false;  ///< A click does nothing.
     };
