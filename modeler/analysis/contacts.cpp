@@ -244,10 +244,10 @@ std::vector<Line> findCoincidences(const Body& a, const Body& b, const Context& 
     forEachFacePair(a, b, margin, [&](FaceId first, FaceId second) {
         context.throwIfCancelled();
         if (lines.size() < mostMeetings) {
-            forEachShardPair(a, first, b, second, margin, [&](const Shard& one, const Shard& other) {
-                if (!apart(one.points, other.points, margin)) {
-                    addMeetings(one, other, false, margin, lines);
-                    addMeetings(other, one, false, margin, lines);
+            forEachShardPair(a, first, b, second, margin, [&](const Shard& p, const Shard& q) {
+                if (!apart(p.points, q.points, margin)) {
+                    addMeetings(p, q, false, margin, lines);
+                    addMeetings(q, p, false, margin, lines);
                 }
             });
         }

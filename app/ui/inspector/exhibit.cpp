@@ -42,6 +42,13 @@ double reachAlong(const Box& box, const Vec3& direction) {
     return glm::dot(box.center(), direction) + (glm::dot(box.size(), glm::abs(direction)) / 2);
 }
 
+/// It draws nothing, but keeps the ground and the light where they are, whichever pieces are solid.
+Tracing footingFor(const Box& bounds) {
+    Tracery footing({});
+    footing.bounds = bounds;
+    return {std::make_shared<const Tracery>(std::move(footing)), neutralColor, false};
+}
+
 bool includesPiece(Combination whole, Combination piece) {
     using enum Combination;
     if (piece == Both) {
@@ -64,10 +71,7 @@ public:
         } else {
             showResult();
         }
-        // It draws nothing, but keeps the ground and the light where they are, whatever is shown.
-        Tracery footing({});
-        footing.bounds = study_.measures(Either).bounds;
-        addTracing(std::move(footing), neutralColor, false);
+        exhibit_.tracings.push_back(footingFor(study_.measures(Either).bounds));
         return std::move(exhibit_);
     }
 
@@ -324,7 +328,7 @@ Exhibit exhibitOfComparison(const Body& body, const std::string& name, const Bod
                             const std::string& referenceName, const Context& context) {
     const Comparison found = compare(body, reference, context);
     const bool same = found.extra.empty() && found.missing.empty();
-    Exhibit exhibit{.title = "Comparison"};
+    Exhibit exhibit{.tracings = {footingFor(boundsOf(reference))}, .title = "Comparison"};
     exhibit.caption = same ? fmt::format("{} is the same solid as {}.", name, referenceName)
                            : fmt::format("What {} adds to {}, and what it lacks.", name, referenceName);
     for (const auto& [label, piece, color] : {std::tuple{"Extra", &found.extra, colorOf(FacetClass::BInside)},

@@ -49,19 +49,21 @@ const Exhibit* Inspector::exhibit() const {
 void Inspector::follow() {
     const Workspace& workspace = shell_.workspace();
     const bool edited = std::exchange(seen_, inUse_ ? workspace.snapshot() : Snapshot()).document != seen_.document;
-    const std::optional<Subject> last = std::exchange(subject_, inUse_ ? Subject::of(workspace) : std::nullopt);
+    const Subject last = std::exchange(subject_, inUse_ ? Subject::of(workspace) : std::nullopt).value_or(Subject{});
     if (!subject_) {
         forget();
         announce();
         return;
     }
-    if (!last || last->roots != subject_->roots || last->isPair() != subject_->isPair()) {
+    const Subject now = *subject_;
+    const bool isSame = last.roots == now.roots && last.isPair() == now.isPair();
+    if (!isSame) {
         forget();
     }
-    if (!last || last->roots != subject_->roots || last->natural != subject_->natural) {
-        viewing_.shown = subject_->natural;
+    if (!isSame || last.natural != now.natural) {
+        viewing_.shown = now.natural;
     }
-    const bool differs = !last || last->a.members != subject_->a.members || last->b.members != subject_->b.members;
+    const bool differs = !isSame || last.a.members != now.a.members || last.b.members != now.b.members;
     if (differs && study_ && !std::exchange(outdated_, true)) {
         patience_.start();
     }

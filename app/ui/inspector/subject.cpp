@@ -85,6 +85,7 @@ std::optional<Subject> Subject::of(const Workspace& workspace) {
     }
     subject.a = Operand::of({nodes.front()}, workspace);
     subject.b = Operand::of({nodes.begin() + 1, nodes.end()}, workspace);
+    subject.natural = subject.isPair() ? subject.natural : Combination::A;
     return subject.a.members.empty() ? std::nullopt : std::optional(std::move(subject));
 }
 
