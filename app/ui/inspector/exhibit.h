@@ -34,7 +34,7 @@ struct Key {
     bool isVolume = false;
 };
 
-/// What stands in the scene in place of the subject.
+/// What stands in the scene in place of the specimen.
 struct Exhibit {
     struct Piece {
         SceneItem item{};

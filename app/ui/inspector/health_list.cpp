@@ -140,10 +140,10 @@ private:
 
     /// Import makes a solid of any mesh, so the checks alone would hide what was wrong with the file.
     void listRepairs() {
-        const Subject& subject = *inspector_.subject();
-        const Value& stored = subject.a.members.front().node->recipe.stored;
+        const Specimen& specimen = *inspector_.specimen();
+        const Value& stored = specimen.a.members.front().node->recipe.stored;
         QStringList sentences;
-        if (!subject.isPair() && stored.isBody()) {
+        if (!specimen.isPair() && stored.isBody()) {
             std::ranges::transform(stored.repairs(), std::back_inserter(sentences), &QString::fromStdString);
         }
         mended_->setVisible(!sentences.empty());

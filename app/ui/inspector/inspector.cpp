@@ -49,13 +49,14 @@ const Exhibit* Inspector::exhibit() const {
 void Inspector::follow() {
     const Workspace& workspace = shell_.workspace();
     const bool edited = std::exchange(seen_, inUse_ ? workspace.snapshot() : Snapshot()).document != seen_.document;
-    const Subject last = std::exchange(subject_, inUse_ ? Subject::of(workspace) : std::nullopt).value_or(Subject{});
-    if (!subject_) {
+    const Specimen last =
+        std::exchange(specimen_, inUse_ ? Specimen::of(workspace) : std::nullopt).value_or(Specimen{});
+    if (!specimen_) {
         forget();
         announce();
         return;
     }
-    const Subject now = *subject_;
+    const Specimen now = *specimen_;
     const bool isSame = last.roots == now.roots && last.isPair() == now.isPair();
     if (!isSame) {
         forget();
@@ -141,20 +142,20 @@ void Inspector::endComparison() {
 }
 
 void Inspector::prepare() {
-    if (!subject_) {
+    if (!specimen_) {
         return;
     }
     callout_.reset();
     origins_.reset();
     showing_.start(
-        [this, subject = *subject_, known = outdated_ ? nullptr : study_, viewing = viewing_,
+        [this, specimen = *specimen_, known = outdated_ ? nullptr : study_, viewing = viewing_,
          rival = rival_](const Context& context) {
-            const auto study = known ? known : std::make_shared<const Study>(subject, context);
+            const auto study = known ? known : std::make_shared<const Study>(specimen, context);
             const auto compared = [&] {
                 const Combination shown = viewing.shown;
                 return exhibitOfComparison(rival->body.get([&] { return rival->read(context); }), rival->name,
-                                           study->body(shown), shown == Combination::A ? subject.a.name : nameOf(shown),
-                                           context);
+                                           study->body(shown),
+                                           shown == Combination::A ? specimen.a.name : nameOf(shown), context);
             };
             return std::bind_front(&Inspector::adopt, this, study,
                                    rival ? compared() : exhibitOf(*study, viewing, context));
@@ -210,7 +211,7 @@ void Inspector::examine() {
 }
 
 void Inspector::explainFacet(const Exhibit::Piece& piece, const Vec3& point) {
-    if (!piece.kept || !subject_) {
+    if (!piece.kept || !specimen_) {
         return;
     }
     const FaceId face = faceAt(piece.kept->body, point - piece.drift * explosion_);
@@ -219,7 +220,7 @@ void Inspector::explainFacet(const Exhibit::Piece& piece, const Vec3& point) {
         facet.otherFace.valid()
             ? fmt::format("From face {} of A and face {} of B", facet.face.index, facet.otherFace.index)
             : fmt::format("From face {} of {}", facet.face.index,
-                          (facet.operand == 0 ? subject_->a : subject_->b).name);
+                          (facet.operand == 0 ? specimen_->a : specimen_->b).name);
     const std::string detail =
         fmt::format("{}: {} by {}", nameOf(classOf(facet)), countIn(piece.combination, facet) < 0 ? "reversed" : "kept",
                     nameOf(piece.combination));
@@ -259,7 +260,7 @@ void Inspector::announce() {
     // The arrows would cover what there is to see. A selected operand keeps them, to be moved while one watches.
     const bool movesOperand = seen_.selection.size() == 1 && seen_.document.isOperand(seen_.selection.front());
     shell_.features().findChild<Gizmo*>()->setHidden(
-        subject_ && seen_.elements.kind == ElementKind::Body && !movesOperand, this);
+        specimen_ && seen_.elements.kind == ElementKind::Body && !movesOperand, this);
     shell_.features().findChild<MeasureBoard*>()->setQuiet(exhibit() != nullptr);
     shell_.refreshScene();
     shell_.viewport().updateOverlay();
@@ -267,15 +268,15 @@ void Inspector::announce() {
 }
 
 void Inspector::filterScene(Scene& scene) const {
-    if (!subject_ || !study_) {
+    if (!specimen_ || !study_) {
         return;
     }
-    const auto isSubject = [&](const SceneItem& item) { return std::ranges::count(subject_->parts, item.id) > 0; };
+    const auto isSpecimen = [&](const SceneItem& item) { return std::ranges::count(specimen_->parts, item.id) > 0; };
     if (exhibit() != nullptr) {
-        std::erase_if(scene.items, [&](const SceneItem& item) { return item.look == Look::Ghost || isSubject(item); });
+        std::erase_if(scene.items, [&](const SceneItem& item) { return item.look == Look::Ghost || isSpecimen(item); });
         for (const Exhibit::Piece& piece : exhibit_.pieces) {
             SceneItem& item = scene.items.emplace_back(piece.item);
-            item.id = subject_->parts.front();
+            item.id = specimen_->parts.front();
             item.placement.shift = piece.drift * explosion_;
             item.stale = outdated_ && !patience_.isActive();
         }

@@ -33,7 +33,7 @@ public:
     bool busy() const { return showing_.busy() || examining_.busy(); }
 
     /// Each is null until it is ready. After an edit the old ones stay until new ones replace them.
-    const Subject* subject() const { return subject_ ? &*subject_ : nullptr; }
+    const Specimen* specimen() const { return specimen_ ? &*specimen_ : nullptr; }
     const Study* study() const { return study_.get(); }
     const Health* health() const { return health_; }
     /// Null too while the scene shows the document itself, as it does for choosing faces, edges or vertices.
@@ -84,7 +84,7 @@ private:
     Shell& shell_;
     bool inUse_ = false;
     Snapshot seen_;
-    std::optional<Subject> subject_;
+    std::optional<Specimen> specimen_;
     std::shared_ptr<const Study> study_;
     bool outdated_ = false;
     QString failure_;

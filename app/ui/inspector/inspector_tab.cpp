@@ -64,7 +64,7 @@ private:
         if (study == nullptr) {
             return;
         }
-        const Subject& subject = *inspector_.subject();
+        const Specimen& specimen = *inspector_.specimen();
         const Unit& unit = workspace_.document().unit();
         const Combination shown = inspector_.viewing().shown;
         QStringList counts;
@@ -88,17 +88,17 @@ private:
                                    .inert = !study->isPair()},
                                   widest);
             const std::string tip =
-                place < 2 ? (place == 0 ? subject.a : subject.b).name : study->whyEmpty(each, subject);
+                place < 2 ? (place == 0 ? specimen.a : specimen.b).name : study->whyEmpty(each, specimen);
             rows_[place]->setToolTip(tip.empty() ? QString() : "<qt>" + QString::fromStdString(tip).toHtmlEscaped());
         }
         title_->setText(study->isPair()
                             ? tr("Show")
-                            : fontMetrics().elidedText(QString::fromStdString(subject.a.name), Qt::ElideRight, 96));
+                            : fontMetrics().elidedText(QString::fromStdString(specimen.a.name), Qt::ElideRight, 96));
         unit_->setText(QString::fromStdString(fmt::format("{}³", unit.symbol)));
         counts_->setFixedWidth(std::min(widest, 64));
         // An empty intersection says the most about a pair, so it is explained whatever is shown.
         const bool explainsShown = !study->isPair() || study->body(shown).empty();
-        reason_->setText(QString::fromStdString(study->whyEmpty(explainsShown ? shown : Combination::Both, subject)));
+        reason_->setText(QString::fromStdString(study->whyEmpty(explainsShown ? shown : Combination::Both, specimen)));
         reason_->setHidden(reason_->text().isEmpty());
     }
 
@@ -169,7 +169,7 @@ private:
         ghosts_->setChecked(viewing.ghosts);
         const QSignalBlocker quiet(explosion_);
         explosion_->setValue(qRound(inspector_.explosion() * explosionSteps));
-        showPosition(inspector_.subject()->b);
+        showPosition(inspector_.specimen()->b);
     }
 
     void showPosition(const Operand& b) {
@@ -212,32 +212,32 @@ void compareWithFile(Shell& shell, Inspector& inspector) {
 /// The second of two selected bodies against the first.
 void compareOperands(Inspector& inspector) {
     changeViewing(inspector, &Viewing::shown, Combination::A);
-    inspector.compareWith(inspector.subject()->b);
+    inspector.compareWith(inspector.specimen()->b);
 }
 
 void fillCompareMenu(QMenu& menu, Shell& shell, Inspector& inspector) {
     constexpr int mostParts = 16;
     menu.clear();
-    const Subject& subject = *inspector.subject();
+    const Specimen& specimen = *inspector.specimen();
     const auto labelOf = [&menu](const std::string& name) {
         return menu.fontMetrics().elidedText(QString::fromStdString(name), Qt::ElideRight, 160).replace('&', "&&");
     };
-    if (subject.isPair() && !subject.isLive()) {
-        menu.addAction(Inspector::tr("%1 against %2").arg(labelOf(subject.b.name), labelOf(subject.a.name)),
+    if (specimen.isPair() && !specimen.isLive()) {
+        menu.addAction(Inspector::tr("%1 against %2").arg(labelOf(specimen.b.name), labelOf(specimen.a.name)),
                        [&inspector] { compareOperands(inspector); });
         menu.addSeparator();
     }
-    const QString shown = subject.isPair() ? nameOf(inspector.viewing().shown) : labelOf(subject.a.name);
+    const QString shown = specimen.isPair() ? nameOf(inspector.viewing().shown) : labelOf(specimen.a.name);
     const auto offer = [&](const Operand& other) {
         menu.addAction(Inspector::tr("%1 against %2").arg(labelOf(other.name), shown),
                        [&inspector, other] { inspector.compareWith(other); });
     };
-    if (subject.isPair()) {
-        offer(subject.a);
-        offer(subject.b);
+    if (specimen.isPair()) {
+        offer(specimen.a);
+        offer(specimen.b);
     }
     for (const NodePtr& part : shell.workspace().document().parts()) {
-        if (std::ranges::count(subject.parts, part->id) == 0 && menu.actions().size() < mostParts) {
+        if (std::ranges::count(specimen.parts, part->id) == 0 && menu.actions().size() < mostParts) {
             offer(Operand::of({part}, shell.workspace()));
         }
     }
@@ -267,7 +267,7 @@ QWidget* makeCompareBar(Shell& shell, Inspector& inspector) {
 }
 
 QString adviceFor(const Inspector& inspector) {
-    if (inspector.subject() == nullptr) {
+    if (inspector.specimen() == nullptr) {
         return Inspector::tr(
             "Select a live boolean, or any two bodies, to see every way of combining them and how it is done.\n\n"
             "Select one body to check its health, or to compare it with another.");
@@ -333,8 +333,8 @@ void addInspectorTab(Shell& shell) {
                           "diff extra missing"},
                          [&shell, model, open] {
                              open();
-                             const inspector::Subject* subject = model->subject();
-                             subject != nullptr && subject->isPair() && !subject->isLive()
+                             const inspector::Specimen* specimen = model->specimen();
+                             specimen != nullptr && specimen->isPair() && !specimen->isLive()
                                  ? inspector::compareOperands(*model)
                                  : inspector::compareWithFile(shell, *model);
                          },

@@ -101,13 +101,13 @@ const char* nameOf(Combination combination) {
         static_cast<std::size_t>(combination));
 }
 
-Study::Study(const Subject& subject, const Context& context) : isPair_(subject.isPair()) {
-    const Body a = subject.a.body(context);
+Study::Study(const Specimen& specimen, const Context& context) : isPair_(specimen.isPair()) {
+    const Body a = specimen.a.body(context);
     if (isPair_) {
-        const Body b = subject.b.body(context);
+        const Body b = specimen.b.body(context);
         if (a.everted() || b.everted()) {
             throw Error("{} is inside out, so the results have no volume. Evert it first.",
-                        a.everted() ? subject.a.name : subject.b.name);
+                        a.everted() ? specimen.a.name : specimen.b.name);
         }
         inspection_ = inspect(a, b, context);
         seams_ = seamsOf(inspection_, context);
@@ -163,9 +163,9 @@ Body Study::finished(Combination combination, Finish finish, const Context& cont
     return colored;
 }
 
-std::string Study::whyEmpty(Combination combination, const Subject& subject) const {
-    const std::string& a = subject.a.name;
-    const std::string& b = subject.b.name;
+std::string Study::whyEmpty(Combination combination, const Specimen& specimen) const {
+    const std::string& a = specimen.a.name;
+    const std::string& b = specimen.b.name;
     if (!body(combination).empty()) {
         return {};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/ui/inspector/subject.h"
+#include "app/ui/inspector/specimen.h"
 #include "modeler/analysis/health.h"
 #include "modeler/core/lazy.h"
 #include "render/scene/tracery.h"
@@ -29,11 +29,11 @@ struct Seams {
     std::vector<Line> coincidentEdges{};
 };
 
-/// One pass over a subject, and all that is derived from it. Whatever takes a context is made on first use, and may
+/// One pass over a specimen, and all that is derived from it. Whatever takes a context is made on first use, and may
 /// take long. Any thread may read it.
 class Study {
 public:
-    Study(const Subject& subject, const Context& context);
+    Study(const Specimen& specimen, const Context& context);
 
     bool isPair() const { return isPair_; }
     const Inspection& inspection() const { return inspection_; }
@@ -52,7 +52,7 @@ public:
     std::shared_ptr<const DrawMesh> mesh(Combination combination, Finish finish, const Context& context) const;
 
     /// A sentence, or nothing for a combination that is not empty.
-    std::string whyEmpty(Combination combination, const Subject& subject) const;
+    std::string whyEmpty(Combination combination, const Specimen& specimen) const;
 
 private:
     struct Entry {

@@ -28,7 +28,7 @@ struct Operand {
 };
 
 /// What the selection asks to have inspected.
-struct Subject {
+struct Specimen {
     Operand a{};
     Operand b{};        ///< It has no members if A is examined alone.
     Selection roots{};  ///< The live boolean, or else the selected nodes.
@@ -36,7 +36,7 @@ struct Subject {
     Combination natural = Combination::A;
 
     /// The nearest live boolean at or above a single node; otherwise the first node and the rest.
-    static std::optional<Subject> of(const Workspace& workspace);
+    static std::optional<Specimen> of(const Workspace& workspace);
     bool isPair() const { return !b.members.empty(); }
     bool isLive() const { return isPair() && roots.size() == 1; }
 };

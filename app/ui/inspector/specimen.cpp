@@ -1,4 +1,4 @@
-#include "app/ui/inspector/subject.h"
+#include "app/ui/inspector/specimen.h"
 
 #include <map>
 #include <ranges>
@@ -60,7 +60,7 @@ Body Operand::body(const Context& context) const {
     return bodies.size() == 1 ? bodies.front() : bun(bodies, context);
 }
 
-std::optional<Subject> Subject::of(const Workspace& workspace) {
+std::optional<Specimen> Specimen::of(const Workspace& workspace) {
     const Document& document = workspace.document();
     std::vector<NodePtr> nodes = document.outermostOf(workspace.selection());
     if (nodes.size() == 1 && !document.isOperand(nodes.front()->id)) {
@@ -69,24 +69,24 @@ std::optional<Subject> Subject::of(const Workspace& workspace) {
     if (nodes.empty()) {
         return std::nullopt;
     }
-    Subject subject{.roots = idsOf(nodes), .parts = idsOf(document.partsOf(idsOf(nodes)))};
+    Specimen specimen{.roots = idsOf(nodes), .parts = idsOf(document.partsOf(idsOf(nodes)))};
     if (nodes.size() > 1) {
-        subject.natural = Combination::Either;
+        specimen.natural = Combination::Either;
     } else {
         const std::vector<NodePtr> path = document.pathTo(nodes.front()->id);
         for (const NodePtr& node : std::views::reverse(path)) {
             if (const std::optional<Combination> made = combinationMadeBy(*node)) {
-                subject.natural = *made;
-                subject.roots = {node->id};
+                specimen.natural = *made;
+                specimen.roots = {node->id};
                 nodes = node->children;
                 break;
             }
         }
     }
-    subject.a = Operand::of({nodes.front()}, workspace);
-    subject.b = Operand::of({nodes.begin() + 1, nodes.end()}, workspace);
-    subject.natural = subject.isPair() ? subject.natural : Combination::A;
-    return subject.a.members.empty() ? std::nullopt : std::optional(std::move(subject));
+    specimen.a = Operand::of({nodes.front()}, workspace);
+    specimen.b = Operand::of({nodes.begin() + 1, nodes.end()}, workspace);
+    specimen.natural = specimen.isPair() ? specimen.natural : Combination::A;
+    return specimen.a.members.empty() ? std::nullopt : std::optional(std::move(specimen));
 }
 
 }  // namespace pinion::inspector
