@@ -30,7 +30,8 @@ void openExample(const Example& example, Shell& shell, HintBar& hints) {
             [&example, &shell, &hints](bool) {
                 shell.viewport().lookFrom(example.yaw, Viewpoint().pitch);
                 if (!example.tool.empty()) {
-                    shell.actions().triggerInTurn({example.tool});
+                    // By then the parts are in the scene.
+                    QTimer::singleShot(0, &hints, [&] { shell.actions().triggerInTurn({example.tool}); });
                 }
                 if (&example == examples().data()) {
                     hints.offer();
