@@ -4,7 +4,7 @@
 #include "app/document/storage/solid_files.h"
 #include "app/operations/interference.h"
 #include "modeler/analysis/mesh_shells.h"
-#include "modeler/analysis/tasks.h"
+#include "modeler/core/tasks.h"
 #include "modeler/formats/formats.h"
 #include "modeler/topology/edits.h"
 

@@ -9,6 +9,7 @@
 #include "app/operations/environment.h"
 #include "app/operations/registry.h"
 #include "app/script/script.h"
+#include "modeler/core/tasks.h"
 #include "modeler/formats/files.h"
 #include "render/drawing/section_drawing.h"
 #include "render/drawing/svg.h"
@@ -94,7 +95,9 @@ void convertFile(const ConvertRequest& request) {
 
 void combineFiles(const Operation& operation, const BooleanRequest& request) {
     Value::List bodies(request.files.size());
-    std::ranges::transform(request.files, bodies.begin(), loadNamed);
+    runTasks(sizeOf(bodies), terminalContext(), [&](Index file, const Context& context) {
+        bodies[file] = run(loadOperation(), {{"path", request.files[file]}}, context);
+    });
     saveNamed(run(operation, {{"bodies", bodies}}, terminalContext()), request.output);
 }
 

@@ -9,6 +9,7 @@
 #include "modeler/geometry/separation.h"
 #include "modeler/geometry/weld.h"
 #include "modeler/surface/face_checks.h"
+#include "modeler/surface/face_parts.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {

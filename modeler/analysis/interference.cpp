@@ -3,11 +3,11 @@
 #include <tuple>
 
 #include "modeler/analysis/envelope.h"
-#include "modeler/analysis/tasks.h"
 #include "modeler/boolean/from_mesh.h"
 #include "modeler/boolean/import/mend_mesh.h"
 #include "modeler/boolean/repair.h"
 #include "modeler/boolean/terms/scale.h"
+#include "modeler/core/tasks.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {

@@ -31,7 +31,10 @@ auto tryTrace(Way way, const Trace& trace) {
 Body evaluateOnce(std::span<const Body> operands, const Rule& rule, const Context& context, Way way) {
     const Scale scale = scaleOf(operands, rule);
     warnOfCoarseness(operands, scale, context);
-    const Search search = searchFor(operands, scale, way);
+    Search search = searchFor(operands, scale, way);
+    if (way == Way::Fastest && operands.size() > 2) {
+        search.dropHiddenNeighbors(rule);
+    }
     if (std::optional<Body> result = tryTrace(way, [&] { return trace(operands, search, rule, scale, context); })) {
         return std::move(*result);
     }

@@ -4,6 +4,8 @@
 
 #include "modeler/boolean/operands.h"
 #include "modeler/boolean/settle/settle.h"
+#include "modeler/core/sort.h"
+#include "modeler/core/tasks.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/euler.h"
 #include "modeler/topology/wiring.h"
@@ -12,29 +14,41 @@ namespace pinion {
 namespace {
 
 /// A vertex within the tolerance of the plane counts as below it, which is all the nudge that a cut needs.
-enum class Level : std::uint8_t { Below, OnPlane, Above };
+enum class Level : std::uint8_t { Below, OnPlane, Above, Unknown };
 
 /// Cuts a body in two with Euler operators. A rung is one of the zero-length edges across the plane.
 class Cutter {
 public:
     Cutter(const Body& body, const Plane& plane, const Scale& scale, const Context& context)
-        : original_(&body), body_(body), plane_(plane), scale_(scale), context_(&context) {
-        levels_.resize(body.records().vertices.slots());
-        for (const VertexId vertex : body.vertices()) {
-            const double height = plane.height(body.position(vertex));
-            if (height >= -scale.tolerance) {
-                levels_[vertex.index] = height > scale.tolerance ? Level::Above : Level::OnPlane;
-            }
-        }
+        : original_(&body),
+          body_(body),
+          plane_(plane),
+          scale_(scale),
+          margin_((2 * scale.tolerance) + (0x1p-46 * largestMagnitude(plane.anchor))),
+          context_(&context) {}
+
+    /// Above or below.
+    bool hasVertices(Level level) const {
+        const double sign = level == Level::Above ? 1 : -1;
+        bool found = false;
+        forEachFaceWhere(
+            *original_,
+            [&](const Box& box) { return !found && (sign * plane_.height(box.center()) > 0 || isNear(box)); },
+            [&](FaceId face) {
+                found = std::ranges::any_of(original_->vertices(face), [&](VertexId v) { return levelOf(v) == level; });
+            });
+        return found;
     }
 
-    bool hasVertices(Level level) const {
-        return std::ranges::any_of(original_->vertices(), [&](VertexId v) { return levels_[v.index] == level; });
-    }
+    bool isLarge() const { return rungs_.size() > poolBlockSize; }
 
     void cutThrough() {
-        makePiercingVertices();
-        noteFacesToSettle();
+        std::vector<FaceId> near;
+        forEachFaceWhere(
+            *original_, [this](const Box& box) { return isNear(box); }, [&](FaceId face) { near.push_back(face); });
+        sortByKey(near, [](FaceId face) { return face.index; });
+        makePiercingVertices(near);
+        noteFacesToSettle(near);
         for (auto first = rungs_.begin(); first != rungs_.end();) {
             context_->progress("Cutting", first - rungs_.begin(), rungs_.size());
             const auto last =
@@ -49,22 +63,15 @@ public:
         }
         // The pieces of a face have inherited its plane, and the caps are about to get theirs.
         Wiring(body_).records().checked = original_->checked();
+        sortFaces();
     }
 
     /// Settling nests the rings of the caps, removes zero-length edges and cancels faces that lie in the plane.
-    Body half(bool above) const {
+    Body half(bool above, const Context& context) const {
         Patchwork work({&body_, 1});
-        std::vector<FaceId> own;
-        std::ranges::copy_if(body_.faces(), std::back_inserter(own),
-                             [&](FaceId face) { return isAbove(body_.corner(face)) == above; });
-        // A small half is built anew, or it would carry the storage of the whole body through every later operation.
-        work.setDistantFate(0, 2 * own.size() < body_.faceCount() ? Fate::Dropped : Fate::Kept);
-        for (const FaceId face : body_.faces()) {
-            work.setFate({0, face}, Fate::Dropped);
-        }
-        for (const FaceId face : own) {
-            work.setFate({0, face}, Fate::Kept);
-        }
+        const Share& other = sides_[above ? 0 : 1];
+        std::ranges::for_each(other.blocks, [&](Index block) { work.setFateOfBlock(0, block, Fate::Dropped); });
+        std::ranges::for_each(other.faces, [&](FaceId face) { work.setFate({0, face}, Fate::Dropped); });
         std::vector<LooseFace> outlines;
         const auto addOutline = [&](const Surface& surface, std::span<const Corner> corners) {
             LooseFace& outline = outlines.emplace_back(LooseFace{surface, {}});
@@ -80,7 +87,7 @@ public:
         }
         const FittedPlane capPlane{plane_, scale_.reach * scale_.reach * 16};
         addOutline({above ? capPlane.flipped() : capPlane, {}, true}, capCorners_);
-        return settle(work, std::move(outlines), scale_, *context_);
+        return settle(work, std::move(outlines), scale_, context);
     }
 
 private:
@@ -88,45 +95,80 @@ private:
         FaceId face;
         bool rises;
         Corner side;
-        auto operator<=>(const Rung&) const = default;
+    };
+    struct Share {
+        std::vector<Index> blocks;
+        std::vector<FaceId> faces;  ///< Of the other blocks.
     };
 
-    bool isAbove(Corner corner) const { return levels_[body_.vertex(corner).index] == Level::Above; }
+    bool isNear(const Box& box) const { return !plane_.misses(box, margin_); }
+
+    /// Of a vertex that the body had before the cut.
+    Level levelOf(VertexId vertex) const {
+        const double height = plane_.height(body_.position(vertex));
+        if (std::abs(height) <= scale_.tolerance) {
+            return Level::OnPlane;
+        }
+        return height > 0 ? Level::Above : Level::Below;
+    }
+
+    bool isAbove(Corner corner) const {
+        const VertexId vertex = body_.vertex(corner);
+        const Level given = newLevels_[vertex.index];
+        return (given == Level::Unknown ? levelOf(vertex) : given) == Level::Above;
+    }
+
+    /// A block that the plane misses goes to its side whole.
+    void sortFaces() {
+        const auto& faces = body_.records().faces;
+        const auto& before = original_->records().faces;
+        for (Index block = 0; block < faces.blockCount(); ++block) {
+            const bool isUnchanged =
+                block < before.blockCount() && faces.blockAddress(block) == before.blockAddress(block);
+            if (const Box box = isUnchanged ? faceTreeOf(*original_, block).bounds() : Box{};
+                !box.empty() && !isNear(box)) {
+                sides_[plane_.height(box.center()) > 0 ? 1 : 0].blocks.push_back(block);
+            } else {
+                faces.forEachIn(
+                    block, [&](FaceId face) { sides_[isAbove(body_.corner(face)) ? 1 : 0].faces.push_back(face); });
+            }
+        }
+    }
 
     /// Each edge that crosses the plane gets a vertex for each side, with a rung between them.
-    void makePiercingVertices() {
-        for (const EdgeId edge : original_->edges()) {
-            const Corner forward(edge, Side::P);
-            if (isAbove(forward) == isAbove(forward.mate())) {
-                continue;
-            }
-            const Corner rising = isAbove(forward) ? forward.mate() : forward;
+    void makePiercingVertices(std::span<const FaceId> near) {
+        std::vector<Corner> risings;
+        for (const FaceId face : near) {
+            std::ranges::copy_if(original_->corners(face), std::back_inserter(risings), [&](Corner side) {
+                return levelOf(body_.vertex(side)) != Level::Above && levelOf(body_.head(side)) == Level::Above;
+            });
+        }
+        newLevels_ = PagedArray(body_.records().vertices.slots() + (2 * sizeOf(risings)), Level::Unknown);
+        for (const Corner rising : risings) {
             const Vec3 position = piercingPosition(rising);
             const Corner rung = esplit(body_, rising, position);
             const Corner rest = esplit(body_, rung, position);
-            levels_.resize(body_.records().vertices.slots());
-            levels_[body_.vertex(rung).index] = Level::Below;
-            levels_[body_.vertex(rest).index] = Level::Above;
+            newLevels_.edit(body_.vertex(rung).index) = Level::Below;
+            newLevels_.edit(body_.vertex(rest).index) = Level::Above;
             rungs_.push_back({body_.face(rung), true, rung});
             rungs_.push_back({body_.face(rung.mate()), false, rung.mate()});
         }
-        std::ranges::sort(rungs_);
+        sortByKey(rungs_, [](const Rung& rung) { return rung.face.index; });
     }
 
     Vec3 piercingPosition(Corner rising) const {
         const Vec3 low = body_.position(rising);
-        const bool onPlane = levels_[body_.vertex(rising).index] == Level::OnPlane;
+        const bool onPlane = levelOf(body_.vertex(rising)) == Level::OnPlane;
         return onPlane ? low : plane_.crossing(low, body_.position(rising.mate()));
     }
 
     /// Those with a vertex on the plane, and crossed faces whose pieces may need their rings given out again.
-    void noteFacesToSettle() {
+    void noteFacesToSettle(std::span<const FaceId> near) {
         std::vector<FaceId> faces;
-        for (const VertexId vertex : original_->vertices()) {
-            if (levels_[vertex.index] == Level::OnPlane) {
-                std::ranges::copy(original_->faces(vertex), std::back_inserter(faces));
-            }
-        }
+        std::ranges::copy_if(near, std::back_inserter(faces), [&](FaceId face) {
+            return std::ranges::any_of(original_->vertices(face),
+                                       [&](VertexId v) { return levelOf(v) == Level::OnPlane; });
+        });
         for (const Index k : indicesOf(rungs_)) {
             if (const FaceId face = rungs_[k].face; body_.hasRings(face) || (k >= 2 && rungs_[k - 2].face == face)) {
                 faces.push_back(face);
@@ -163,12 +205,21 @@ private:
             const Corner falling = rungs[k].side;
             const Corner rising = rungs[stretches + k].side;
             if (body_.loop(rising) == body_.loop(falling)) {
-                mkfe(body_, {body_.next(rising), falling});
+                span(body_.next(rising), falling);
             } else {
                 glue(body_, Bridge{body_.next(rising), falling});
             }
-            mkfe(body_, {body_.next(falling), rising});
+            span(body_.next(falling), rising);
         }
+    }
+
+    /// MKFE takes as long as the loop that it makes, so that is the shorter of the two.
+    void span(Corner from, Corner to) {
+        Corner ahead = from;
+        for (Corner behind = to; ahead != to && behind != from; behind = body_.next(behind)) {
+            ahead = body_.next(ahead);
+        }
+        mkfe(body_, ahead == to ? Chord{from, to} : Chord{to, from});
     }
 
     /// Kills the rungs round one closed band of such faces. The last has the same face on both sides, a wasp edge,
@@ -187,9 +238,11 @@ private:
     Body body_;
     Plane plane_;
     Scale scale_;
+    double margin_;  // No box further from the plane holds a vertex on it.
     const Context* context_;
-    std::vector<Level> levels_;  // By vertex.
-    std::vector<Rung> rungs_;    // Both sides of each, by face.
+    PagedArray<Level> newLevels_;  // By vertex.
+    std::array<Share, 2> sides_;   // Below, then above.
+    std::vector<Rung> rungs_;      // Both sides of each, by face.
     std::vector<Surface> unsettled_;
     Rows<Corner> unsettledCorners_;  // By unsettled face: corners by which to find all its pieces.
     std::vector<Corner> capCorners_;
@@ -213,7 +266,14 @@ Halves cut(const Body& body, const Plane& plane, const Context& context) {
     }
     warnOfCoarseness(solids, scale, context);
     cutter.cutThrough();
-    return {cutter.half(true), cutter.half(false)};
+    if (!cutter.isLarge()) {
+        return {cutter.half(true, context), cutter.half(false, context)};
+    }
+    Halves halves;
+    runTasks(2, context, [&](Index task, const Context& own) {
+        (task == 0 ? halves.above : halves.below) = cutter.half(task == 0, own);
+    });
+    return halves;
 }
 
 }  // namespace pinion

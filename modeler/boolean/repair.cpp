@@ -28,10 +28,9 @@ Body repair(const Body& body, const Context& context) {
     for (const FaceId face : divided) {
         work.makeDirty({0, face});
     }
-    for (const FaceId face : flattened.faces()) {
-        if (isDegenerate(flattened, face, scale.tolerance)) {
-            work.makeDirty({0, face});
-        }
+    for (const FaceId face :
+         facesWhere(flattened, [&](FaceId f) { return isDegenerate(flattened, f, scale.tolerance); })) {
+        work.makeDirty({0, face});
     }
     return Arrangement(work, Search(operands, scale.margin()), scale, context)
         .result(Rule::positive(body), scale, context);

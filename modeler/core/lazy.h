@@ -44,10 +44,12 @@ public:
         return *node->value;
     }
 
+    bool isMade() const { return node_.load(std::memory_order_relaxed) != nullptr; }
+
     /// Like any other write, this needs the only access to the object.
     void reset() noexcept {
-        if (Node* node = take(); node != nullptr && --node->owners == 0) {
-            delete node;
+        if (isMade()) {
+            release(take());
         }
     }
 
@@ -57,6 +59,12 @@ private:
         std::shared_ptr<const T> value;
         std::atomic<int> owners = 1;
     };
+
+    [[gnu::noinline]] static void release(Node* node) noexcept {
+        if (--node->owners == 0) {
+            delete node;
+        }
+    }
 
     Node* take() noexcept {
         Node* node = node_.load(std::memory_order_relaxed);

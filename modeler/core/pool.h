@@ -11,11 +11,16 @@
 
 #include "modeler/core/index.h"
 #include "modeler/core/lazy.h"
+#include "modeler/core/parallel.h"
 #include "modeler/core/walk.h"
 
 namespace pinion {
 
 inline constexpr Index poolBlockSize = 256;
+
+inline Index blocksFor(Index slots) {
+    return (slots + poolBlockSize - 1) / poolBlockSize;
+}
 
 /// Records under stable ids, in blocks that copies share until one of them writes. Copying takes constant time.
 /// The id removed last is the next one given out, so an edit and its inverse restore every id.
@@ -28,7 +33,8 @@ public:
     Index size() const { return size_; }
     /// Every id's index is below this.
     Index slots() const { return slots_; }
-    Index blockCount() const { return (slots_ + poolBlockSize - 1) / poolBlockSize; }
+    Index blockCount() const { return blocksFor(slots_); }
+    Index sizeOfBlock(Index block) const { return entries_[block].block->size; }
 
     bool contains(Key key) const { return key.index < slots_ && slot(key.index).nextFree == inUse; }
 
@@ -40,37 +46,98 @@ public:
 
     auto keys() const { return Walk(keyFrom(0), NextKey{this}); }
 
-    /// `add` invalidates the reference.
+    /// Visits the keys of one block.
+    template <class Visit>
+    void forEachIn(Index block, const Visit& visit) const {
+        Key key{block * poolBlockSize};
+        for (const Slot& each : entries_[block].block->slots) {
+            if (each.nextFree == inUse) {
+                visit(key);
+            }
+            ++key.index;
+        }
+    }
+
+    /// `add` and `append` invalidate the reference.
     Record& edit(Key key) {
         assert(contains(key));
-        return editSlot(key.index).record;
+        return editBlock(key.index / poolBlockSize).slots[key.index % poolBlockSize].record;
+    }
+
+    /// Passes every record to `change`. More than `grain` blocks are shared out among threads.
+    template <class Change>
+    void editAll(Index grain, const Change& change) {
+        if (size_ == 0) {
+            return;
+        }
+        editTable();
+        forEachIndex(blockCount(), grain, [&](Index block) {
+            if (sizeOfBlock(block) == 0) {
+                return;
+            }
+            for (Slot& each : editEntry(entries_[block]).slots) {
+                if (each.nextFree == inUse) {
+                    change(each.record);
+                }
+            }
+        });
     }
 
     Key add(Record record) {
-        Index index = firstFree_;
-        if (index != noIndex) {
-            Slot& reused = editSlot(index);
-            firstFree_ = reused.nextFree;
-            reused = {std::move(record)};
-        } else {
-            index = slots_;
-            append(std::move(record));
+        const Index index = firstFree_;
+        if (index == noIndex) {
+            return append(std::move(record));
         }
+        Block& block = editBlock(index / poolBlockSize);
+        firstFree_ = std::exchange(block.slots[index % poolBlockSize], {std::move(record)}).nextFree;
+        ++block.size;
         ++size_;
         return Key{index};
     }
 
     void remove(Key key) {
-        assert(contains(key));
-        editSlot(key.index) = {Record{}, firstFree_};
+        vacate(key, firstFree_);
         firstFree_ = key.index;
-        --size_;
+    }
+
+    // For bulk building. Ids are never given out again, so records that are made together stay together, and a block
+    // that loses all its records takes no memory. After a discard, no id that was removed earlier comes back either.
+
+    Key append(Record record) {
+        if (slots_ % poolBlockSize == 0) [[unlikely]] {
+            addBlock();
+        }
+        Block& block = editBlock(slots_ / poolBlockSize);
+        block.slots.push_back({std::move(record)});
+        entries_[slots_ / poolBlockSize].slots = block.slots.data();
+        ++block.size;
+        ++size_;
+        return Key{slots_++};
+    }
+
+    void discard(Key key) {
+        firstFree_ = noIndex;
+        if (sizeOfBlock(key.index / poolBlockSize) == 1) {
+            discardBlock(key.index / poolBlockSize);
+        } else {
+            vacate(key, noIndex);
+        }
+    }
+
+    void discardBlock(Index block) {
+        static const std::shared_ptr<Block> vacant = vacantBlock(poolBlockSize);
+        firstFree_ = noIndex;
+        size_ -= sizeOfBlock(block);
+        editTable();
+        Entry& entry = entries_[block];
+        entry.block = entry.block->slots.size() == poolBlockSize ? vacant : vacantBlock(sizeOf(entry.block->slots));
+        entry.slots = entry.block->slots.data();
     }
 
     /// Equal addresses mean equal records, for as long as both pools live unwritten.
-    const void* blockAddress(Index block) const { return table_->entries[block].block.get(); }
+    const void* blockAddress(Index block) const { return entries_[block].block.get(); }
 
-    const Lazy<Cache>& blockCache(Index block) const { return table_->entries[block].block->cache; }
+    const Lazy<Cache>& blockCache(Index block) const { return entries_[block].block->cache; }
     /// The pool must have a block.
     const Lazy<Cache>& cache() const { return table_->cache; }
 
@@ -83,6 +150,7 @@ private:
     };
     struct Block {
         std::vector<Slot> slots;
+        Index size = 0;
         Lazy<Cache> cache;
     };
     struct Entry {
@@ -98,7 +166,7 @@ private:
         Key operator()(Key key) const { return pool->keyFrom(key.index + 1); }
     };
 
-    const Slot& slot(Index index) const { return table_->entries[index / poolBlockSize].slots[index % poolBlockSize]; }
+    const Slot& slot(Index index) const { return entries_[index / poolBlockSize].slots[index % poolBlockSize]; }
 
     Key keyFrom(Index index) const {
         while (index < slots_ && slot(index).nextFree != inUse) {
@@ -107,39 +175,68 @@ private:
         return index < slots_ ? Key{index} : Key{};
     }
 
-    template <class Shared>
-    static Shared& unshare(std::shared_ptr<Shared>& shared) {
-        if (shared.use_count() != 1) [[unlikely]] {
-            shared = shared ? std::make_shared<Shared>(*shared) : std::make_shared<Shared>();
-        }
+    static std::shared_ptr<Block> vacantBlock(Index slots) {
+        auto block = std::make_shared<Block>();
+        block->slots.assign(slots, {Record{}, noIndex});
+        return block;
+    }
+
+    static void beginWriting(Lazy<Cache>& cache) {
         // Orders our writes after the last reads of an owner that has just let go on another thread.
         std::atomic_thread_fence(std::memory_order_acquire);
         if constexpr (!std::is_same_v<Cache, std::monostate>) {
-            shared->cache.reset();
+            cache.reset();
         }
-        return *shared;
     }
 
-    Slot& editSlot(Index index) {
-        Entry& entry = unshare(table_).entries[index / poolBlockSize];
-        entry.slots = unshare(entry.block).slots.data();
-        return entry.slots[index % poolBlockSize];
+    [[gnu::noinline]] void copyTable() {
+        table_ = table_ ? std::make_shared<Table>(*table_) : std::make_shared<Table>();
+        entries_ = table_->entries.data();
     }
 
-    void append(Record record) {
-        constexpr Index smallestBlock = 16;
-        std::vector<Entry>& entries = unshare(table_).entries;
-        if (slots_ % poolBlockSize == 0) {
-            entries.push_back({nullptr, std::make_shared<Block>()});
-            entries.back().block->slots.reserve(slots_ == 0 ? smallestBlock : poolBlockSize);
+    [[gnu::noinline]] static void copyBlock(Entry& entry) {
+        entry.block = std::make_shared<Block>(*entry.block);
+        entry.slots = entry.block->slots.data();
+    }
+
+    [[gnu::noinline]] void addBlock() {
+        constexpr Index smallestBlock = 32;
+        editTable();
+        table_->entries.push_back({nullptr, std::make_shared<Block>()});
+        table_->entries.back().block->slots.reserve(slots_ == 0 ? smallestBlock : poolBlockSize);
+        entries_ = table_->entries.data();
+    }
+
+    void editTable() {
+        if (table_.use_count() != 1) [[unlikely]] {
+            copyTable();
         }
-        std::vector<Slot>& slots = unshare(entries.back().block).slots;
-        slots.push_back({std::move(record)});
-        entries.back().slots = slots.data();
-        ++slots_;
+        beginWriting(table_->cache);
+    }
+
+    static Block& editEntry(Entry& entry) {
+        if (entry.block.use_count() != 1) [[unlikely]] {
+            copyBlock(entry);
+        }
+        beginWriting(entry.block->cache);
+        return *entry.block;
+    }
+
+    Block& editBlock(Index block) {
+        editTable();
+        return editEntry(entries_[block]);
+    }
+
+    void vacate(Key key, Index nextFree) {
+        assert(contains(key));
+        Block& block = editBlock(key.index / poolBlockSize);
+        block.slots[key.index % poolBlockSize] = {Record{}, nextFree};
+        --block.size;
+        --size_;
     }
 
     std::shared_ptr<Table> table_;
+    Entry* entries_ = nullptr;  // The table's, which saves another.
     Index size_ = 0;
     Index slots_ = 0;
     Index firstFree_ = noIndex;

@@ -14,6 +14,11 @@ struct Box {
     bool empty() const { return min.x > max.x; }
     Vec3 center() const { return (min + max) / 2.0; }
     Vec3 size() const { return max - min; }
+    /// The second longest side. It is small for a thin thing along an axis, whose box fits it well.
+    double girth() const {
+        const Vec3 sides = size();
+        return std::max(std::min(sides.x, sides.y), std::min(std::max(sides.x, sides.y), sides.z));
+    }
     Box grown(double margin) const { return {min - margin, max + margin}; }
 
     void add(const Vec3& point) { add(Box{point, point}); }
@@ -24,8 +29,10 @@ struct Box {
 
     /// True if the boxes are at most `margin` apart along every axis.
     bool overlaps(const Box& other, double margin = 0) const {
-        return min.x - margin <= other.max.x && other.min.x <= max.x + margin && min.y - margin <= other.max.y &&
-               other.min.y <= max.y + margin && min.z - margin <= other.max.z && other.min.z <= max.z + margin;
+        // Without branches, which a search could not predict.
+        const Vec3 low = min - other.max;
+        const Vec3 high = other.min - max;
+        return std::max(std::max(std::max(low.x, high.x), std::max(low.y, high.y)), std::max(low.z, high.z)) <= margin;
     }
 
     bool contains(const Box& other) const { return glm::min(min, other.min) == min && glm::max(max, other.max) == max; }

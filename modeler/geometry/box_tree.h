@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -7,6 +8,8 @@
 #include "modeler/geometry/box.h"
 
 namespace pinion {
+
+struct MortonPlace;
 
 /// A hierarchy of boxes, for searches that are repeated or whose boxes differ much in size.
 class BoxTree {
@@ -21,6 +24,8 @@ public:
 
     bool empty() const { return items_.empty(); }
     Box bounds() const { return empty() ? Box{} : nodes_.front().box; }
+    Index size() const { return sizeOf(items_); }
+    double meanItemGirth() const { return meanItemGirth_; }
 
     /// Visits the id of each item whose box is `wanted`. That test must also pass every box round a wanted one.
     template <class Wanted, class Visit>
@@ -62,7 +67,11 @@ public:
                 descend(at + 1, *this, nodes_[at + 1].end, margin, visit);
             }
             for (const Index k : indicesOf(items)) {
-                pairItems(items.subspan(k, 1), items.subspan(k + 1), margin, visit);
+                for (const Item& later : items.subspan(k + 1)) {
+                    if (items[k].box.overlaps(later.box, margin)) {
+                        visit(items[k].id, later.id);
+                    }
+                }
             }
         }
     }
@@ -76,17 +85,39 @@ private:
         Index itemCount = 0;  ///< Zero unless the node is a leaf.
     };
 
-    void build(Index first, Index count);
+    static constexpr Index largestLeaf = 8;
+
+    void addLeaf(Index first, Index count);
+    void buildAlongCurve(Index first, Index count);
+    void divide(Index first, std::span<const MortonPlace> places);
 
     std::span<const Item> itemsOf(const Node& node) const { return {items_.data() + node.firstItem, node.itemCount}; }
 
+    using Shortlist = std::array<const Item*, largestLeaf>;
+
+    static std::span<const Item*> itemsNear(std::span<const Item> items, const Box& box, double margin,
+                                            Shortlist& list) {
+        std::size_t count = 0;
+        for (const Item& item : items) {
+            list[count] = &item;
+            count += item.box.overlaps(box, margin) ? 1 : 0;
+        }
+        return std::span(list).first(count);
+    }
+
     template <class Visit>
-    static void pairItems(std::span<const Item> firsts, std::span<const Item> seconds, double margin,
-                          const Visit& visit) {
-        for (const Item& first : firsts) {
-            for (const Item& second : seconds) {
-                if (first.box.overlaps(second.box, margin)) {
-                    visit(first.id, second.id);
+    static void pairItems(std::span<const Item> firsts, const Box& firstBox, std::span<const Item> seconds,
+                          const Box& secondBox, double margin, const Visit& visit) {
+        Shortlist firstList;
+        Shortlist secondList;
+        const std::span<const Item*> nearFirsts = itemsNear(firsts, secondBox, margin, firstList);
+        if (nearFirsts.empty()) {
+            return;
+        }
+        for (const Item* second : itemsNear(seconds, firstBox, margin, secondList)) {
+            for (const Item* first : nearFirsts) {
+                if (first->box.overlaps(second->box, margin)) {
+                    visit(first->id, second->id);
                 }
             }
         }
@@ -100,7 +131,7 @@ private:
             return;
         }
         if (a.itemCount != 0 && b.itemCount != 0) {
-            pairItems(itemsOf(a), other.itemsOf(b), margin, visit);
+            pairItems(itemsOf(a), a.box, other.itemsOf(b), b.box, margin, visit);
         } else if (b.itemCount != 0 ||
                    (a.itemCount == 0 && squaredLength(a.box.size()) > squaredLength(b.box.size()))) {
             descend(mine + 1, other, theirs, margin, visit);
@@ -113,6 +144,7 @@ private:
 
     std::vector<Item> items_;
     std::vector<Node> nodes_;
+    double meanItemGirth_ = 0;
 };
 
 }  // namespace pinion

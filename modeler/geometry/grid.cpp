@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "modeler/core/sort.h"
 #include "modeler/geometry/box_tree.h"
 
 namespace pinion {
@@ -16,7 +17,6 @@ public:
     struct Entry {
         std::uint64_t cell;
         Index item;
-        auto operator<=>(const Entry&) const = default;
     };
 
     /// Cells start at twice the mean box, and grow until a few large boxes no longer flood the list.
@@ -54,7 +54,7 @@ public:
                 }
             }
         }
-        std::ranges::sort(entries);
+        sortByKey(entries, [](const Entry& entry) { return entry.cell; });
         return entries;
     }
 

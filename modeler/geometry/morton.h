@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -8,7 +9,14 @@
 
 namespace pinion {
 
-/// The indices of the points along a Z-order curve, on which neighbours are mostly close in space.
+struct MortonPlace {
+    std::uint64_t code = 0;  ///< The more leading bits two codes share, the smaller a cube holds both points.
+    Index point = 0;
+};
+
+/// The points along a Z-order curve through their bounds, on which neighbours are mostly close in space.
+std::vector<MortonPlace> mortonPlaces(std::span<const Vec3> points);
+/// Only their indices.
 std::vector<Index> mortonOrder(std::span<const Vec3> points);
 
 }  // namespace pinion

@@ -31,21 +31,8 @@ inline bool apartAlong(const Vec3& axis, std::span<const Vec3> first, std::span<
     return gap > 0 && gap * gap > margin * margin * squaredLength(axis);
 }
 
-/// True only if the triangles are more than `margin` apart, by separating axes. The margin must exceed rounding.
-inline bool apart(const Triangle& first, const Triangle& second, double margin) {
-    const auto separates = [&](const Vec3& axis) { return apartAlong(axis, first, second, margin); };
-    const Vec3 firstNormal = areaVector(first);
-    const Vec3 secondNormal = areaVector(second);
-    if (separates(firstNormal) || separates(secondNormal)) {
-        return true;
-    }
-    const Triangle firstSides{first[1] - first[0], first[2] - first[1], first[0] - first[2]};
-    const Triangle secondSides{second[1] - second[0], second[2] - second[1], second[0] - second[2]};
-    const auto separatesAcross = [&](const Vec3& direction, const Triangle& sides) {
-        return std::ranges::any_of(sides, [&](const Vec3& side) { return separates(glm::cross(direction, side)); });
-    };
-    return separatesAcross(firstNormal, firstSides) || separatesAcross(secondNormal, secondSides) ||
-           std::ranges::any_of(firstSides, [&](const Vec3& side) { return separatesAcross(side, secondSides); });
-}
+/// True only if the triangles are more than `margin` apart, which must exceed rounding. It may be false of those that
+/// are a few margins apart.
+bool apart(const Triangle& first, const Triangle& second, double margin);
 
 }  // namespace pinion

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "modeler/core/hash.h"
+#include "modeler/core/sort.h"
 #include "modeler/geometry/grid.h"
 
 namespace pinion {
@@ -19,7 +21,7 @@ std::vector<Index> weld(std::span<const Vec3> points, std::span<const Index> can
             close.emplace_back(early, late);
         }
     });
-    std::ranges::sort(close);
+    sortByKey(close, [](const auto& pair) { return keyOf(pair.first, pair.second); });
     std::vector<Index> names(points.size());
     std::iota(names.begin(), names.end(), 0);
     for (const auto& pair : close) {

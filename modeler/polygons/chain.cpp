@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <cstdlib>
 #include <numeric>
+#include <utility>
+
+#include "modeler/core/hash.h"
+#include "modeler/core/sort.h"
 
 namespace pinion {
 
@@ -13,7 +17,10 @@ void Chain::addLoop(std::span<const Index> loop, int count, Index layer) {
 }
 
 void Chain::normalize() {
-    std::ranges::sort(links_, {}, [](const Link& link) { return std::pair(link.ends.key(), link.layer); });
+    if (hasLayers()) {
+        sortByKey(links_, [](const Link& link) { return link.layer; });
+    }
+    sortByKey(links_, [](const Link& link) { return keyOf(link.ends.from, link.ends.to); });
     std::size_t kept = 0;
     for (const Link& link : links_) {
         if (kept == 0 || links_[kept - 1].ends != link.ends || links_[kept - 1].layer != link.layer) {
@@ -24,6 +31,20 @@ void Chain::normalize() {
         }
     }
     links_.resize(kept);
+}
+
+bool Chain::rename(std::span<const Index> names) {
+    const auto renamed = [&](const Link& link) { return Segment{names[link.ends.from], names[link.ends.to]}; };
+    if (std::ranges::all_of(links_, [&](const Link& link) { return renamed(link) == link.ends; })) {
+        return false;
+    }
+    const std::vector<Link> old = std::exchange(links_, {});
+    links_.reserve(old.size());
+    for (const Link& link : old) {
+        add(renamed(link), link.count, link.layer);
+    }
+    normalize();
+    return true;
 }
 
 bool Chain::hasLayers() const {
@@ -38,7 +59,9 @@ std::vector<Segment> Chain::segments(int sign) const {
     std::vector<Segment> segments;
     segments.reserve(links_.size());
     for (const Link& link : links_) {
-        segments.insert(segments.end(), std::abs(link.count), sign * link.count > 0 ? link.ends : link.ends.reversed());
+        for (int k = 0; k < std::abs(link.count); ++k) {
+            segments.push_back(sign * link.count > 0 ? link.ends : link.ends.reversed());
+        }
     }
     return segments;
 }

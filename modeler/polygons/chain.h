@@ -35,6 +35,9 @@ public:
     /// Adds up equal links, and drops those that cancel.
     void normalize();
 
+    /// Calls each point by its entry in `names`, and normalizes. False if no name changed.
+    bool rename(std::span<const Index> names);
+
     bool hasLayers() const;
     void dropLayers();
 

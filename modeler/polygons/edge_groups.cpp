@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "modeler/core/sort.h"
+
 namespace pinion {
 
 Rows<Index> groupByEnds(std::span<const Segment> segments, Index pointCount) {
@@ -13,7 +15,7 @@ Rows<Index> groupByEnds(std::span<const Segment> segments, Index pointCount) {
     groups.reserve(segments.size() / 2, segments.size());
     for (const Index point : indicesOf(byLower)) {
         const std::span<FarEnd> row = byLower[point];
-        std::ranges::sort(row);
+        sortByKey(row, [](const FarEnd& end) { return end.first; });
         for (const Index k : indicesOf(row)) {
             groups.push(row[k].second);
             if (k + 1 == row.size() || row[k + 1].first != row[k].first) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "modeler/core/paged_array.h"
 #include "modeler/geometry/view.h"
 #include "modeler/polygons/segment.h"
 
@@ -14,16 +15,22 @@ class Projection {
 public:
     void project(std::span<const Segment> segments, std::span<const Vec3> points, const Vec3& normal) {
         const View view(normal);
-        localOf_.resize(points.size(), noIndex);
         for (const Index original : originals_) {
-            localOf_[original] = noIndex;
+            localOf_.edit(original) = noIndex;
+        }
+        if (points.size() > capacity_) {
+            capacity_ = 2 * sizeOf(points);
+            localOf_ = PagedArray(capacity_, noIndex);
         }
         originals_.clear();
         points_.clear();
         segments_.clear();
+        originals_.reserve(segments.size());
+        points_.reserve(segments.size());
+        segments_.reserve(segments.size());
         const auto localOf = [&](Index original) {
             if (localOf_[original] == noIndex) {
-                localOf_[original] = sizeOf(points_);
+                localOf_.edit(original) = sizeOf(points_);
                 originals_.push_back(original);
                 points_.push_back(view(points[original]));
             }
@@ -39,7 +46,8 @@ public:
     Index original(Index point) const { return originals_[point]; }
 
 private:
-    std::vector<Index> localOf_;
+    PagedArray<Index> localOf_;
+    Index capacity_ = 0;
     std::vector<Index> originals_;
     std::vector<Vec2> points_;
     std::vector<Segment> segments_;

@@ -58,7 +58,7 @@ std::optional<Linkage> linkSegments(Sweep& sweep, std::span<const Segment> segme
     return sweep.tangled() ? std::nullopt : std::optional(std::move(linkage));
 }
 
-/// Most faces are one convex loop, which needs no sweep.
+/// One convex loop needs no sweep.
 std::optional<RegionLoops> traceConvexLoop(std::span<const Vec2> points, std::span<const Segment> segments) {
     if (points.empty() || points.size() != segments.size()) {
         return std::nullopt;
@@ -135,6 +135,24 @@ bool boundsRegion(const Rows<Vec2>& loops) {
     std::vector<Vec2> sorted(loops.items().begin(), loops.items().end());
     std::ranges::sort(sorted, comesBefore);
     return std::ranges::adjacent_find(sorted) == sorted.end() && traceRegions(loops.items(), segments).has_value();
+}
+
+bool isStarShaped(std::span<const Vec2> loop) {
+    Vec2 middle(0);
+    for (const Vec2& corner : loop) {
+        middle += corner;
+    }
+    middle /= static_cast<double>(loop.size());
+    int turns = 0;
+    Vec2 from = loop.back();
+    for (const Vec2& to : loop) {
+        if (orient2d(middle, from, to) <= 0) {
+            return false;
+        }
+        turns += static_cast<int>(from.y < middle.y) * static_cast<int>(to.y >= middle.y);
+        from = to;
+    }
+    return turns == 1;
 }
 
 bool isConvexCorner(const Vec2& a, const Vec2& b, const Vec2& c) {

@@ -27,6 +27,9 @@ bool boundsRegion(const Rows<Vec2>& loops);
 /// True if the loop runs once anticlockwise round a convex area. Corners may be straight.
 bool isConvex(std::span<const Vec2> loop);
 
+/// True if the loop runs once anticlockwise round the mean of its corners, never turning back. It is then simple.
+bool isStarShaped(std::span<const Vec2> loop);
+
 /// True if the path abc turns left or goes straight on.
 bool isConvexCorner(const Vec2& a, const Vec2& b, const Vec2& c);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "modeler/core/sort.h"
 #include "modeler/geometry/orient2d.h"
 
 namespace pinion {
@@ -10,7 +11,8 @@ namespace pinion {
 Sweep::Sweep(std::span<const Vec2> points, std::span<const Segment> segments) {
     std::vector<Index> order(points.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](Index point) { return std::tuple(points[point].x, points[point].y, point); });
+    sortByKey(order, [&](Index point) { return sortKeyOf(points[point].y); });
+    sortByKey(order, [&](Index point) { return sortKeyOf(points[point].x); });
     std::vector<Index> stopOf(points.size());
     positions_.reserve(points.size());
     pointAt_.reserve(points.size());
@@ -22,6 +24,8 @@ Sweep::Sweep(std::span<const Vec2> points, std::span<const Segment> segments) {
         stopOf[point] = sizeOf(positions_) - 1;
     }
     spans_.reserve(segments.size());
+    active_.reserve(segments.size());
+    ending_.reserve(4);
     for (const Segment& segment : segments) {
         const Index from = stopOf[segment.from];
         const Index to = stopOf[segment.to];

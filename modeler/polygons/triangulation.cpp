@@ -5,8 +5,10 @@
 #include <queue>
 #include <utility>
 
+#include "modeler/core/sort.h"
 #include "modeler/geometry/orient2d.h"
 #include "modeler/polygons/delaunay.h"
+#include "modeler/polygons/region.h"
 #include "modeler/polygons/sweep.h"
 
 namespace pinion {
@@ -23,6 +25,8 @@ public:
             }
         }
         shoreAbove_.resize(segments_.size());
+        posts_.reserve(2 * segments_.size());
+        corners_.reserve(3 * segments_.size());
     }
 
     std::optional<std::vector<Index>> run() {
@@ -150,17 +154,38 @@ private:
     std::vector<Index> corners_;
 };
 
+/// A strip across a strictly convex loop, which needs no sweep.
+std::optional<std::vector<Index>> triangulateConvexLoop(std::span<const Vec2> points, std::span<const Index> next) {
+    const Index count = sizeOf(next);
+    const auto turnsLeft = [&](Index k) {
+        return next[k] == (k + 1 == count ? 0 : k + 1) &&
+               orient2d(points[k], points[next[k]], points[next[next[k]]]) > 0;
+    };
+    if (count < 3 || !std::ranges::all_of(indicesOf(next), turnsLeft) || !isConvex(points)) {
+        return std::nullopt;
+    }
+    std::vector<Index> corners;
+    corners.reserve(std::size_t{3} * count);
+    for (Index low = 0, high = count - 1; low + 1 < high;) {
+        const bool raisesLow = (high - low) % 2 == 0;
+        corners.insert(corners.end(), {low, raisesLow ? low + 1 : high - 1, high});
+        raisesLow ? ++low : --high;
+    }
+    return corners;
+}
+
 }  // namespace
 
 bool Triangulation::findTwins(std::span<const Index> next) {
     twins.assign(corners.size(), noIndex);
     std::vector<std::pair<std::uint64_t, Index>> diagonals;
+    diagonals.reserve(corners.size());
     for (const Index side : indicesOf(corners)) {
         if (const Segment segment = ends(side); next[segment.from] != segment.to) {
             diagonals.emplace_back(segment.key(), side);
         }
     }
-    std::ranges::sort(diagonals);
+    sortByKey(diagonals, [](const auto& diagonal) { return diagonal.first; });
     for (std::size_t k = 0; k < diagonals.size(); k += 2) {
         if (k + 1 == diagonals.size() || ends(diagonals[k].second) != ends(diagonals[k + 1].second).reversed()) {
             return false;
@@ -173,7 +198,10 @@ bool Triangulation::findTwins(std::span<const Index> next) {
 }
 
 std::optional<Triangulation> triangulate(std::span<const Vec2> points, std::span<const Index> next) {
-    std::optional<std::vector<Index>> corners = ShoreTriangulator(points, next).run();
+    std::optional<std::vector<Index>> corners = triangulateConvexLoop(points, next);
+    if (!corners) {
+        corners = ShoreTriangulator(points, next).run();
+    }
     if (!corners) {
         return std::nullopt;
     }

@@ -37,6 +37,9 @@ public:
             return winding;
         }
         const Index size = sizeOf(rows_[winding]);
+        if (size == 1 && rows_[winding][0].key == key && rows_[winding][0].value == -step) {
+            return farAway;
+        }
         Index k = 0;
         for (; k < size && rows_[winding][k].key < key; ++k) {
             rows_.push(WindingEntry(rows_[winding][k]));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "modeler/core/parallel.h"
 #include "modeler/geometry/tolerance.h"
 #include "modeler/topology/wiring.h"
 
@@ -33,6 +34,20 @@ bool isDegenerate(const Body& body, FaceId face, double tolerance) {
         perimeter += length;
     }
     return 4 * body.fittedPlane(face).area <= tolerance * perimeter;
+}
+
+std::vector<FaceId> facesWhere(const Body& body, const std::function<bool(FaceId)>& test) {
+    constexpr Index blocksPerChunk = 8;
+    const auto& faces = body.records().faces;
+    return gather<FaceId>(faces.blockCount(), blocksPerChunk, [&](Index first, Index end, auto& found) {
+        for (Index block = first; block < end; ++block) {
+            faces.forEachIn(block, [&](FaceId face) {
+                if (test(face)) {
+                    found.push_back(face);
+                }
+            });
+        }
+    });
 }
 
 }  // namespace pinion

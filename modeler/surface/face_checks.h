@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <span>
+#include <vector>
 
 #include "modeler/topology/body.h"
 
@@ -12,5 +14,8 @@ void refitPlanes(Body& body, std::span<const FaceId> faces, double tolerance);
 
 /// True of a face that is thinner than the tolerance, or has a short edge, a spur, a bridge or a lone vertex.
 bool isDegenerate(const Body& body, FaceId face, double tolerance);
+
+/// The faces that pass `test`, in order. It may be asked on several threads at once.
+std::vector<FaceId> facesWhere(const Body& body, const std::function<bool(FaceId)>& test);
 
 }  // namespace pinion

@@ -23,6 +23,7 @@ FaceParts divideFace(const Body& body, FaceId face, PartShape shape) {
     };
     if (shape == PartShape::Triangles) {
         const std::span<const Index> corners = polygon.triangulation().corners;
+        parts.polygons.reserve(corners.size() / 3, corners.size());
         for (std::size_t first = 0; first < corners.size(); first += 3) {
             addPart(corners.subspan(first, 3));
         }
@@ -34,7 +35,7 @@ FaceParts divideFace(const Body& body, FaceId face, PartShape shape) {
             addPart(pieces[piece]);
         }
     }
-    if (parts.polygons.size() > mostPartsWithoutTree) {
+    if (shape == PartShape::Triangles && parts.polygons.size() > mostPartsWithoutTree) {
         std::vector<BoxTree::Item> items(parts.polygons.size());
         for (const Index part : indicesOf(items)) {
             items[part].id = part;
@@ -62,16 +63,13 @@ Parts::Parts(const Body& body, FaceId face, PartShape shape) {
     if (!body.hasRings(face) && (fewSize_ == 3 || (fewSize_ == 4 && divideQuadrilateral(body, face, shape)))) {
         return;
     }
-    if (!body.checked()) {
-        // The cache may be shared with a checked copy, which sees the face in its stored plane.
+    // The cache may be shared with a checked copy, which sees the face in its stored plane.
+    if (!body.checked() || shape == PartShape::Convex) {
         uncached_ = std::make_unique<const FaceParts>(divideFace(body, face, shape));
         many_ = uncached_.get();
         return;
     }
-    const Face& record = body.records().faces[face];
-    many_ = &(shape == PartShape::Triangles ? record.triangles : record.pieces).get([&] {
-        return divideFace(body, face, shape);
-    });
+    many_ = &body.records().faces[face].triangles.get([&] { return divideFace(body, face, shape); });
 }
 
 /// Declines unless it is strictly convex.

@@ -10,10 +10,10 @@
 
 namespace pinion {
 
-/// What a face caches of its triangles or its convex pieces.
+/// The triangles of a face, which it caches, or its convex pieces.
 struct FaceParts {
     Rows<Corner> polygons;
-    BoxTree tree;  ///< Over the polygons, if they are many.
+    BoxTree tree;  ///< Over the triangles, if they are many.
 };
 
 enum class PartShape : std::uint8_t { Triangles, Convex };

@@ -12,6 +12,11 @@ namespace pinion {
 FacePolygon::FacePolygon(const Body& body, FaceId face)
     : plane_(body.plane(face)), ringCount_(static_cast<Index>(std::ranges::distance(body.loops(face))) - 1) {
     const View view(plane_.normal);
+    const auto count = static_cast<std::size_t>(std::ranges::distance(body.corners(face)));
+    corners_.reserve(count);
+    next_.reserve(count);
+    positions_.reserve(count);
+    points_.reserve(count);
     for (const LoopId loop : body.loops(face)) {
         const Index first = sizeOf(corners_);
         for (const Corner corner : body.corners(loop)) {

@@ -7,15 +7,9 @@ namespace pinion {
 const BoxTree& faceTreeOf(const Body& body, Index block) {
     const auto& faces = body.records().faces;
     return faces.blockCache(block).get([&] {
-        const Index first = block * poolBlockSize;
-        const Index last = std::min(first + poolBlockSize, faces.slots());
         std::vector<BoxTree::Item> items;
-        items.reserve(last - first);
-        for (FaceId face{first}; face.index < last; ++face.index) {
-            if (faces.contains(face)) {
-                items.push_back({boundsOf(body, face), face.index});
-            }
-        }
+        items.reserve(faces.sizeOfBlock(block));
+        faces.forEachIn(block, [&](FaceId face) { items.push_back({boundsOf(body, face), face.index}); });
         return BoxTree(std::move(items));
     });
 }
@@ -25,9 +19,19 @@ const BoxTree& blockTreeOf(const Body& body) {
     if (body.empty()) {
         return none;
     }
-    return body.records().faces.cache().get([&] {
+    const auto& faces = body.records().faces;
+    return faces.cache().get([&] {
+        constexpr Index blocksPerChunk = 8;
+        std::vector<Index> bare;
+        for (Index block = 0; faces.blockCount() > blocksPerChunk && block < faces.blockCount(); ++block) {
+            if (!faces.blockCache(block).isMade()) {
+                bare.push_back(block);
+            }
+        }
+        forEachIndex(sizeOf(bare), blocksPerChunk, [&](Index k) { faceTreeOf(body, bare[k]); });
         std::vector<BoxTree::Item> items;
-        for (Index block = 0; block < body.records().faces.blockCount(); ++block) {
+        items.reserve(faces.blockCount());
+        for (Index block = 0; block < faces.blockCount(); ++block) {
             if (const BoxTree& tree = faceTreeOf(body, block); !tree.empty()) {
                 items.push_back({tree.bounds(), block});
             }
@@ -42,8 +46,10 @@ Box boundsOf(const Body& body) {
 
 Box boundsOf(const Body& body, FaceId face) {
     Box box;
-    for (const Corner corner : body.corners(face)) {
-        box.add(body.position(corner));
+    for (const LoopId loop : body.loops(face)) {
+        for (const Corner corner : body.corners(loop)) {
+            box.add(body.position(corner));
+        }
     }
     return box;
 }

@@ -25,6 +25,14 @@ void forEachFaceNear(const Body& body, const Box& box, const Visit& visit) {
     });
 }
 
+/// Visits the faces whose boxes are `wanted`. That test must also pass every box round a wanted one.
+template <class Wanted, class Visit>
+void forEachFaceWhere(const Body& body, const Wanted& wanted, const Visit& visit) {
+    blockTreeOf(body).forEach(wanted, [&](Index block) {
+        faceTreeOf(body, block).forEach(wanted, [&](Index face) { visit(FaceId{face}); });
+    });
+}
+
 /// Visits a face of `first` and a face of `second` wherever their boxes come within `margin`.
 template <class Visit>
 void forEachFacePair(const Body& first, const Body& second, double margin, const Visit& visit) {

@@ -19,8 +19,8 @@ public:
     Mesh write() && {
         numberVertices();
         const bool colored = std::ranges::any_of(body_->faces(), [&](FaceId f) { return body_->color(f).isSet(); });
-        const bool onlyTriangles = 2 * body_->edgeCount() == 3 * body_->faceCount();
-        endsMayRepeat_ = !body_->checked() || !onlyTriangles;
+        findPointsThatMayRepeat();
+        mesh_.faces.reserve(body_->faceCount(), std::size_t{2} * body_->edgeCount());
         for (const FaceId face : body_->faces()) {
             const Parts parts(*body_, face, shape_);
             for (const Index part : indicesOf(parts)) {
@@ -43,11 +43,26 @@ private:
         }
     }
 
+    /// A checked body has no two edges with the same ends, so only a diagonal can repeat any.
+    void findPointsThatMayRepeat() {
+        mayRepeat_.resize(mesh_.points.size(), !body_->checked());
+        for (const FaceId face : body_->faces()) {
+            const Corner first = body_->corner(face);
+            if (body_->hasRings(face) || body_->next(body_->next(first)) != body_->previous(first)) {
+                std::ranges::for_each(body_->corners(face), [&](Corner corner) { mayRepeat_[pointAt(corner)] = true; });
+            }
+        }
+        owners_.reserve(2 * std::ranges::count(mayRepeat_, true));
+    }
+
     Index pointAt(Corner corner) const { return pointOf_[body_->vertex(corner).index]; }
 
     /// The point in the middle of a part's side, if it needs one.
     Index middleOf(Corner from, Corner to) {
         const Segment ends{pointAt(from), pointAt(to)};
+        if (!mayRepeat_[ends.from] || !mayRepeat_[ends.to]) {
+            return noIndex;
+        }
         const bool isEdge = body_->next(from) == to;
         const std::uint64_t identity =
             isEdge ? keyOf(noIndex, from.edge().index) : Segment{from.code(), to.code()}.key();
@@ -65,7 +80,7 @@ private:
         polygon_.clear();
         for (const Index k : indicesOf(corners)) {
             polygon_.push_back(pointAt(corners[k]));
-            if (const Index middle = endsMayRepeat_ ? middleOf(corners[k], corners[(k + 1) % corners.size()]) : noIndex;
+            if (const Index middle = middleOf(corners[k], corners[k + 1 == corners.size() ? 0 : k + 1]);
                 middle != noIndex) {
                 polygon_.push_back(middle);
             }
@@ -85,7 +100,7 @@ private:
     const Body* body_;
     PartShape shape_;
     std::vector<Index> pointOf_;
-    bool endsMayRepeat_ = true;
+    std::vector<bool> mayRepeat_;   // By point.
     KeyMap<std::uint64_t> owners_;  // By ends: the first edge or diagonal that had them.
     KeyMap<Index> middles_;
     std::vector<Index> polygon_;

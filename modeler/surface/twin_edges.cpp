@@ -1,6 +1,7 @@
 #include "modeler/surface/twin_edges.h"
 
 #include <set>
+#include <utility>
 
 #include "modeler/core/hash.h"
 #include "modeler/polygons/segment.h"
@@ -18,10 +19,11 @@ std::uint64_t keyOfEnds(const Body& body, Corner from, Corner to) {
 
 void splitTwinEdges(Body& body) {
     const Body original = body;
+    std::vector<VertexId> reachedFrom(original.records().vertices.slots());
     for (const VertexId vertex : original.vertices()) {
-        std::set<VertexId> heads;
         for (const Corner side : original.corners(vertex)) {
-            if (const VertexId head = original.head(side); vertex < head && !heads.insert(head).second) {
+            if (const VertexId head = original.head(side);
+                vertex < head && std::exchange(reachedFrom[head.index], vertex) == vertex) {
                 esplit(body, side, between(original.position(vertex), original.position(head), 0.5));
             }
         }
@@ -31,6 +33,11 @@ void splitTwinEdges(Body& body) {
 std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
     std::set<FaceId> faces;
     KeyMap<FaceId> owners;
+    if (body.ringCount() == 0 && std::ranges::all_of(body.faces(), [&](FaceId face) {
+            return body.next(body.next(body.corner(face))) == body.previous(body.corner(face));
+        })) {
+        return faces;
+    }
     for (const FaceId face : body.faces()) {
         const Parts triangles(body, face, PartShape::Triangles);
         for (Index side = 0; side < 3 * triangles.size(); ++side) {

@@ -53,10 +53,12 @@ public:
 
     // Corners
 
-    VertexId vertex(Corner c) const { return c.hasEdge() ? side(c).vertex : records_.loops[c.loneLoop()].lone; }
+    [[gnu::always_inline]] VertexId vertex(Corner c) const {
+        return c.hasEdge() ? side(c).vertex : records_.loops[c.loneLoop()].lone;
+    }
     /// The vertex at which the side ends.
     VertexId head(Corner c) const { return vertex(c.hasEdge() ? c.mate() : c); }
-    Vec3 position(Corner c) const { return position(vertex(c)); }
+    [[gnu::always_inline]] Vec3 position(Corner c) const { return position(vertex(c)); }
     LoopId loop(Corner c) const { return c.hasEdge() ? side(c).loop : c.loneLoop(); }
     FaceId face(Corner c) const { return face(loop(c)); }
     Corner next(Corner c) const { return c.hasEdge() ? side(c).ccw : c; }
@@ -114,7 +116,7 @@ private:
     struct RoundFace {
         const Body* body = nullptr;
         const Loop* loop = nullptr;
-        Corner operator()(Corner c) {
+        [[gnu::always_inline]] Corner operator()(Corner c) {
             if (const Corner following = body->next(c); following != loop->corner) {
                 return following;
             }

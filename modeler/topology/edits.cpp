@@ -50,27 +50,28 @@ Body transformed(const Body& body, const Transform& transform) {
 
     Box before;
     Box after;
-    for (const VertexId v : body.vertices()) {
-        Vec3& position = records.vertices.edit(v).position;
-        before.add(position);
-        position = transform(position);
-        after.add(position);
-    }
+    records.vertices.editAll(noIndex, [&](Vertex& vertex) {
+        before.add(vertex.position);
+        vertex.position = transform(vertex.position);
+        after.add(vertex.position);
+    });
     if (!after.empty() && !(isWithinLimit(after.min) && isWithinLimit(after.max))) {
         throw Error("The transform takes the body further than {} from the origin.", coordinateLimit);
     }
 
     const bool onlyShifts = transform.linear == glm::dmat3(1.0);
     const glm::dmat3 cofactors = transform.cofactors();
-    for (const FaceId f : body.faces()) {
-        FittedPlane& plane = wiring.touch(f).plane;
+    constexpr Index blocksPerChunk = 8;
+    records.faces.editAll(blocksPerChunk, [&](Face& face) {
+        face.triangles.reset();
+        FittedPlane& plane = face.plane;
         plane.anchor = transform(plane.anchor);
         if (!onlyShifts) {
             const Vec3 across = cofactors * plane.normal;
             plane.normal = unit(across);
             plane.area *= glm::dot(across, plane.normal);
         }
-    }
+    });
     records.precision = carriedPrecision(body.precision(), onlyShifts ? 1 : transform.stretch(), before, after);
 
     if (transform.mirrors()) {

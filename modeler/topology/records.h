@@ -40,14 +40,20 @@ struct Face {
     Color color{};
     FittedPlane plane{};
     Lazy<FaceParts> triangles{};
-    Lazy<FaceParts> pieces{};
+};
+
+/// The first and last block of another pool that holds an owner of some block's records. A loop is owned by its face,
+/// an edge by the loop of its P side, and a vertex by the edge of its corner.
+struct OwnerBlocks {
+    Index first = noIndex;
+    Index last = 0;
 };
 
 /// All that a body stores.
 struct Records {
-    Pool<VertexId, Vertex> vertices;
-    Pool<EdgeId, Edge> edges;
-    Pool<LoopId, Loop> loops;
+    Pool<VertexId, Vertex, OwnerBlocks> vertices;
+    Pool<EdgeId, Edge, OwnerBlocks> edges;
+    Pool<LoopId, Loop, OwnerBlocks> loops;
     Pool<FaceId, Face, BoxTree> faces;
     double precision = 0;
     bool everted = false;

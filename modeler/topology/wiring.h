@@ -25,7 +25,6 @@ public:
     Face& touch(FaceId face) const {
         Face& record = records_->faces.edit(face);
         record.triangles.reset();
-        record.pieces.reset();
         return record;
     }
 

@@ -1,1 +1,2 @@
-pinion_test_program(modeler pinion_formats)
+find_package(TBB REQUIRED)
+pinion_test_program(modeler pinion_formats TBB::tbb)

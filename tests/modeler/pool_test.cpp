@@ -3,6 +3,7 @@
 #include <QTest>
 #include <thread>
 
+#include "modeler/core/paged_array.h"
 #include "modeler/topology/ids.h"
 #include "tests/support/test_registry.h"
 
@@ -79,6 +80,31 @@ private Q_SLOTS:
         QCOMPARE(cachedOr(copy.blockCache(1), 2), 1);
         QCOMPARE(cachedOr(original.cache(), 2), 1);
         QCOMPARE(cachedOr(original.blockCache(0), 2), 1);
+    }
+
+    void bulkBuildingNeverReusesAnId() {
+        const NumberPool original = poolOfNumbers((2 * poolBlockSize) + 2);
+        NumberPool pool = original;
+        pool.remove({3});
+        pool.discard({4});
+        pool.discardBlock(1);
+        pool.discard({2 * poolBlockSize});
+        pool.discard({(2 * poolBlockSize) + 1});
+        QCOMPARE(pool.size(), poolBlockSize - 2);
+        QCOMPARE(std::ranges::distance(pool.keys()), poolBlockSize - 2);
+        QCOMPARE(pool.add(7).index, original.slots());
+        QCOMPARE(pool.append(8).index, original.slots() + 1);
+        QCOMPARE(pool[{original.slots()}], 7U);
+        QCOMPARE(pool.sizeOfBlock(2), 2U);
+        QVERIFY(!pool.contains({poolBlockSize}) && original.contains({poolBlockSize}));
+    }
+
+    void pagedArrayKeepsOnlyWhatIsWritten() {
+        PagedArray<int> numbers(3 * poolBlockSize, -1);
+        numbers.edit(poolBlockSize + 1) = 5;
+        QCOMPARE(numbers[poolBlockSize + 1], 5);
+        QVERIFY(numbers[1] == -1 && numbers[poolBlockSize] == -1 && numbers[(2 * poolBlockSize) + 1] == -1);
+        QVERIFY(!numbers.isWritten(0) && numbers.isWritten(1) && !numbers.isWritten(2));
     }
 
     void lazyCopiesShareTheValueUntilReset() {

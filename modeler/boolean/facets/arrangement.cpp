@@ -1,10 +1,12 @@
 #include "modeler/boolean/facets/arrangement.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "modeler/boolean/facets/tags.h"
 #include "modeler/boolean/patch/facet_list.h"
 #include "modeler/boolean/settle/settle.h"
+#include "modeler/core/parallel.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
@@ -17,11 +19,11 @@ Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scal
     for (Index attempt = 0; attempt < mostAttempts; ++attempt) {
         try {
             const Nudges nudges(scale, attempt, search.isOfOneBody());
-            const std::vector<TrianglePair> pairs = findDirtyFaces(work_, search, nudges, context);
+            std::vector<TrianglePair> pairs = findDirtyFaces(work_, search, nudges, context);
             const DirtyTriangles triangles(work_, nudges);
-            const Crossings crossings(work_, triangles, nudges, pairs, context);
+            const Crossings crossings(work_, triangles, nudges, std::exchange(pairs, {}), context);
             const Rays rays(work_, search, nudges, windings_);
-            Pieces wound = windPieces(work_, triangles, crossings, rays, windings_, context);
+            Pieces wound = windPieces(work_, triangles, crossings, search, rays, windings_, context);
             cleanFaces_ = CleanFaces(work_, search, wound.cleanNeighbors, rays);
             pieces_ = std::move(wound.pieces);
             if (inspection != nullptr) {
@@ -37,31 +39,45 @@ Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scal
 
 std::vector<LooseFace> Arrangement::select(const Patchwork& work, const Rule& rule, const Scale& scale) const {
     const std::vector<FaceRef>& faces = work.dirtyFaces();
-    std::vector<LooseFace> outlines;
-    outlines.reserve(faces.size());
-    for (const FaceRef face : faces) {
-        outlines.push_back({work.surfaceOf(face), {}});
-        outlines.back().surface.merges = true;
-    }
-    for (const Piece& piece : pieces_) {
+    constexpr Index piecesPerChunk = 4096;
+    std::vector<int> counts(pieces_.size());
+    forEachIndex(sizeOf(pieces_), piecesPerChunk, [&](Index k) {
+        const Piece& piece = pieces_[k];
         const Winding front = windings_[piece.winding];
         const Index operand = faces[piece.face].operand;
-        if (piece.otherFace == noIndex) {
-            outlines[piece.face].chain.add(piece.ends, rule.countOfFace(front, operand));
-        } else {
-            const int count = rule.countOfCrossing(front, operand, faces[piece.otherFace].operand);
-            outlines[piece.face].chain.add(piece.ends, count);
-            outlines[piece.otherFace].chain.add(piece.ends, -count);
+        counts[k] = piece.otherFace == noIndex ? rule.countOfFace(front, operand)
+                                               : rule.countOfCrossing(front, operand, faces[piece.otherFace].operand);
+    });
+    std::vector<Index> uses;  // Twice a piece, and one more for its use in the other face.
+    uses.reserve(pieces_.size());
+    for (const Index k : indicesOf(pieces_)) {
+        if (counts[k] != 0) {
+            uses.push_back(2 * k);
+            if (pieces_[k].otherFace != noIndex) {
+                uses.push_back((2 * k) + 1);
+            }
         }
     }
-    for (const Index k : indicesOf(outlines)) {
+    const auto usesOf = Rows<Index>::grouped(sizeOf(faces), uses, [&](Index use) {
+        return use % 2 == 0 ? pieces_[use / 2].face : pieces_[use / 2].otherFace;
+    });
+
+    std::vector<LooseFace> outlines(faces.size());
+    const auto weigh = [&](Index k) { return usesOf[k].size() + 1; };
+    forEachIndexByWeight(sizeOf(faces), piecesPerChunk, weigh, [&](Index k) {
+        outlines[k].surface = work.surfaceOf(faces[k]);
+        outlines[k].surface.merges = true;
         Chain& chain = outlines[k].chain;
+        chain.reserve(usesOf[k].size());
+        for (const Index use : usesOf[k]) {
+            chain.add(pieces_[use / 2].ends, use % 2 == 0 ? counts[use / 2] : -counts[use / 2]);
+        }
         chain.normalize();
         // Heights over a huge cutter's plane would drown in the rounding of its anchor.
         if (Plane& plane = outlines[k].surface.plane; !chain.empty() && scale.isFarBeyond(plane.anchor)) {
             plane.anchor = plane.snapped(work.points()[chain.links().front().ends.from]);
         }
-    }
+    });
     return outlines;
 }
 

@@ -3,120 +3,107 @@
 #include <algorithm>
 #include <utility>
 
+#include "modeler/core/hash.h"
+#include "modeler/core/parallel.h"
+#include "modeler/core/shared_progress.h"
+#include "modeler/core/sort.h"
+
 namespace pinion {
+namespace {
 
-/// The corners of one triangle over another. A corner that they share has the side 0.
-struct Crossings::Elevation {
-    std::array<Estimate, 3> heights{};
-    std::array<int, 3> sides{};
-    bool overNoArea = false;
+constexpr Index crossingsPerChunk = 2048;
 
-    bool straddles() const { return std::ranges::min(sides) < 0 && std::ranges::max(sides) > 0; }
-};
+}  // namespace
 
 Crossings::Crossings(Patchwork& work, const DirtyTriangles& triangles, const Nudges& nudges,
                      std::span<const TrianglePair> pairs, const Context& context)
     : work_(&work), triangles_(&triangles), nudges_(&nudges) {
-    for (const Index k : indicesOf(pairs)) {
-        context.progress("Crossing faces", k, pairs.size());
-        const Index f = triangles.find(pairs[k].faces[0], pairs[k].parts[0]);
-        const Index g = triangles.find(pairs[k].faces[1], pairs[k].parts[1]);
-        if (!triangles.isCollapsed(f) && !triangles.isCollapsed(g)) {
-            findCutLine(std::min(f, g), std::max(f, g));
-        }
-    }
-    if (work.operandCount() != 2) {
-        findTriplePoints(context);
-    }
+    makeCutLines(findMeetings(pairs, context));
+    const std::span<Vec3> positions = work.addPoints(sizeOf(piercings_));
+    forEachIndex(sizeOf(piercings_), crossingsPerChunk,
+                 [&](Index k) { positions[k] = placeCrossing(triangles.edgeEnds(piercings_[k].line), piercings_[k]); });
+    const std::vector<Crossing> triples =
+        work.operandCount() != 2 ? placeTriplePoints(findTriplePoints(context)) : std::vector<Crossing>();
+
+    context.progress("Ordering crossings", 0.0);
     const auto lineOf = [](const Crossing& crossing) { return crossing.line; };
     alongEdge_ = Rows<Crossing>::grouped(triangles.edgeCount(), piercings_, lineOf);
-    for (const Index edge : indicesOf(alongEdge_)) {
-        sortAlong(triangles.edgeEnds(edge), alongEdge_[edge]);
-    }
-    alongCutLine_ = Rows<Crossing>::grouped(sizeOf(cutLines_), std::exchange(triples_, {}), lineOf);
-    for (const Index line : indicesOf(alongCutLine_)) {
-        context.progress("Ordering crossings", line, alongCutLine_.size());
+    forEachIndex(alongEdge_.size(), crossingsPerChunk,
+                 [&](Index edge) { sortAlong(triangles.edgeEnds(edge), alongEdge_[edge]); });
+    alongCutLine_ = Rows<Crossing>::grouped(sizeOf(cutLines_), triples, lineOf);
+    forEachIndex(triples.empty() ? 0 : alongCutLine_.size(), crossingsPerChunk, [&](Index line) {
+        context.throwIfCancelled();
         sortAlong(cutLines_[line].ends, alongCutLine_[line]);
-    }
+    });
 }
 
-Crossings::Elevation Crossings::elevationOver(Index triangle, Index other) const {
-    const NudgedTriangle base = triangles_->nudged(other);
-    const Heights heights = nudges_->heightsOver(base);
-    Elevation elevation;
-    for (const Index k : indicesOf(elevation.sides)) {
-        const Index point = triangles_->ends((3 * triangle) + k).from;
-        if (triangles_->hasCorner(other, point)) {
-            continue;
+/// In order of their triangles.
+std::vector<Meeting> Crossings::findMeetings(std::span<const TrianglePair> pairs, const Context& context) const {
+    std::vector<Segment> candidates;
+    candidates.reserve(pairs.size());
+    for (const TrianglePair& pair : pairs) {
+        const Index f = triangles_->find(pair.faces[0], pair.parts[0]);
+        const Index g = triangles_->find(pair.faces[1], pair.parts[1]);
+        if (pair.mayCross && !triangles_->isCollapsed(f) && !triangles_->isCollapsed(g)) {
+            candidates.push_back({std::min(f, g), std::max(f, g)});
         }
-        elevation.heights[k] = heights.of(triangles_->vertex(point));
-        elevation.sides[k] = nudges_->side(base, triangles_->vertex(point), elevation.heights[k]);
-        if (elevation.sides[k] == 0) {
-            if (exact::normalSigns(base, nudges_->step()) != std::array{0, 0, 0}) {
-                throw Coincidence();
+    }
+    sortByKey(candidates, [](Segment pair) { return keyOf(pair.from, pair.to); });
+    SharedProgress progress(context, "Crossing faces", sizeOf(candidates));
+    return gather<Meeting>(sizeOf(candidates), crossingsPerChunk, [&](Index first, Index end, auto& found) {
+        progress.begin(end - first);
+        found.reserve((end - first) / 2);
+        for (const auto [f, g] : std::span(candidates).subspan(first, end - first)) {
+            if (const std::optional<Meeting> meeting = findMeeting(*triangles_, *nudges_, f, g)) {
+                found.push_back(*meeting);
             }
-            return {.overNoArea = true};
         }
-    }
-    return elevation;
+    });
 }
 
-// A triangle without area is never pierced, although its edges can pierce.
-void Crossings::findCutLine(Index first, Index second) {
-    const Elevation firstOver = elevationOver(first, second);
-    if (!firstOver.straddles() && !firstOver.overNoArea) {
-        return;
-    }
-    const Elevation secondOver = elevationOver(second, first);
-    if (!secondOver.straddles() && !secondOver.overNoArea) {
-        return;
-    }
-    Segment ends;
-    findPiercings(first, second, firstOver, -1, ends);
-    findPiercings(second, first, secondOver, 1, ends);
-    if ((ends.from == noIndex) != (ends.to == noIndex)) {
-        endAtCommonCorner(first, second, ends);
-    }
-    if (ends.from != noIndex) {
-        cutLines_.push_back({first, second, ends});
-    }
-}
-
-/// A side that pierces with the step `starting` gives the cut-line's start, and any other its end.
-void Crossings::findPiercings(Index triangle, Index other, const Elevation& elevation, int starting, Segment& ends) {
-    for (const Index k : indicesOf(elevation.sides)) {
-        Index from = k;
-        Index to = (k + 1) % 3;
-        if (elevation.sides[from] * elevation.sides[to] >= 0) {
-            continue;
-        }
-        const Index side = (3 * triangle) + k;
-        const Index edge = triangles_->edgeOf(side);
-        const Segment line = triangles_->edgeEnds(edge);
-        if (!nudges_->passesThrough(triangles_->vertex(line.from), triangles_->vertex(line.to),
-                                    triangles_->nudged(other))) {
-            continue;
-        }
-        const auto [known, isNew] = piercingOf_.try_emplace(keyOf(edge, other), sizeOf(work_->points()));
-        (elevation.sides[from] == starting ? ends.from : ends.to) = known->second;
-        if (isNew) {
-            if (line != triangles_->ends(side)) {
-                std::swap(from, to);
+/// The triangles on both sides of an edge find the same piercing, which gets one point.
+void Crossings::makeCutLines(std::span<const Meeting> meetings) {
+    struct Finding {
+        Index edge;
+        Index triangle;
+        Index end;  // Twice the cut-line, and one more for its end.
+    };
+    std::vector<Finding> findings;
+    findings.reserve(2 * meetings.size());
+    cutLines_.reserve(meetings.size());
+    for (const Meeting& meeting : meetings) {
+        for (const Index k : {0, 1}) {
+            if (meeting.ends[k].line != noIndex) {
+                findings.push_back({meeting.ends[k].line, meeting.ends[k].triangle, (2 * sizeOf(cutLines_)) + k});
             }
-            const Estimate parameter = zeroBetween(elevation.heights[from], elevation.heights[to]);
-            piercings_.push_back(
-                {edge, other, placeCrossing(line, other, parameter), elevation.sides[from], parameter});
+        }
+        cutLines_.push_back({meeting.first, meeting.second});
+    }
+    sortByKey(findings, [](const Finding& finding) { return keyOf(finding.edge, finding.triangle); });
+    piercings_.reserve(meetings.size());
+    for (const auto [edge, triangle, end] : findings) {
+        if (piercings_.empty() || piercings_.back().line != edge || piercings_.back().triangle != triangle) {
+            piercings_.push_back(meetings[end / 2].ends[end % 2]);
+            piercings_.back().point = triangles_->vertexCount() + sizeOf(piercings_) - 1;
+        }
+        Segment& ends = cutLines_[end / 2].ends;
+        (end % 2 == 0 ? ends.from : ends.to) = piercings_.back().point;
+    }
+    for (CutLine& line : cutLines_) {
+        if (line.ends.from == noIndex || line.ends.to == noIndex) {
+            endAtCommonCorner(line);
         }
     }
+    std::erase_if(cutLines_, [](const CutLine& line) { return line.ends.from == noIndex; });
 }
 
-void Crossings::endAtCommonCorner(Index first, Index second, Segment& ends) {
+void Crossings::endAtCommonCorner(CutLine& line) {
     cornerSteps_.resize(triangles_->sideCount());
-    const int step = ends.to == noIndex ? 1 : -1;
-    for (Index side = 3 * first; side < 3 * (first + 1); ++side) {
-        for (Index other = 3 * second; other < 3 * (second + 1); ++other) {
+    const int step = line.ends.to == noIndex ? 1 : -1;
+    for (Index side = 3 * line.first; side < 3 * (line.first + 1); ++side) {
+        for (Index other = 3 * line.second; other < 3 * (line.second + 1); ++other) {
             if (const Index corner = triangles_->ends(side).from; corner == triangles_->ends(other).from) {
-                (step > 0 ? ends.to : ends.from) = corner;
+                (step > 0 ? line.ends.to : line.ends.from) = corner;
                 cornerSteps_[side] += step;
                 cornerSteps_[other] -= step;
             }
@@ -124,33 +111,35 @@ void Crossings::endAtCommonCorner(Index first, Index second, Segment& ends) {
     }
 }
 
-void Crossings::findTriplePoints(const Context& context) {
+std::vector<Crossings::TriplePoint> Crossings::findTriplePoints(const Context& context) const {
     using Partner = std::pair<Index, Index>;  // A later triangle, and the cut-line with it.
-    Rows<Partner> partners = Rows<Partner>::grouped(
+    const Rows<Partner> partners = Rows<Partner>::grouped(
         triangles_->count(), indicesOf(cutLines_), [&](Index line) { return cutLines_[line].first; },
         [&](Index line) { return Partner(cutLines_[line].second, line); });
-    for (const Index triangle : indicesOf(partners)) {
-        std::ranges::sort(partners[triangle]);
-    }
-    for (const Index line : indicesOf(cutLines_)) {
-        context.progress("Finding triple points", line, cutLines_.size());
-        Index few = cutLines_[line].first;
-        Index many = cutLines_[line].second;
-        if (partners[few].size() > partners[many].size()) {
-            std::swap(few, many);
-        }
-        for (const auto& [third, withFew] : partners[few]) {
-            const auto withMany = std::ranges::lower_bound(partners[many], third, {}, &Partner::first);
-            if (withMany != partners[many].end() && withMany->first == third) {
-                findTriplePoint({line, withFew, withMany->second}, {third, many, few});
+    const auto findOn = [&](Index line, std::vector<TriplePoint>& found) {
+        const CutLine& own = cutLines_[line];
+        // The cut-lines are in order, so these are the partners of the first that come after the second.
+        const auto later = partners[own.first].subspan(line + 1 - partners.start(own.first));
+        forEachCommon(later, partners[own.second], &Partner::first, [&](Partner withFirst, Partner withSecond) {
+            if (const auto point = findTriplePoint({line, withFirst.second, withSecond.second},
+                                                   {withFirst.first, own.second, own.first})) {
+                found.push_back(*point);
             }
+        });
+    };
+    SharedProgress progress(context, "Finding triple points", sizeOf(cutLines_));
+    return gather<TriplePoint>(sizeOf(cutLines_), crossingsPerChunk, [&](Index first, Index end, auto& found) {
+        progress.begin(end - first);
+        for (Index line = first; line < end; ++line) {
+            findOn(line, found);
         }
-    }
+    });
 }
 
 /// Three triangles meet in a point if the ends of each cut-line are on opposite sides of the third triangle.
-void Crossings::findTriplePoint(const std::array<Index, 3>& lines, const std::array<Index, 3>& thirds) {
-    std::array<Crossing, 3> found;
+std::optional<Crossings::TriplePoint> Crossings::findTriplePoint(const std::array<Index, 3>& lines,
+                                                                 const std::array<Index, 3>& thirds) const {
+    TriplePoint found;
     for (const Index k : indicesOf(lines)) {
         const NudgedTriangle third = triangles_->nudged(thirds[k]);
         const Heights heights = nudges_->heightsOver(third);
@@ -165,12 +154,26 @@ void Crossings::findTriplePoint(const std::array<Index, 3>& lines, const std::ar
         const Estimate toHeight = heightOf(ends.to, heights);
         const int step = sideOf(ends.from, fromHeight);
         if (step * sideOf(ends.to, toHeight) >= 0) {
-            return;
+            return std::nullopt;
         }
-        found[k] = {lines[k], thirds[k], sizeOf(work_->points()), step, zeroBetween(fromHeight, toHeight)};
+        found[k] = {lines[k], thirds[k], 0, step, zeroBetween(fromHeight, toHeight)};
     }
-    placeCrossing(cutLines_[lines[0]].ends, thirds[0], found[0].parameter);
-    triples_.insert(triples_.end(), found.begin(), found.end());
+    return found;
+}
+
+/// Gives each a point, and returns their crossings.
+std::vector<Crossing> Crossings::placeTriplePoints(std::span<const TriplePoint> triples) {
+    const Index firstPoint = sizeOf(work_->points());
+    const std::span<Vec3> positions = work_->addPoints(sizeOf(triples));
+    std::vector<Crossing> crossings(3 * triples.size());
+    forEachIndex(sizeOf(triples), crossingsPerChunk, [&](Index triple) {
+        positions[triple] = placeCrossing(cutLines_[triples[triple][0].line].ends, triples[triple][0]);
+        for (const Index k : {0, 1, 2}) {
+            crossings[(3 * triple) + k] = triples[triple][k];
+            crossings[(3 * triple) + k].point = firstPoint + triple;
+        }
+    });
+    return crossings;
 }
 
 Site Crossings::siteOf(Index point) const {
@@ -197,12 +200,13 @@ Estimate Crossings::heightOf(Index point, const Heights& heights) const {
 
 /// A shallow crossing magnifies the nudge, which would part points that coincide. So a point is stored where it
 /// would lie without the nudge, unless that is far along the line.
-Index Crossings::placeCrossing(Segment line, Index triangle, Estimate parameter) {
+Vec3 Crossings::placeCrossing(Segment line, const Crossing& crossing) const {
+    const Estimate parameter = crossing.parameter;
     const double slide = 0x1p12 * nudges_->largest();
     const double finest = 8 * nudges_->largest();
     const std::array stored{work_->points()[line.from], work_->points()[line.to]};
     const double length = glm::distance(stored[0], stored[1]);
-    const NudgedTriangle corners = triangles_->nudged(triangle);
+    const NudgedTriangle corners = triangles_->nudged(crossing.triangle);
     const Heights plain({corners[0].position}, {corners[1].position}, {corners[2].position}, 0);
     const Estimate start = plain.of({stored[0]});
     const Estimate fall = plain.rise({stored[1]}, {stored[0]});
@@ -210,14 +214,17 @@ Index Crossings::placeCrossing(Segment line, Index triangle, Estimate parameter)
         const double t = std::clamp(start.value / fall.value, 0.0, 1.0);
         const double doubt = (start.error + (t * fall.error)) / (std::abs(fall.value) - fall.error);
         if (doubt * length <= finest && (std::abs(t - parameter.value) + parameter.error) * length < slide) {
-            return work_->addPoint(between(stored[0], stored[1], t));
+            return between(stored[0], stored[1], t);
         }
     }
-    return work_->addPoint(exact::place(siteOf(line.from), siteOf(line.to), stored, corners, slide, nudges_->step()));
+    return exact::place(siteOf(line.from), siteOf(line.to), stored, corners, slide, nudges_->step());
 }
 
 // Coincident triangles of one operand tie, and any fixed order serves for them.
 void Crossings::sortAlong(Segment line, std::span<Crossing> crossings) const {
+    if (crossings.size() < 2) {
+        return;
+    }
     std::ranges::sort(crossings, [&](const Crossing& a, const Crossing& b) {
         int order = Estimate{a.parameter.value - b.parameter.value, 2 * (a.parameter.error + b.parameter.error)}.sign();
         if (order == 0 && a.triangle != b.triangle) {

@@ -1,19 +1,10 @@
 #pragma once
 
 #include "modeler/boolean/facets/dirty_faces.h"
-#include "modeler/boolean/facets/triangles.h"
+#include "modeler/boolean/facets/meeting.h"
 #include "modeler/boolean/search/exact.h"
 
 namespace pinion {
-
-/// A place where a line, which is an edge or a cut-line, passes through a triangle.
-struct Crossing {
-    Index line = 0;
-    Index triangle = 0;
-    Index point = 0;
-    int step = 0;  ///< To the winding number of the triangle's operand: 1 where the line enters, -1 where it exits.
-    Estimate parameter{};
-};
 
 /// The segment in which two triangles cross: Franklin's cut-line. It starts where an edge of the first exits the
 /// second, or an edge of the second enters the first.
@@ -42,26 +33,26 @@ public:
     int stepAtCorner(Index side) const { return cornerSteps_.empty() ? 0 : cornerSteps_[side]; }
 
 private:
-    struct Elevation;
+    /// The same point on each of three cut-lines.
+    using TriplePoint = std::array<Crossing, 3>;
 
-    Elevation elevationOver(Index triangle, Index other) const;
-    void findCutLine(Index first, Index second);
-    void findPiercings(Index triangle, Index other, const Elevation& elevation, int starting, Segment& ends);
-    void endAtCommonCorner(Index first, Index second, Segment& ends);
-    void findTriplePoints(const Context& context);
-    void findTriplePoint(const std::array<Index, 3>& lines, const std::array<Index, 3>& thirds);
+    std::vector<Meeting> findMeetings(std::span<const TrianglePair> pairs, const Context& context) const;
+    void makeCutLines(std::span<const Meeting> meetings);
+    void endAtCommonCorner(CutLine& line);
+    std::vector<TriplePoint> findTriplePoints(const Context& context) const;
+    std::optional<TriplePoint> findTriplePoint(const std::array<Index, 3>& lines,
+                                               const std::array<Index, 3>& thirds) const;
+    std::vector<Crossing> placeTriplePoints(std::span<const TriplePoint> triples);
 
     Site siteOf(Index point) const;
     Estimate heightOf(Index point, const Heights& heights) const;
-    Index placeCrossing(Segment line, Index triangle, Estimate parameter);
+    Vec3 placeCrossing(Segment line, const Crossing& crossing) const;
     void sortAlong(Segment line, std::span<Crossing> crossings) const;
 
     Patchwork* work_;
     const DirtyTriangles* triangles_;
     const Nudges* nudges_;
-    KeyMap<Index> piercingOf_;  // By edge and triangle: its point.
     std::vector<Crossing> piercings_;
-    std::vector<Crossing> triples_;
     std::vector<CutLine> cutLines_;
     std::vector<int> cornerSteps_;
     Rows<Crossing> alongEdge_;

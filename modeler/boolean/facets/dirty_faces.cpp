@@ -3,26 +3,57 @@
 #include <algorithm>
 #include <optional>
 
+#include "modeler/core/parallel.h"
+#include "modeler/core/shared_progress.h"
 #include "modeler/geometry/separation.h"
+#include "modeler/surface/face_parts.h"
 
 namespace pinion {
 namespace {
 
-Triangle triangleOf(const Part& part) {
-    return {part.positions[0], part.positions[1], part.positions[2]};
-}
+struct FaceTriangle {
+    Index part = noIndex;
+    std::array<VertexId, 3> vertices;
+    Triangle positions;
+    Box box;
+};
+
+/// A face's triangles, of which the latest two are at hand.
+class DividedFace {
+public:
+    DividedFace(const Body& body, FaceRef face)
+        : body_(&body), face_(face), parts_(body, face.face, PartShape::Triangles) {}
+
+    FaceRef face() const { return face_; }
+    const Parts& parts() const { return parts_; }
+
+    const FaceTriangle& triangle(Index part) {
+        FaceTriangle& triangle = latest_[part % 2];
+        if (triangle.part != part) {
+            triangle.part = part;
+            for (const Index k : {0, 1, 2}) {
+                triangle.vertices[k] = body_->vertex(parts_[part][k]);
+                triangle.positions[k] = body_->position(triangle.vertices[k]);
+            }
+            triangle.box = boxAround(triangle.positions);
+        }
+        return triangle;
+    }
+
+private:
+    const Body* body_;
+    FaceRef face_;
+    Parts parts_;
+    std::array<FaceTriangle, 2> latest_;
+};
 
 /// Two triangles of one body, which may have corners in common.
 class Neighborship {
 public:
-    Neighborship(const Body& body, const Part& first, const Part& second) : parts_{&first, &second} {
-        for (const Index side : {0, 1}) {
-            std::ranges::transform(parts_[side]->corners, vertices_[side].begin(),
-                                   [&](Corner c) { return body.vertex(c); });
-        }
+    Neighborship(const FaceTriangle& first, const FaceTriangle& second) : triangles_{&first, &second} {
         for (const Index i : {0, 1, 2}) {
             for (const Index j : {0, 1, 2}) {
-                if (vertices_[0][i] == vertices_[1][j]) {
+                if (first.vertices[i] == second.vertices[j]) {
                     ++commonCorners_;
                     common_ = {i, j};
                 }
@@ -31,74 +62,180 @@ public:
     }
 
     int commonCorners() const { return commonCorners_; }
+    VertexId commonVertex() const { return triangles_[0]->vertices[common_[0]]; }
 
     bool foldsBack() const {
-        const Vec3 first = areaVector(triangleOf(*parts_[0]));
-        const Vec3 second = areaVector(triangleOf(*parts_[1]));
+        const Vec3 first = areaVector(triangles_[0]->positions);
+        const Vec3 second = areaVector(triangles_[1]->positions);
         const double dot = glm::dot(first, second);
         return dot < 0 && dot * dot > parallelNormals * parallelNormals * squaredLength(first) * squaredLength(second);
     }
 
     /// With one common corner, they cross if the side opposite that corner in either pierces the other.
     bool crosses(const Nudges& nudges) const {
-        std::array<NudgedTriangle, 2> triangles;
+        std::array<NudgedTriangle, 2> nudged;
         for (const Index side : {0, 1}) {
             for (const Index k : {0, 1, 2}) {
                 const Index corner = (common_[side] + k) % 3;
-                triangles[side][k] = nudges.nudged(0, vertices_[side][corner], parts_[side]->positions[corner]);
+                nudged[side][k] =
+                    nudges.nudged(0, triangles_[side]->vertices[corner], triangles_[side]->positions[corner]);
             }
         }
         const auto straddles = [&](const NudgedTriangle& own, const NudgedTriangle& other) {
             const Heights heights = nudges.heightsOver(other);
             return nudges.side(other, own[1], heights.of(own[1])) * nudges.side(other, own[2], heights.of(own[2])) < 0;
         };
-        const auto& [f, g] = triangles;
+        const auto& [f, g] = nudged;
         return straddles(f, g) && straddles(g, f) &&
                (nudges.passesThrough(f[1], f[2], g) || nudges.passesThrough(g[1], g[2], f));
     }
 
 private:
-    std::array<const Part*, 2> parts_;
-    std::array<std::array<VertexId, 3>, 2> vertices_;
+    std::array<const FaceTriangle*, 2> triangles_;
     std::array<Index, 2> common_{};
     int commonCorners_ = 0;
+};
+
+/// True if the faces at a vertex are triangles that, seen along their mean normal, all face the viewer clearly and go
+/// once round. No two of them then cross or fold back, however they are nudged.
+bool hasOpenFan(const Body& body, VertexId vertex, double nudge, std::vector<Vec3>& spokes) {
+    constexpr double leastCosine = 0.25;
+    spokes.clear();
+    for (const Corner corner : body.corners(vertex)) {
+        if (body.next(body.next(corner)) != body.previous(corner) || body.hasRings(body.face(corner))) {
+            return false;
+        }
+        spokes.push_back(body.position(body.head(corner)) - body.position(vertex));
+    }
+    spokes.push_back(Vec3(spokes.front()));
+    Vec3 axis(0);
+    for (std::size_t k = 1; k < spokes.size(); ++k) {
+        axis += glm::cross(spokes[k - 1], spokes[k]);
+    }
+    axis = unit(axis);
+    const Vec3 sideways = glm::cross(axis, spokes.front());
+    int turns = 0;
+    for (std::size_t k = 1; k < spokes.size(); ++k) {
+        const Vec3 normal = glm::cross(spokes[k - 1], spokes[k]);
+        const double seen = glm::dot(normal, axis);
+        if (seen <= 64 * nudge * (largestMagnitude(spokes[k - 1]) + largestMagnitude(spokes[k]) + nudge) ||
+            seen * seen <= leastCosine * leastCosine * squaredLength(normal)) {
+            return false;
+        }
+        turns += glm::dot(spokes[k - 1], sideways) < 0 && glm::dot(spokes[k], sideways) >= 0 ? 1 : 0;
+    }
+    return turns == 1;
+}
+
+/// By vertex.
+std::vector<std::uint8_t> findOpenFans(const Body& body, double nudge) {
+    constexpr Index blocksPerChunk = 8;
+    const auto& vertices = body.records().vertices;
+    std::vector<std::uint8_t> open(vertices.slots());
+    forEachIndex(vertices.blockCount(), blocksPerChunk, [&](Index block) {
+        std::vector<Vec3> spokes;
+        vertices.forEachIn(block, [&](VertexId v) { open[v.index] = hasOpenFan(body, v, nudge, spokes) ? 1 : 0; });
+    });
+    return open;
+}
+
+/// Goes from pairs of faces to the pairs of their triangles that touch.
+class TrianglePairer {
+public:
+    TrianglePairer(const Patchwork& work, const Search& search, const Nudges& nudges,
+                   std::span<const std::uint8_t> openFans, std::vector<TrianglePair>& found)
+        : work_(&work), search_(&search), nudges_(&nudges), openFans_(openFans), found_(&found) {}
+
+    /// The face with fewer triangles looks each of them up in the other's tree.
+    void pair(const NearFaces& faces) {
+        DividedFace& first = divided(faces.first, 0);
+        DividedFace& second = divided(faces.second, 1);
+        const double margin = search_->marginBetween(faces.first.operand, faces.second.operand);
+        const bool firstHasFewer = first.parts().size() <= second.parts().size();
+        DividedFace& few = firstHasFewer ? first : second;
+        DividedFace& many = firstHasFewer ? second : first;
+        for (const Index part : indicesOf(few.parts())) {
+            const FaceTriangle& own = few.triangle(part);
+            const Box near =
+                search_->isExhaustive() ? Box{Vec3(-coordinateLimit), Vec3(coordinateLimit)} : own.box.grown(margin);
+            many.parts().forEachNear(near, [&](Index otherPart) {
+                if (const FaceTriangle& other = many.triangle(otherPart); own.box.overlaps(other.box, margin)) {
+                    compare(faces, firstHasFewer ? own : other, firstHasFewer ? other : own, margin);
+                }
+            });
+        }
+    }
+
+private:
+    static constexpr Index rememberedFaces = 64;
+
+    DividedFace& divided(FaceRef face, Index side) {
+        std::optional<DividedFace>& slot = recent_[side][face.face.index % rememberedFaces];
+        return slot && slot->face() == face ? *slot : slot.emplace(work_->body(face.operand), face);
+    }
+
+    void compare(const NearFaces& faces, const FaceTriangle& first, const FaceTriangle& second, double margin) {
+        const auto note = [&](bool mayCross) {
+            found_->push_back({{faces.first, faces.second}, {first.part, second.part}, mayCross});
+        };
+        if (search_->isOfOneBody()) {
+            if (const Neighborship neighbors(first, second); neighbors.commonCorners() > 0) {
+                if (!openFans_.empty() && openFans_[neighbors.commonVertex().index] != 0) {
+                    return;
+                }
+                const bool crosses = neighbors.commonCorners() == 1 && neighbors.crosses(*nudges_);
+                if (crosses || neighbors.foldsBack()) {
+                    note(crosses);
+                }
+                return;
+            }
+        }
+        if (search_->isExhaustive() || !apart(first.positions, second.positions, margin)) {
+            note(true);
+        }
+    }
+
+    const Patchwork* work_;
+    const Search* search_;
+    const Nudges* nudges_;
+    std::span<const std::uint8_t> openFans_;
+    std::vector<TrianglePair>* found_;
+    std::array<std::array<std::optional<DividedFace>, rememberedFaces>, 2> recent_;
 };
 
 }  // namespace
 
 std::vector<TrianglePair> findDirtyFaces(Patchwork& work, const Search& search, const Nudges& nudges,
                                          const Context& context) {
+    std::vector<std::uint8_t> openFans;
     if (search.isExhaustive()) {
         for (Index operand = 0; operand < work.operandCount(); ++operand) {
             for (const FaceId face : work.body(operand).faces()) {
                 work.makeDirty({operand, face});
             }
         }
+    } else if (search.isOfOneBody()) {
+        openFans = findOpenFans(work.body(0), nudges.largest());
     }
-    std::vector<TrianglePair> pairs;
-    search.forEachPair(PartShape::Triangles, context, [&](const Part& first, const Part& second) {
-        bool mayCross = false;
-        bool folded = false;
-        const std::optional<Neighborship> neighbors =
-            search.isOfOneBody() ? std::optional(Neighborship(work.body(0), first, second)) : std::nullopt;
-        if (neighbors && neighbors->commonCorners() > 0) {
-            mayCross = neighbors->commonCorners() == 1 && neighbors->crosses(nudges);
-            folded = neighbors->foldsBack();
-        } else {
-            const double margin = search.marginBetween(first.face.operand, second.face.operand);
-            mayCross = search.isExhaustive() || !apart(triangleOf(first), triangleOf(second), margin);
+    const std::vector<Search::Task> tasks = search.tasks();
+    SharedProgress progress(context, "Pairing faces", sizeOf(tasks));
+    auto pairs = gather<TrianglePair>(sizeOf(tasks), Search::tasksPerChunk, [&](Index first, Index end, auto& found) {
+        progress.begin(end - first);
+        TrianglePairer pairer(work, search, nudges, openFans, found);
+        std::vector<NearFaces> near;
+        for (Index task = first; task < end; ++task) {
+            near.clear();
+            search.run(tasks[task], near);
+            for (const NearFaces& faces : near) {
+                context.throwIfCancelled();
+                pairer.pair(faces);
+            }
         }
-        if (mayCross) {
-            pairs.push_back({{first.face, second.face}, {first.index, second.index}});
-        }
-        if (mayCross || folded) {
-            work.makeDirty(first.face);
-            work.makeDirty(second.face);
-        }
-        return true;
     });
-    // Nothing later may depend on the order in which the search met things.
-    std::ranges::sort(pairs);
+    for (const TrianglePair& pair : pairs) {
+        work.makeDirty(pair.faces[0]);
+        work.makeDirty(pair.faces[1]);
+    }
     work.sortDirtyFaces();
     return pairs;
 }

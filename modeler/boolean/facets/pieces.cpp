@@ -1,7 +1,15 @@
 #include "modeler/boolean/facets/pieces.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace pinion {
 namespace {
+
+bool isStraight(const Vec3& from, const Vec3& through, const Vec3& to, double within) {
+    return glm::dot(through - from, to - through) >= 0 &&
+           squaredLength(glm::cross(through - from, to - from)) <= within * within * squaredLength(to - from);
+}
 
 class Winder {
 public:
@@ -11,7 +19,10 @@ public:
           crossings_(&crossings),
           windings_(&windings),
           reached_(triangles.count()),
-          inFront_(crossings.piercings().size()) {}
+          inFront_(crossings.piercings().size()),
+          onDiagonal_(crossings.piercings().size()) {
+        result_.pieces.reserve(triangles.sideCount() + (4 * crossings.piercings().size()));
+    }
 
     void windEdges(const Rays& rays, const Context& context) {
         for (const Index triangle : indicesOf(reached_)) {
@@ -31,7 +42,7 @@ public:
         }
     }
 
-    void windCutLines(const Context& context) {
+    void windCutLines(const Search& search, const Context& context) {
         for (const Index index : indicesOf(crossings_->cutLines())) {
             context.progress("Classifying", index, crossings_->cutLines().size());
             CutLine line = crossings_->cutLines()[index];
@@ -40,15 +51,67 @@ public:
             if (!forward) {
                 line = {line.second, line.first, line.ends.reversed()};
             }
-            const Piece whole{line.ends, inFront_[line.ends.from - triangles_->vertexCount()],
+            const Index winding = inFront_[line.ends.from - triangles_->vertexCount()];
+            const Piece whole{line.ends, search.hasHiddenNeighbors() ? knownToBoth(winding, line, search) : winding,
                               triangles_->faceOf(line.first), triangles_->faceOf(line.second)};
             walk(whole, crossings_->alongCutLine(index), forward, true);
         }
     }
 
+    /// Where a cut-line crosses a diagonal it goes straight on, unless rounding or the nudge has bent it. Joining the
+    /// two pieces now spares settling a point that it would only remove.
+    void joinAtDiagonals(double straightness) {
+        std::vector<Piece>& pieces = result_.pieces;
+        std::vector<Index> ending(onDiagonal_.size(), noIndex);
+        std::vector<Index> starting(onDiagonal_.size(), noIndex);
+        const auto note = [&](std::vector<Index>& table, Index point, Index piece) {
+            if (const Index piercing = point - triangles_->vertexCount();
+                piercing < table.size() && onDiagonal_[piercing]) {
+                table[piercing] = piece;
+            }
+        };
+        for (const Index piece : indicesOf(pieces)) {
+            note(starting, pieces[piece].ends.from, piece);
+            note(ending, pieces[piece].ends.to, piece);
+        }
+        for (const Index piercing : indicesOf(ending)) {
+            if (ending[piercing] == noIndex || starting[piercing] == noIndex ||
+                ending[piercing] == starting[piercing]) {
+                continue;
+            }
+            Piece& before = pieces[ending[piercing]];
+            Piece& after = pieces[starting[piercing]];
+            const std::span<const Vec3> points = work_->points();
+            if (isStraight(points[before.ends.from], points[before.ends.to], points[after.ends.to], straightness)) {
+                before.ends.to = std::exchange(after.ends, {}).to;
+                note(ending, before.ends.to, ending[piercing]);
+            }
+        }
+        std::erase_if(pieces, [](const Piece& piece) { return piece.ends.from == noIndex; });
+    }
+
     Pieces take() { return std::move(result_); }
 
 private:
+    /// A cut-line meets no triple points with an operand that only one of its own two knows as a neighbour, so it must
+    /// not count that operand at all.
+    Index knownToBoth(Index winding, const CutLine& line, const Search& search) {
+        const auto isUnknown = [&](const WindingEntry& entry) {
+            return std::ranges::any_of(std::array{line.first, line.second}, [&](Index triangle) {
+                const Index operand = triangles_->operandOf(triangle);
+                return operand != entry.key && !std::ranges::binary_search(search.neighborsOf(operand), entry.key);
+            });
+        };
+        while (true) {
+            const Winding entries = (*windings_)[winding];
+            const auto unknown = std::ranges::find_if(entries, isUnknown);
+            if (unknown == entries.end()) {
+                return winding;
+            }
+            winding = windings_->raised(winding, unknown->key, -unknown->value);
+        }
+    }
+
     void reach(Index side, Index winding) {
         if (!reached_[side / 3] && !triangles_->isCollapsed(side / 3)) {
             reached_[side / 3] = true;
@@ -88,6 +151,7 @@ private:
             }
             if (rest.otherFace == noIndex) {
                 inFront_[crossing.point - triangles_->vertexCount()] = step > 0 ? rest.winding : after;
+                onDiagonal_[crossing.point - triangles_->vertexCount()] = !kept;
             }
             rest.ends.from = crossing.point;
             rest.winding = after;
@@ -115,16 +179,20 @@ private:
     std::vector<bool> reached_;                     // By triangle.
     std::vector<std::pair<Index, Index>> pending_;  // A side, and the winding at its start.
     std::vector<Index> inFront_;                    // By piercing point: the winding in front of the pierced triangle.
+    std::vector<bool> onDiagonal_;                  // By piercing point.
     Pieces result_;
 };
 
 }  // namespace
 
-Pieces windPieces(const Patchwork& work, const DirtyTriangles& triangles, const Crossings& crossings, const Rays& rays,
-                  WindingTable& windings, const Context& context) {
+Pieces windPieces(const Patchwork& work, const DirtyTriangles& triangles, const Crossings& crossings,
+                  const Search& search, const Rays& rays, WindingTable& windings, const Context& context) {
     Winder winder(work, triangles, crossings, windings);
     winder.windEdges(rays, context);
-    winder.windCutLines(context);
+    winder.windCutLines(search, context);
+    if (!search.isOfOneBody() && !search.isExhaustive()) {
+        winder.joinAtDiagonals(rays.nudges().largest());
+    }
     return winder.take();
 }
 

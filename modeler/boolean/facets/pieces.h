@@ -19,7 +19,7 @@ struct Pieces {
 };
 
 /// Stage 3. One ray for each connected patch of dirty faces, and from there by counting entries and exits.
-Pieces windPieces(const Patchwork& work, const DirtyTriangles& triangles, const Crossings& crossings, const Rays& rays,
-                  WindingTable& windings, const Context& context);
+Pieces windPieces(const Patchwork& work, const DirtyTriangles& triangles, const Crossings& crossings,
+                  const Search& search, const Rays& rays, WindingTable& windings, const Context& context);
 
 }  // namespace pinion

@@ -1,28 +1,59 @@
 #include "modeler/boolean/facets/triangles.h"
 
-#include <algorithm>
-
+#include "modeler/core/parallel.h"
 #include "modeler/polygons/edge_groups.h"
 #include "modeler/surface/face_parts.h"
 
 namespace pinion {
+namespace {
+
+struct DirtyTriangle {
+    Index face;
+    std::array<Corner, 3> corners;
+    std::array<VertexId, 3> vertices;
+};
+
+std::vector<DirtyTriangle> divideDirtyFaces(const Patchwork& work) {
+    constexpr Index facesPerChunk = 1024;
+    return gather<DirtyTriangle>(sizeOf(work.dirtyFaces()), facesPerChunk, [&](Index first, Index end, auto& found) {
+        found.reserve(std::size_t{2} * (end - first));
+        for (Index dirty = first; dirty < end; ++dirty) {
+            const Body& body = work.body(work.dirtyFaces()[dirty].operand);
+            const Parts parts(body, work.dirtyFaces()[dirty].face, PartShape::Triangles);
+            for (const Index part : indicesOf(parts)) {
+                const std::span<const Corner> at = parts[part];
+                found.push_back(
+                    {dirty, {at[0], at[1], at[2]}, {body.vertex(at[0]), body.vertex(at[1]), body.vertex(at[2])}});
+            }
+        }
+    });
+}
+
+}  // namespace
 
 DirtyTriangles::DirtyTriangles(Patchwork& work, const Nudges& nudges) {
-    firstOfFace_.reserve(work.dirtyFaces().size());
-    for (const Index dirty : indicesOf(work.dirtyFaces())) {
-        const auto [operand, face] = work.dirtyFaces()[dirty];
-        const Body& body = work.body(operand);
-        const Parts parts(body, face, PartShape::Triangles);
-        firstOfFace_.emplace(keyOf(operand, face.index), count());
-        for (const Index part : indicesOf(parts)) {
-            faceOf_.push_back(dirty);
-            operandOf_.push_back(operand);
-            const auto pointAt = [&](Index k) { return work.pointOf(operand, body.vertex(parts[part][k])); };
-            const std::array points{pointAt(0), pointAt(1), pointAt(2)};
-            for (const Index k : indicesOf(points)) {
-                corners_.push_back(parts[part][k]);
-                sides_.push_back({points[k], points[(k + 1) % 3]});
-            }
+    firstOfFace_.reserve(work.operandCount());
+    for (Index operand = 0; operand < work.operandCount(); ++operand) {
+        firstOfFace_.emplace_back(work.body(operand).records().faces.slots(), noIndex);
+    }
+    const std::vector<DirtyTriangle> triangles = divideDirtyFaces(work);
+    faceOf_.reserve(triangles.size());
+    operandOf_.reserve(triangles.size());
+    corners_.reserve(3 * triangles.size());
+    sides_.reserve(3 * triangles.size());
+    for (const DirtyTriangle& triangle : triangles) {
+        const auto [operand, face] = work.dirtyFaces()[triangle.face];
+        if (faceOf_.empty() || faceOf_.back() != triangle.face) {
+            firstOfFace_[operand].edit(face.index) = count();
+        }
+        faceOf_.push_back(triangle.face);
+        operandOf_.push_back(operand);
+        const std::array points{work.pointOf(operand, triangle.vertices[0]),
+                                work.pointOf(operand, triangle.vertices[1]),
+                                work.pointOf(operand, triangle.vertices[2])};
+        for (const Index k : indicesOf(points)) {
+            corners_.push_back(triangle.corners[k]);
+            sides_.push_back({points[k], points[(k + 1) % 3]});
         }
     }
     vertices_.reserve(work.points().size());
@@ -31,31 +62,14 @@ DirtyTriangles::DirtyTriangles(Patchwork& work, const Nudges& nudges) {
     }
     edges_ = groupByEnds(sides_, vertexCount());
     edgeOf_.resize(sides_.size());
+    edgeEnds_.resize(edges_.size());
     for (const Index edge : indicesOf(edges_)) {
         for (const Index side : edges_[edge]) {
             edgeOf_[side] = edge;
         }
+        const auto [from, to] = sides_[edges_[edge].front()];
+        edgeEnds_[edge] = {std::min(from, to), std::max(from, to)};
     }
-}
-
-NudgedTriangle DirtyTriangles::nudged(Index triangle) const {
-    const Index side = 3 * triangle;
-    return {vertices_[sides_[side].from], vertices_[sides_[side].to], vertices_[sides_[side + 1].to]};
-}
-
-bool DirtyTriangles::hasCorner(Index triangle, Index point) const {
-    const Index side = 3 * triangle;
-    return sides_[side].from == point || sides_[side].to == point || sides_[side + 1].to == point;
-}
-
-bool DirtyTriangles::isCollapsed(Index triangle) const {
-    return std::ranges::any_of(std::span(sides_).subspan(std::size_t{3} * triangle, 3),
-                               [](Segment side) { return side.from == side.to; });
-}
-
-Segment DirtyTriangles::edgeEnds(Index edge) const {
-    const Segment side = sides_[edges_[edge].front()];
-    return side.from < side.to ? side : side.reversed();
 }
 
 }  // namespace pinion

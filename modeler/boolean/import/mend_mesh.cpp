@@ -33,7 +33,7 @@ public:
     void weldEqualPoints() {
         std::vector<Index> names = identity();
         const bool isSoup = mesh_->points.size() == mesh_->faces.items().size();
-        tsl::robin_map<Vec3, Index, PositionHash> firstAt;
+        tsl::robin_map<Vec3, Index, PositionHash> firstAt(isSoup ? mesh_->faces.size() : 0);
         for (const Index point : isSoup ? identity() : openPoints()) {
             names[point] = firstAt.try_emplace(mesh_->points[point], point).first->second;
         }
@@ -240,9 +240,10 @@ private:
         }
         std::vector<Index> shellOf(mesh_->faces.size(), noIndex);
         Index shells = 0;
+        std::vector<Index> pending;
         for (const Index first : indicesOf(shellOf)) {
             const Index shell = shellOf[first] == noIndex ? shells++ : shellOf[first];
-            for (std::vector pending{first}; !pending.empty();) {
+            for (pending.assign(1, first); !pending.empty();) {
                 const Index face = pending.back();
                 pending.pop_back();
                 if (std::exchange(shellOf[face], shell) == noIndex) {

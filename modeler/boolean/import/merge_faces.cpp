@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "modeler/boolean/settle/settle.h"
+#include "modeler/core/sort.h"
+#include "modeler/surface/face_checks.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {
@@ -12,6 +14,13 @@ class FlatFinder {
 public:
     FlatFinder(const Body& body, const Scale& scale)
         : body_(&body), scale_(scale), leaderOf_(body.records().faces.slots()) {}
+
+    /// The faces with a neighbour in their plane, the largest first. In a scan these are few.
+    std::vector<FaceId> findLeaders() const {
+        std::vector<FaceId> leaders = facesWhere(*body_, [this](FaceId face) { return hasNeighborInPlane(face); });
+        sortByKey(leaders, [this](FaceId face) { return rankOf(face).first; });
+        return leaders;
+    }
 
     /// The faces that flood from `leader`, if they are more than one and worth merging.
     bool grow(FaceId leader) {
@@ -25,7 +34,8 @@ public:
         for (std::size_t visited = 0; visited < members_.size();) {
             for (const Corner side : body_->corners(members_[visited++])) {
                 const FaceId across = body_->face(side.mate());
-                if (!leaderOf_[across.index].valid() && body_->color(across) == body_->color(leader) && fits(across)) {
+                if (!leaderOf_[across.index].valid() && rankOf(leader) < rankOf(across) &&
+                    body_->color(across) == body_->color(leader) && fits(across)) {
                     leaderOf_[across.index] = leader;
                     add(across);
                 }
@@ -39,6 +49,16 @@ public:
     const FittedPlane& plane() const { return plane_; }
 
 private:
+    /// A face joins only a leader that comes before it.
+    std::pair<std::uint64_t, FaceId> rankOf(FaceId face) const { return {sortKeyOf(-body_->plane(face).area), face}; }
+
+    bool hasNeighborInPlane(FaceId face) const {
+        const Plane plane = body_->plane(face);
+        return std::ranges::any_of(body_->corners(face), [&](Corner side) {
+            return std::abs(plane.height(body_->position(body_->previous(side.mate())))) <= scale_.tolerance;
+        });
+    }
+
     double departureOf(FaceId face) const {
         double furthest = 0;
         for (const Corner corner : body_->corners(face)) {
@@ -91,21 +111,15 @@ private:
 
 Body mergeCoplanarFaces(const Body& body, const Context& context) {
     const Scale scale = Scale::of(boundsOf(body), body.precision());
-    std::vector<std::pair<double, FaceId>> largestFirst;
-    largestFirst.reserve(body.faceCount());
-    for (const FaceId face : body.faces()) {
-        largestFirst.emplace_back(-body.plane(face).area, face);
-    }
-    std::ranges::sort(largestFirst);
-
     FlatFinder finder(body, scale);
+    const std::vector<FaceId> largestFirst = finder.findLeaders();
     Patchwork work({&body, 1});
     std::vector<LooseFace> outlines;
     Patch trial;
     Projection projection;
     for (const Index k : indicesOf(largestFirst)) {
         context.progress("Merging faces", k, largestFirst.size());
-        const FaceId leader = largestFirst[k].second;
+        const FaceId leader = largestFirst[k];
         if (!finder.grow(leader)) {
             continue;
         }

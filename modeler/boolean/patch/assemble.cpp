@@ -1,9 +1,10 @@
 #include "modeler/boolean/patch/assemble.h"
 
 #include <algorithm>
-#include <numeric>
 
+#include "modeler/boolean/patch/carry.h"
 #include "modeler/boolean/patch/pairing.h"
+#include "modeler/geometry/clusters.h"
 #include "modeler/geometry/morton.h"
 #include "modeler/polygons/edge_groups.h"
 #include "modeler/topology/euler.h"
@@ -12,46 +13,18 @@
 namespace pinion {
 namespace {
 
-Index chooseBase(const Patchwork& work) {
-    Index base = noIndex;
-    for (Index operand = 0; operand < work.operandCount(); ++operand) {
-        if (work.distantFate(operand) == Fate::Kept &&
-            (base == noIndex || work.body(operand).faceCount() > work.body(base).faceCount())) {
-            base = operand;
-        }
-    }
-    return base;
-}
-
 class Assembly {
 public:
-    Assembly(Patchwork& work, Patch patch, std::span<const BorderSide> border)
-        : work_(&work), patch_(std::move(patch)), base_(chooseBase(work)) {
-        for (const BorderSide& side : border) {
-            // Settling may have given one number to vertices at one position.
-            const Segment ends = work.endsOf(side.face.operand, side.corner);
-            aliases_.resize(work.points().size(), noIndex);
-            aliases_[ends.from] = side.ends.from;
-            aliases_[ends.to] = side.ends.to;
-            if (staysInPlace(side.face)) {
-                border_.push_back(side);
-            }
-        }
-    }
+    Assembly(const Patchwork& work, Patch patch, std::span<const BorderSide> border)
+        : work_(&work), patch_(std::move(patch)), border_(border), patchSides_(sizeOf(patch_.loops.items())) {}
 
     Body build() && {
-        if (base_ != noIndex) {
-            result_ = work_->body(base_);
-        }
-        markPinnedVertices();
-        for (Index operand = 0; operand < work_->operandCount(); ++operand) {
-            moveFacesOf(operand);
-        }
-        pair();
-        for (const Index region : spatialOrder()) {
-            writeRegion(patch_.regions[region]);
-        }
-        writeVertices();
+        CarriedFaces carried = carryCleanFaces(*work_, border_);
+        result_ = std::move(carried.body);
+        pair(carried.border);
+        noteBorderVertices(carried.border);
+        writeRegions();
+        joinOpenFans();
         separateParallelEdges();
         Records& records = Wiring(result_).records();
         records.checked = true;
@@ -63,193 +36,196 @@ public:
     }
 
 private:
-    bool staysInPlace(FaceRef face) const { return face.operand == base_ && work_->fate(face) == Fate::Kept; }
+    /// The vertex of a side whose fan passes through clean faces, until `joinOpenFans` finds it.
+    static constexpr VertexId openFan{noIndex - 1};
 
-    void markPinnedVertices() {
-        unclaimed_.resize(work_->points().size());
-        for (const BorderSide& side : border_) {
-            const Segment ends = work_->endsOf(base_, side.corner);
-            unclaimed_[ends.from] = unclaimed_[ends.to] = true;
-        }
-    }
+    bool isReversed(const BorderSide& side) const { return work_->fate(side.face) == Fate::Reversed; }
 
-    bool isUnclaimed(VertexId vertex) const {
-        const Index point = work_->findPoint(base_, vertex);
-        return point < unclaimed_.size() && unclaimed_[point];
-    }
-
-    void moveFacesOf(Index operand) {
-        const Body& body = work_->body(operand);
-        for (FaceRef face{operand, {0}}; face.face.index < body.records().faces.slots(); ++face.face.index) {
-            const bool changes = operand == base_ ? !staysInPlace(face) : work_->stays(face);
-            if (changes && body.contains(face.face)) {
-                if (work_->stays(face)) {
-                    addToPatch(face);
-                }
-                if (operand == base_) {
-                    removeFromBase(face.face);
-                }
-            }
-        }
-    }
-
-    void addToPatch(FaceRef face) {
-        const Body& body = work_->body(face.operand);
-        const bool reversed = work_->fate(face) == Fate::Reversed;
-        for (const LoopId loop : body.loops(face.face)) {
-            for (const Corner corner : body.corners(loop)) {
-                const Index point = work_->pointOf(face.operand, body.vertex(corner));
-                patch_.loops.push(point < aliases_.size() && aliases_[point] != noIndex ? aliases_[point] : point);
-            }
-            patch_.loops.endRow();
-            if (reversed) {
-                std::ranges::reverse(patch_.loops[patch_.loops.size() - 1]);
-            }
-        }
-        patch_.endRegion(reversed ? work_->surfaceOf(face).flipped() : work_->surfaceOf(face));
-    }
-
-    /// An edge goes with its P side, and a vertex with its own corner, unless a face that stays needs it.
-    void removeFromBase(FaceId face) {
-        const Body& body = work_->body(base_);
-        Records& records = Wiring(result_).records();
-        for (const Corner corner : body.corners(face)) {
-            if (corner.hasEdge() && corner.side() == Side::P && !staysInPlace({base_, body.face(corner.mate())})) {
-                records.edges.remove(corner.edge());
-            }
-            if (const VertexId vertex = body.vertex(corner); body.corner(vertex) == corner && !isUnclaimed(vertex)) {
-                records.vertices.remove(vertex);
-            }
-        }
-        for (const LoopId loop : body.loops(face)) {
-            records.loops.remove(loop);
-        }
-        records.faces.remove(face);
-    }
-
-    void pair() {
+    void pair(std::span<const Corner> borderCorners) {
         sides_ = sidesOf(patch_.loops);
-        corners_.resize(sides_.size());
-        const std::vector<Index> regionOf = patch_.regionOfEachSide();
+        corners_.reserve(patchSides_ + border_.size());
+        corners_.resize(patchSides_);
+        corners_.insert(corners_.end(), borderCorners.begin(), borderCorners.end());
         for (const BorderSide& side : border_) {
-            sides_.push_back(side.ends);
-            corners_.push_back(side.corner);
+            sides_.push_back(isReversed(side) ? side.ends.reversed() : side.ends);
         }
+        std::vector<Index> regionOf;
         pairing_ = pairSides(sides_, work_->points(), [&](Index side) {
-            return side < regionOf.size() ? patch_.regions[regionOf[side]].surface.plane.normal
-                                          : work_->surfaceOf(border_[side - regionOf.size()].face).plane.normal;
+            if (side >= patchSides_) {
+                const BorderSide& clean = border_[side - patchSides_];
+                return work_->surfaceOf(clean.face).plane.normal * (isReversed(clean) ? -1.0 : 1.0);
+            }
+            if (regionOf.empty()) {
+                regionOf = patch_.regionOfEachSide();
+            }
+            return patch_.regions[regionOf[side]].surface.plane.normal;
         });
+        before_.resize(patchSides_);
+        for (const Index loop : indicesOf(patch_.loops)) {
+            Index last = patch_.loops.start(loop + 1) - 1;
+            for (Index side = patch_.loops.start(loop); side < patch_.loops.start(loop + 1); last = side++) {
+                before_[side] = last;
+            }
+        }
+        vertices_.resize(patchSides_);
+    }
+
+    /// Each vertex of the border starts one of its sides.
+    void noteBorderVertices(std::span<const Corner> borderCorners) {
+        unclaimed_ = PagedArray<std::uint8_t>(result_.records().vertices.slots(), 0);
+        borderVertices_.reserve(borderCorners.size());
+        for (const Corner corner : borderCorners) {
+            borderVertices_.push_back(result_.vertex(corner));
+            unclaimed_.edit(borderVertices_.back().index) = 1;
+        }
+        carriedVertices_ = result_.records().vertices.slots();
     }
 
     /// Faces that are close in space share a block, which keeps the blocks' boxes small.
-    std::vector<Index> spatialOrder() const {
-        std::vector<Vec3> places;
-        places.reserve(patch_.regions.size());
-        for (const Patch::Region& region : patch_.regions) {
-            places.push_back(work_->points()[patch_.loops[region.firstLoop].front()]);
+    void writeRegions() {
+        if (patch_.regions.size() <= poolBlockSize) {
+            std::ranges::for_each(patch_.regions, [this](const Patch::Region& region) { writeRegion(region); });
+            return;
         }
-        if (places.size() > poolBlockSize) {
-            return mortonOrder(places);
+        std::vector<Vec3> places(patch_.regions.size());
+        std::ranges::transform(patch_.regions, places.begin(), [this](const Patch::Region& region) {
+            return work_->points()[patch_.loops[region.firstLoop].front()];
+        });
+        // A body that is made from nothing is ordered with more care, because its results inherit the order.
+        for (const Index region :
+             work_->operandCount() == 0 ? clusteredOrder(places, poolBlockSize) : mortonOrder(places)) {
+            writeRegion(patch_.regions[region]);
         }
-        std::vector<Index> order(places.size());
-        std::iota(order.begin(), order.end(), 0);
-        return order;
     }
 
     void writeRegion(const Patch::Region& region) {
         const Wiring wiring(result_);
         Records& records = wiring.records();
-        const FaceId face = records.faces.add({{}, region.surface.color, region.surface.plane});
-        LoopId last;
+        const FaceId face = records.faces.append({{records.loops.slots()}, region.surface.color, region.surface.plane});
         for (const Index row : region.loops()) {
             const Index first = patch_.loops.start(row);
-            const std::span corners = std::span(corners_).subspan(first, patch_.loops[row].size());
-            for (const Index k : indicesOf(corners)) {
-                const Corner partner = corners_[pairing_.partners[first + k]];
-                corners[k] = partner.valid() ? partner.mate() : Corner(records.edges.add({}), Side::P);
+            const Index end = patch_.loops.start(row + 1);
+            for (Index side = first; side < end; ++side) {
+                const Corner partner = corners_[pairing_.partners[side]];
+                corners_[side] = partner.valid() ? partner.mate() : Corner(records.edges.append({}), Side::P);
             }
-            const LoopId loop = records.loops.add({face, corners.front()});
-            (last.valid() ? records.loops.edit(last).next : records.faces.edit(face).loop) = loop;
-            last = loop;
-            for (const Index k : indicesOf(corners)) {
-                wiring.side(corners[k]) = {{},
-                                           loop,
-                                           k == 0 ? corners.back() : corners[k - 1],
-                                           k + 1 == corners.size() ? corners.front() : corners[k + 1]};
+            const LoopId next = row + 1 < region.endLoop ? LoopId{records.loops.slots() + 1} : LoopId{};
+            const LoopId loop = records.loops.append({face, corners_[first], next});
+            for (Index side = first; side < end; ++side) {
+                const VertexId vertex = vertexOf(side);
+                wiring.side(corners_[side]) = {vertex == openFan ? VertexId{} : vertex, loop, corners_[before_[side]],
+                                               corners_[side + 1 == end ? first : side + 1]};
             }
         }
     }
 
-    /// The first fan to pass through a face that stayed in place keeps that face's vertex.
-    void writeVertices() {
+    /// Each fan of faces gets a vertex of its own.
+    VertexId vertexOf(Index side) {
+        if (vertices_[side].valid()) {
+            return vertices_[side];
+        }
+        const auto nextInFan = [this](Index from) { return pairing_.partners[before_[from]]; };
+        Index reached = side;
+        for (; reached < patchSides_ && !vertices_[reached].valid(); reached = nextInFan(reached)) {
+            vertices_[reached] = openFan;
+        }
+        if (reached == side) {
+            const VertexId vertex =
+                Wiring(result_).records().vertices.append({work_->points()[sides_[side].from], corners_[side]});
+            for (; vertices_[reached] == openFan; reached = nextInFan(reached)) {
+                vertices_[reached] = vertex;
+            }
+        }
+        return vertices_[side];
+    }
+
+    /// The first fan to pass through a clean face keeps that face's vertex.
+    void joinOpenFans() {
         const Wiring wiring(result_);
-        for (const Index side : indicesOf(patch_.loops.items())) {
-            if (result_.vertex(corners_[side]).valid()) {
+        for (Index side = 0; side < patchSides_; ++side) {
+            if (vertices_[side] != openFan || result_.vertex(corners_[side]).valid()) {
                 continue;
             }
-            VertexId vertex;
-            for (const Corner corner : result_.fanFrom(corners_[side])) {
-                if (const VertexId old = result_.vertex(corner); !vertex.valid() && old.valid() && isUnclaimed(old)) {
-                    vertex = old;
-                    unclaimed_[work_->findPoint(base_, old)] = false;
-                    wiring.records().vertices.edit(old).corner = corners_[side];
-                }
-            }
-            if (!vertex.valid()) {
-                vertex = wiring.records().vertices.add({work_->points()[sides_[side].from], corners_[side]});
-            }
-            for (const Corner corner : result_.fanFrom(corners_[side])) {
-                if (result_.vertex(corner) != vertex) {
+            fan_.clear();
+            std::ranges::copy(result_.fanFrom(corners_[side]), std::back_inserter(fan_));
+            const VertexId vertex = claimVertex(side);
+            for (const Corner corner : fan_) {
+                const VertexId old = result_.vertex(corner);
+                if (old != vertex) {
                     wiring.side(corner).vertex = vertex;
                 }
-            }
-        }
-        for (const Index point : indicesOf(unclaimed_)) {
-            if (unclaimed_[point]) {
-                wiring.records().vertices.remove(work_->origin(point).vertex);
-            }
-        }
-    }
-
-    /// A new edge can double another in the patch, or one of the base between two vertices of the border.
-    void separateParallelEdges() {
-        std::vector<bool> onBorder(work_->points().size());
-        for (const BorderSide& side : border_) {
-            onBorder[side.ends.from] = onBorder[side.ends.to] = true;
-        }
-        const Index patchSides = sizeOf(patch_.loops.items());
-        std::vector<Index> suspects = std::move(pairing_.crowded);
-        for (Index side = 0; side < patchSides; ++side) {
-            if (onBorder[sides_[side].from] && onBorder[sides_[side].to]) {
-                suspects.push_back(side);
-            }
-        }
-        for (const Index side : suspects) {
-            if (const Index partner = pairing_.partners[side]; side < partner && partner < patchSides) {
-                const Corner corner = corners_[side];
-                const VertexId head = result_.head(corner);
-                if (std::ranges::count(result_.fanFrom(corner), head, [&](Corner c) { return result_.head(c); }) > 1) {
-                    esplit(result_, corner, between(result_.position(corner), result_.position(head), 0.5));
+                if (old != vertex && old.valid()) {
+                    renamed_.push_back(corner);
                 }
             }
         }
+        for (const VertexId vertex : borderVertices_) {
+            if (std::exchange(unclaimed_.edit(vertex.index), 0) != 0) {
+                wiring.records().vertices.discard(vertex);
+            }
+        }
     }
 
-    Patchwork* work_;
+    VertexId claimVertex(Index side) {
+        auto& vertices = Wiring(result_).records().vertices;
+        for (const Corner corner : fan_) {
+            if (const VertexId old = result_.vertex(corner);
+                old.index < carriedVertices_ && unclaimed_[old.index] != 0) {
+                unclaimed_.edit(old.index) = 0;
+                // Writing would copy the vertex's block.
+                if (std::ranges::find(fan_, result_.corner(old)) == fan_.end()) {
+                    vertices.edit(old).corner = corners_[side];
+                }
+                return old;
+            }
+        }
+        return vertices.append({work_->points()[sides_[side].from], corners_[side]});
+    }
+
+    /// A new edge can double another in the patch, or a clean one between two vertices of the border. Clean edges can
+    /// double each other where their vertices have become one.
+    void separateParallelEdges() {
+        std::vector<Corner> suspects;
+        const auto suspect = [&](Index side) {
+            if (const Index partner = pairing_.partners[side]; side < partner && partner < patchSides_) {
+                suspects.push_back(corners_[side]);
+            }
+        };
+        std::ranges::for_each(pairing_.crowded, suspect);
+        for (Index side = 0; side < patchSides_; ++side) {
+            if (vertices_[side] == openFan && vertices_[before_[side]] == openFan) {
+                suspect(before_[side]);
+            }
+        }
+        suspects.insert(suspects.end(), renamed_.begin(), renamed_.end());
+        for (const Corner corner : suspects) {
+            const VertexId head = result_.head(corner);
+            if (std::ranges::count(result_.fanFrom(corner), head, [&](Corner c) { return result_.head(c); }) > 1) {
+                esplit(result_, corner, between(result_.position(corner), result_.position(head), 0.5));
+            }
+        }
+    }
+
+    const Patchwork* work_;
     Patch patch_;
-    Index base_;
+    std::span<const BorderSide> border_;
+    Index patchSides_;
     Body result_;
-    std::vector<BorderSide> border_;  // Of the faces that stay in place.
-    std::vector<Index> aliases_;      // By point.
-    std::vector<bool> unclaimed_;     // By point: a vertex of the border that no fan has taken yet.
-    std::vector<Segment> sides_;      // Those of the patch, then those of the border.
-    std::vector<Corner> corners_;     // By side.
+    std::vector<Segment> sides_;  // Those of the patch, then those of the border.
     Pairing pairing_;
+    std::vector<Corner> corners_;     // By side.
+    std::vector<Index> before_;       // By side of the patch: the previous one in its loop.
+    std::vector<VertexId> vertices_;  // By side of the patch: where it starts.
+    std::vector<VertexId> borderVertices_;
+    Index carriedVertices_ = 0;
+    PagedArray<std::uint8_t> unclaimed_;  // By carried vertex: it is on the border, and no fan has taken it yet.
+    std::vector<Corner> fan_;
+    std::vector<Corner> renamed_;  // Clean corners that were given another vertex.
 };
 
 }  // namespace
 
-Body assemble(Patchwork& work, Patch patch, std::span<const BorderSide> border) {
+Body assemble(const Patchwork& work, Patch patch, std::span<const BorderSide> border) {
     return Assembly(work, std::move(patch), border).build();
 }
 

@@ -6,9 +6,8 @@ namespace pinion {
 
 /// The kernel's bulk builder: joins a patch and the clean faces that stay into a winged-edge body.
 ///
-/// The result starts as a copy of its base, the largest operand whose distant faces are kept, so that those faces
-/// keep their ids and their storage. Each separate fan of faces gets its own vertex, and no two edges have the same
-/// ends. The result is checked if the operands are, and has the coarsest precision of the operands.
-Body assemble(Patchwork& work, Patch patch, std::span<const BorderSide> border);
+/// Each separate fan of faces gets its own vertex, and no two edges have the same ends. The result is checked if the
+/// operands are, and has the coarsest precision of the operands.
+Body assemble(const Patchwork& work, Patch patch, std::span<const BorderSide> border);
 
 }  // namespace pinion

@@ -36,6 +36,11 @@ Pairing pairSides(std::span<const Segment> sides, std::span<const Vec3> points,
     for (const Index row : indicesOf(groups)) {
         const std::span<Index> group = groups[row];
         const Segment ahead = sides[group.front()];
+        if (group.size() == 2 && sides[group.back()] != ahead) {
+            pairing.partners[group.front()] = group.back();
+            pairing.partners[group.back()] = group.front();
+            continue;
+        }
         if (group.size() > 2) {
             sortRoundEdge(group, sides, points, normalOf);
             pairing.crowded.insert(pairing.crowded.end(), group.begin(), group.end());

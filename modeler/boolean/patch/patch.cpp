@@ -1,12 +1,48 @@
 #include "modeler/boolean/patch/patch.h"
 
+#include <algorithm>
+#include <array>
+
 #include "modeler/geometry/mesh.h"
 #include "modeler/polygons/region.h"
 
 namespace pinion {
+namespace {
+
+/// Most faces are one short loop that can be seen whole from its middle, and need no sweep.
+bool addStarShapedLoop(std::span<const Segment> boundary, std::span<const Vec3> points, const View& view,
+                       Rows<Index>& loops) {
+    constexpr std::size_t mostSides = 16;
+    if (boundary.size() < 3 || boundary.size() > mostSides) {
+        return false;
+    }
+    std::array<Index, mostSides> loop;
+    std::array<Vec2, mostSides> seen;
+    Segment side = boundary.front();
+    for (const Index k : indicesOf(boundary)) {
+        loop[k] = side.from;
+        seen[k] = view(points[side.from]);
+        const auto following = std::ranges::find(boundary, side.to, &Segment::from);
+        if (following == boundary.end() || (following == boundary.begin()) != (k + 1 == boundary.size())) {
+            return false;
+        }
+        side = *following;
+    }
+    if (!isStarShaped(std::span(seen).first(boundary.size()))) {
+        return false;
+    }
+    loops.addRow(std::span(loop).first(boundary.size()));
+    return true;
+}
+
+}  // namespace
 
 bool Patch::addRegions(const Surface& surface, std::span<const Segment> boundary, std::span<const Vec3> points,
                        Projection& projection) {
+    if (addStarShapedLoop(boundary, points, View(surface.plane.normal), loops)) {
+        endRegion(surface);
+        return true;
+    }
     projection.project(boundary, points, surface.plane.normal);
     const std::optional<RegionLoops> traced = traceRegions(projection.points(), projection.segments());
     if (!traced) {
@@ -22,6 +58,16 @@ bool Patch::addRegions(const Surface& surface, std::span<const Segment> boundary
         }
     }
     return true;
+}
+
+void Patch::append(const Patch& other) {
+    const Index offset = loops.size();
+    for (const Region& region : other.regions) {
+        regions.push_back({region.surface, offset + region.firstLoop, offset + region.endLoop});
+    }
+    for (const Index loop : indicesOf(other.loops)) {
+        loops.addRow(other.loops[loop]);
+    }
 }
 
 Chain Patch::boundaryOf(const Region& region) const {

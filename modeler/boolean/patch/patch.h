@@ -39,6 +39,8 @@ struct Patch {
     bool addRegions(const Surface& surface, std::span<const Segment> boundary, std::span<const Vec3> points,
                     Projection& projection);
 
+    void append(const Patch& other);
+
     Chain boundaryOf(const Region& region) const;
     double areaOf(const Region& region, std::span<const Vec3> points) const;
     /// The region that each item of `loops` belongs to.

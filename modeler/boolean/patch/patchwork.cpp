@@ -1,27 +1,29 @@
 #include "modeler/boolean/patch/patchwork.h"
 
+#include <cstring>
+
+#include "modeler/core/sort.h"
+
 namespace pinion {
 
 Patchwork::Patchwork(std::span<const Body> operands) {
     operands_.reserve(operands.size());
     for (const Body& operand : operands) {
-        operands_.push_back({operand, std::vector(operand.records().faces.slots(), Fate::Kept),
-                             std::vector(operand.records().vertices.slots(), noIndex)});
+        operands_.push_back({&operand, PagedArray(operand.records().faces.slots(), Fate::Distant),
+                             PagedArray(operand.records().vertices.slots(), noIndex)});
     }
+    constexpr std::size_t usualCount = 64;
+    points_.reserve(usualCount);
+    origins_.reserve(usualCount);
+    dirty_.reserve(usualCount);
 }
 
-Index Patchwork::pointOf(Index operand, VertexId vertex) {
-    Index& point = operands_[operand].points[vertex.index];
-    if (point == noIndex) {
-        point = addPoint(body(operand).position(vertex));
-        origins_.resize(point);
-        origins_.push_back({operand, vertex});
-    }
+Index Patchwork::addVertex(Index operand, VertexId vertex) {
+    const Index point = addPoint(body(operand).position(vertex));
+    operands_[operand].points.edit(vertex.index) = point;
+    origins_.resize(point);
+    origins_.push_back({operand, vertex});
     return point;
-}
-
-Index Patchwork::findPoint(Index operand, VertexId vertex) const {
-    return operands_[operand].points[vertex.index];
 }
 
 Index Patchwork::addPoint(const Vec3& position) {
@@ -29,11 +31,37 @@ Index Patchwork::addPoint(const Vec3& position) {
     return sizeOf(points_) - 1;
 }
 
+std::span<Vec3> Patchwork::addPoints(Index count) {
+    points_.resize(points_.size() + count);
+    return std::span(points_).last(count);
+}
+
 void Patchwork::setDistantFate(Index operand, Fate fate) {
     operands_[operand].distantFate = fate;
-    for (Fate& each : operands_[operand].fates) {
-        each = each == Fate::Dirty ? each : fate;
+    PagedArray<Fate>& fates = operands_[operand].fates;
+    for (Index block = 0; block < body(operand).records().faces.blockCount(); ++block) {
+        for (Fate& each : fates.isWritten(block) ? fates.editPage(block) : std::span<Fate>()) {
+            each = each == Fate::Dirty ? each : Fate::Distant;
+        }
     }
+}
+
+void Patchwork::setFateOfBlock(Index operand, Index block, Fate fate) {
+    std::ranges::fill(operands_[operand].fates.editPage(block), fate);
+}
+
+Fate Patchwork::fateOfBlock(Index operand, Index block) const {
+    const PagedArray<Fate>& fates = operands_[operand].fates;
+    if (!fates.isWritten(block)) {
+        return distantFate(operand);
+    }
+    const std::span<const Fate> page = fates.page(block);
+    const bool allAlike = std::memcmp(page.data(), page.data() + 1, page.size() - 1) == 0;
+    return allAlike ? fate({operand, {block * poolBlockSize}}) : Fate::Dirty;
+}
+
+void Patchwork::sortDirtyFaces() {
+    sortByKey(dirty_, [](FaceRef face) { return face.key(); });
 }
 
 void Patchwork::makeDirty(FaceRef face) {
@@ -45,6 +73,7 @@ void Patchwork::makeDirty(FaceRef face) {
 
 std::vector<BorderSide> Patchwork::border() {
     std::vector<BorderSide> sides;
+    sides.reserve(dirty_.size());
     for (const auto [operand, face] : dirty_) {
         for (const Corner corner : body(operand).corners(face)) {
             if (!corner.hasEdge()) {
@@ -56,10 +85,6 @@ std::vector<BorderSide> Patchwork::border() {
         }
     }
     return sides;
-}
-
-Segment Patchwork::endsOf(Index operand, Corner side) {
-    return {pointOf(operand, body(operand).vertex(side)), pointOf(operand, body(operand).head(side))};
 }
 
 void Patchwork::addOutline(FaceRef face, int count, Chain& chain, Index layer) {

@@ -1,65 +1,177 @@
 #include "modeler/boolean/search/clean_faces.h"
 
+#include "modeler/core/parallel.h"
+#include "modeler/surface/face_parts.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {
+namespace {
+
+bool hasFaceNear(const Body& body, const Box& box) {
+    bool found = false;
+    forEachFaceWhere(
+        body, [&](const Box& other) { return !found && box.overlaps(other); }, [&](FaceId) { found = true; });
+    return found;
+}
+
+Index windingBeforeFace(const Body& body, FaceRef face, const Rays& rays) {
+    return rays.windingBefore(face.operand, Parts(body, face.face, PartShape::Triangles)[0]);
+}
+
+/// What lies within reach of an operand's neighbours.
+struct NearPart {
+    std::vector<FaceId> faces;  ///< Clean ones only, and some of them twice.
+    std::vector<Index> freeBlocks;
+};
+
+NearPart nearPartOf(const Patchwork& work, const Search& search, Index operand) {
+    constexpr Index fewestBlocksToFree = 16;
+    const Body& body = work.body(operand);
+    const std::span<const Index> neighbors = search.neighborsOf(operand);
+    const bool freesBlocks =
+        work.operandCount() == 2 && !search.isExhaustive() && body.records().faces.blockCount() >= fewestBlocksToFree;
+    NearPart near;
+    for (const Index neighbor : neighbors) {
+        const Box reach = search.reachOfNeighbor(operand, neighbor);
+        const double margin = 2 * search.marginBetween(operand, neighbor);
+        const auto note = [&](FaceId face) {
+            if (!work.isDirty({operand, face})) {
+                near.faces.push_back(face);
+            }
+        };
+        blockTreeOf(body).forEachOverlapping(reach, [&](Index block) {
+            const BoxTree& tree = faceTreeOf(body, block);
+            if (freesBlocks && !hasFaceNear(work.body(neighbor), tree.bounds().grown(margin))) {
+                near.freeBlocks.push_back(block);
+            } else {
+                tree.forEachOverlapping(reach, [&](Index face) { note({face}); });
+            }
+        });
+    }
+    return near;
+}
+
+}  // namespace
+
+/// Divides the near faces of one operand into patches.
+class CleanFaces::Flood {
+public:
+    Flood() = default;
+    Flood(const Body& body, NearPart near) : body_(&body), near_(std::move(near)) {
+        if (!near_.faces.empty()) {
+            undecided_ = PagedArray<std::uint8_t>(body.records().faces.slots(), 0);
+            patches_.faces.reserve(1, near_.faces.size());
+        }
+        for (const FaceId face : near_.faces) {
+            undecided_.edit(face.index) = 1;
+        }
+    }
+
+    const NearPart& near() const { return near_; }
+    bool isUndecided(FaceId face) const { return !near_.faces.empty() && undecided_[face.index] != 0; }
+
+    void spread(FaceId seed, Index winding) {
+        std::size_t visited = patches_.faces.items().size();
+        const auto reach = [&](FaceId face) {
+            if (undecided_[face.index] != 0) {
+                undecided_.edit(face.index) = 0;
+                patches_.faces.push(face);
+            }
+        };
+        for (reach(seed); visited < patches_.faces.items().size(); ++visited) {
+            for (const Corner corner : body_->corners(patches_.faces.items()[visited])) {
+                reach(body_->face(corner.mate()));
+            }
+        }
+        patches_.faces.endRow();
+        patches_.windings.push_back(winding);
+    }
+
+    Patches take() { return std::move(patches_); }
+
+private:
+    const Body* body_ = nullptr;
+    NearPart near_;
+    PagedArray<std::uint8_t> undecided_;  // By face.
+    Patches patches_;
+};
 
 CleanFaces::CleanFaces(const Patchwork& work, const Search& search, std::span<const FaceWinding> known,
-                       const Rays& rays)
-    : undecided_(work.operandCount()) {
-    std::vector<FaceRef> near;
-    for (const Index operand : indicesOf(undecided_)) {
-        undecided_[operand].resize(work.body(operand).records().faces.slots());
-        for (const Index neighbor : search.neighborsOf(operand)) {
-            forEachFaceNear(work.body(operand), search.reachOfNeighbor(operand, neighbor), [&](FaceId face) {
-                if (!work.isDirty({operand, face}) && !undecided_[operand][face.index]) {
-                    undecided_[operand][face.index] = true;
-                    near.push_back({operand, face});
-                }
-            });
+                       const Rays& rays) {
+    constexpr std::size_t seedsPerChunk = 400;
+    const auto knownOf = Rows<FaceWinding>::grouped(work.operandCount(), known,
+                                                    [](const FaceWinding& seed) { return seed.face.operand; });
+    std::vector<Flood> floods(work.operandCount());
+    const auto weigh = [&](Index operand) { return knownOf[operand].size() + 1; };
+    forEachIndexByWeight(work.operandCount(), seedsPerChunk, weigh, [&](Index operand) {
+        Flood flood(work.body(operand), nearPartOf(work, search, operand));
+        for (const FaceWinding& seed : knownOf[operand]) {
+            if (flood.isUndecided(seed.face.face)) {
+                flood.spread(seed.face.face, seed.winding);
+            }
         }
-    }
-    for (const FaceWinding& seed : known) {
-        if (undecided_[seed.face.operand][seed.face.face.index]) {
-            spread(work, seed);
+        floods[operand] = std::move(flood);
+    });
+    // Rays share a table of windings, and so take turns.
+    patches_.reserve(floods.size());
+    for (const Index operand : indicesOf(floods)) {
+        Flood& flood = floods[operand];
+        windFreeBlocks(work.body(operand), operand, flood.near().freeBlocks, rays);
+        for (const FaceId face : flood.near().faces) {
+            if (flood.isUndecided(face)) {
+                flood.spread(face, windingBeforeFace(work.body(operand), {operand, face}, rays));
+            }
         }
-    }
-    for (const FaceRef face : near) {
-        if (undecided_[face.operand][face.face.index]) {
-            const Parts triangles(work.body(face.operand), face.face, PartShape::Triangles);
-            spread(work, {face, rays.windingBefore(face.operand, triangles[0])});
-        }
+        patches_.push_back(flood.take());
     }
 }
 
-void CleanFaces::spread(const Patchwork& work, FaceWinding seed) {
-    const Body& body = work.body(seed.face.operand);
-    std::vector<bool>& undecided = undecided_[seed.face.operand];
-    std::size_t visited = patches_.items().size();
-    const auto reach = [&](FaceId face) {
-        if (undecided[face.index]) {
-            undecided[face.index] = false;
-            patches_.push(face);
+/// No surface passes through the box of a free block, so those whose boxes overlap need one ray between them.
+void CleanFaces::windFreeBlocks(const Body& body, Index operand, std::span<const Index> blocks, const Rays& rays) {
+    std::vector<bool> undecided(blocks.empty() ? 0 : body.records().faces.blockCount());
+    for (const Index block : blocks) {
+        undecided[block] = true;
+    }
+    for (const Index first : blocks) {
+        if (!undecided[first]) {
+            continue;
         }
-    };
-    for (reach(seed.face.face); visited < patches_.items().size(); ++visited) {
-        for (const Corner corner : body.corners(patches_.items()[visited])) {
-            reach(body.face(corner.mate()));
+        FaceId face{first * poolBlockSize};
+        while (!body.contains(face)) {
+            ++face.index;
+        }
+        const Index winding = windingBeforeFace(body, {operand, face}, rays);
+        const auto reach = [&](Index block) {
+            if (undecided[block]) {
+                undecided[block] = false;
+                blocks_.push_back({operand, block, winding});
+            }
+        };
+        std::size_t visited = blocks_.size();
+        for (reach(first); visited < blocks_.size(); ++visited) {
+            blockTreeOf(body).forEachOverlapping(faceTreeOf(body, blocks_[visited].block).bounds(), reach);
         }
     }
-    patches_.endRow();
-    seeds_.push_back(seed);
 }
 
 void CleanFaces::decideFates(Patchwork& work, const Rule& rule, const WindingTable& windings) const {
-    for (const Index operand : indicesOf(undecided_)) {
-        work.setDistantFate(operand, fateOfCount(rule.countOfFace({}, operand)));
+    const auto fateAt = [&](Index winding, Index operand) {
+        return fateOfCount(rule.countOfFace(windings[winding], operand));
+    };
+    for (Index operand = 0; operand < work.operandCount(); ++operand) {
+        work.setDistantFate(operand, fateAt(WindingTable::farAway, operand));
     }
-    for (const Index patch : indicesOf(seeds_)) {
-        const Index operand = seeds_[patch].face.operand;
-        const Fate fate = fateOfCount(rule.countOfFace(windings[seeds_[patch].winding], operand));
-        for (const FaceId face : patches_[patch]) {
-            work.setFate({operand, face}, fate);
+    for (const auto [operand, block, winding] : blocks_) {
+        work.setFateOfBlock(operand, block, fateAt(winding, operand));
+    }
+    for (const Index operand : indicesOf(patches_)) {
+        const Patches& patches = patches_[operand];
+        for (const Index patch : indicesOf(patches.windings)) {
+            const Fate fate = fateAt(patches.windings[patch], operand);
+            for (const FaceId face :
+                 fate == work.distantFate(operand) ? std::span<const FaceId>() : patches.faces[patch]) {
+                work.setFate({operand, face}, fate);
+            }
         }
     }
 }

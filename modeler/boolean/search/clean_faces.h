@@ -12,7 +12,8 @@ struct FaceWinding {
 };
 
 /// The clean faces that are near enough to another operand to be inside it, in connected patches of one winding.
-/// All other clean faces are as if far away, and are never visited.
+/// All other clean faces are as if far away, and are never visited. Nor are those of a block whose box no face of
+/// another operand comes near: they share one winding.
 class CleanFaces {
 public:
     CleanFaces() = default;
@@ -22,11 +23,22 @@ public:
     void decideFates(Patchwork& work, const Rule& rule, const WindingTable& windings) const;
 
 private:
-    void spread(const Patchwork& work, FaceWinding seed);
+    struct BlockWinding {
+        Index operand;
+        Index block;
+        Index winding;
+    };
+    /// Of one operand.
+    struct Patches {
+        std::vector<Index> windings;
+        Rows<FaceId> faces;
+    };
+    class Flood;
 
-    std::vector<std::vector<bool>> undecided_;  // By operand and face.
-    std::vector<FaceWinding> seeds_;
-    Rows<FaceId> patches_;  // By seed.
+    void windFreeBlocks(const Body& body, Index operand, std::span<const Index> blocks, const Rays& rays);
+
+    std::vector<Patches> patches_;
+    std::vector<BlockWinding> blocks_;
 };
 
 }  // namespace pinion

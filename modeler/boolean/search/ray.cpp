@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "modeler/surface/face_parts.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {

@@ -12,6 +12,8 @@ public:
     Rays(const Patchwork& work, const Search& search, const Nudges& nudges, WindingTable& windings)
         : work_(&work), search_(&search), nudges_(&nudges), windings_(&windings) {}
 
+    const Nudges& nudges() const { return *nudges_; }
+
     /// The winding at a vertex, of the other operands.
     Index windingAt(VertexRef vertex) const;
 

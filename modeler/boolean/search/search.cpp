@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "modeler/core/hash.h"
+#include "modeler/core/sort.h"
 #include "modeler/geometry/grid.h"
 #include "modeler/surface/face_tree.h"
 
@@ -12,105 +14,112 @@ double roundingOf(const Box& bounds) {
     return 0x1p-46 * std::max(largestMagnitude(bounds.min), largestMagnitude(bounds.max));
 }
 
-bool isMuchSimpler(const Body& tool, const Body& body) {
-    return tool.edgeCount() < body.edgeCount() / 64;
+NearFaces inOperandOrder(FaceRef a, FaceRef b) {
+    return a.operand <= b.operand ? NearFaces{a, b} : NearFaces{b, a};
 }
 
-/// The box round a long, slanting face may hold most of the other body, so its plane narrows the search too.
-template <class Visit>
-void pairAlongPlanes(const Body& tool, const Body& body, double margin, const Visit& visit) {
-    for (const FaceId face : tool.faces()) {
-        const Box box = boundsOf(tool, face);
-        const Plane plane{tool.plane(face).normal, tool.position(tool.corner(face))};
-        double warp = 0;
-        for (const Corner corner : tool.corners(face)) {
-            warp = std::max(warp, std::abs(plane.height(tool.position(corner))));
-        }
-        const auto isNear = [&](const Box& other) {
-            return box.overlaps(other, margin) && !plane.misses(other, (2 * margin) + warp);
-        };
-        blockTreeOf(body).forEach(isNear, [&](Index block) {
-            faceTreeOf(body, block).forEach(isNear, [&](Index other) { visit(face, FaceId{other}); });
-        });
-    }
-}
-
-/// Goes from a pair of faces to the pairs of their parts.
-class PartPairer {
+/// The box round a long, slanting face may hold most of another body. Two slabs narrow it: one round the face's plane,
+/// and one along its longest side.
+class FaceSleeve {
 public:
-    PartPairer(std::span<const Body> operands, PartShape shape, bool exhaustive, const Search::Visit& visit)
-        : operands_(operands), shape_(shape), exhaustive_(exhaustive), visit_(&visit) {}
-
-    bool stopped() const { return stopped_; }
-
-    void pair(FaceRef first, FaceRef second, double margin) {
-        if (stopped_) {
-            return;
+    FaceSleeve(const Body& body, FaceId face, double margin) {
+        Vec3 longest(0);
+        for (const Corner corner : body.corners(face)) {
+            const Vec3 side = body.position(body.head(corner)) - body.position(corner);
+            longest = squaredLength(side) > squaredLength(longest) ? side : longest;
+            box_.add(body.position(corner));
         }
-        const Parts firstParts(operands_[first.operand], first.face, shape_);
-        const Parts secondParts(operands_[second.operand], second.face, shape_);
-        const auto offer = [&] {
-            if (!stopped_ && first_.box.overlaps(second_.box, margin)) {
-                stopped_ = !(*visit_)(first_.part, second_.part);
-            }
-        };
-        // The face with fewer parts looks each of them up in the other's tree.
-        const auto join = [&](Slot& few, FaceRef fewFace, const Parts& fewParts, Slot& many, FaceRef manyFace,
-                              const Parts& manyParts) {
-            for (const Index part : indicesOf(fewParts)) {
-                load(few, fewFace, fewParts, part);
-                const Box near =
-                    exhaustive_ ? Box{Vec3(-coordinateLimit), Vec3(coordinateLimit)} : few.box.grown(margin);
-                manyParts.forEachNear(near, [&](Index other) {
-                    load(many, manyFace, manyParts, other);
-                    offer();
-                });
-            }
-        };
-        if (firstParts.size() <= secondParts.size()) {
-            join(first_, first, firstParts, second_, second, secondParts);
-        } else {
-            join(second_, second, secondParts, first_, first, firstParts);
-        }
+        box_ = box_.grown(margin);
+        const Vec3 normal = body.plane(face).normal;
+        // Generous, so that they drop no pair that the tests of triangles would keep.
+        slabs_ = {slabRound(body, face, normal, 2 * margin),
+                  slabRound(body, face, unit(glm::cross(normal, longest)), 32 * margin)};
+    }
+
+    /// `tree` is one of `body`'s.
+    template <class Visit>
+    void forEachFaceReached(const Body& body, const BoxTree& tree, const Visit& visit) const {
+        tree.forEach([this](const Box& box) { return mayReach(box); },
+                     [&](Index face) {
+                         if (mayReach(body, {face})) {
+                             visit(face);
+                         }
+                     });
     }
 
 private:
-    struct Slot {
-        Part part;
-        Box box;
-        std::vector<Vec3> positions;
-    };
-
-    void load(Slot& slot, FaceRef face, const Parts& parts, Index index) const {
-        const std::span<const Corner> corners = parts[index];
-        if (slot.part.face != face || slot.part.index != index) {
-            slot.positions.resize(corners.size());
-            std::ranges::transform(corners, slot.positions.begin(),
-                                   [&](Corner corner) { return operands_[face.operand].position(corner); });
-            slot.box = boxAround(slot.positions);
-        }
-        slot.part = {face, index, corners, slot.positions};
+    bool mayReach(const Box& other) const {
+        return box_.overlaps(other) && !slabs_[0].middle.misses(other, slabs_[0].reach) &&
+               !slabs_[1].middle.misses(other, slabs_[1].reach);
     }
 
-    std::span<const Body> operands_;
-    PartShape shape_;
-    bool exhaustive_;
-    const Search::Visit* visit_;
-    Slot first_;
-    Slot second_;
-    bool stopped_ = false;
+    /// False only if the face lies to one side of a slab. One of many corners is not worth asking about.
+    bool mayReach(const Body& body, FaceId face) const {
+        constexpr int mostCorners = 16;
+        std::array<bool, 4> reachesPast{};
+        int corners = 0;
+        for (const Corner corner : body.corners(face)) {
+            for (const std::size_t k : {0U, 1U}) {
+                const double height = slabs_[k].middle.height(body.position(corner));
+                reachesPast[2 * k] |= height >= -slabs_[k].reach;
+                reachesPast[(2 * k) + 1] |= height <= slabs_[k].reach;
+            }
+            if (++corners == mostCorners) {
+                return true;
+            }
+        }
+        return reachesPast == std::array{true, true, true, true};
+    }
+
+    struct Slab {
+        Plane middle;
+        double reach = 0;
+    };
+
+    static Slab slabRound(const Body& body, FaceId face, const Vec3& normal, double margin) {
+        const Plane plane{normal, body.position(body.corner(face))};
+        double low = 0;
+        double high = 0;
+        for (const Corner corner : body.corners(face)) {
+            low = std::min(low, plane.height(body.position(corner)));
+            high = std::max(high, plane.height(body.position(corner)));
+        }
+        return {{normal, plane.anchor + normal * ((low + high) / 2)}, ((high - low) / 2) + margin};
+    }
+
+    Box box_;
+    std::array<Slab, 2> slabs_;
 };
+
+/// True if the boxes of `tree` say much less about where its faces are than those of `other` do, or next to nothing.
+bool isMuchCoarser(const BoxTree& tree, const BoxTree& other) {
+    constexpr double ratio = 4;
+    constexpr Index manyFaces = 64;
+    const bool saysNothing = tree.size() >= manyFaces && ratio * tree.meanItemGirth() > tree.bounds().girth();
+    return tree.meanItemGirth() > (saysNothing ? 1 : ratio) * other.meanItemGirth();
+}
+
+/// A box behind all the planes of a solid is inside it. For a convex solid the converse holds too.
+bool liesBehindAllPlanes(const Box& box, const Body& body, double margin) {
+    return std::ranges::all_of(body.faces(), [&](FaceId face) {
+        const Plane plane = body.plane(face);
+        return plane.height(box.center()) < 0 && plane.misses(box, margin);
+    });
+}
 
 }  // namespace
 
 Search::Search(std::span<const Body> operands, double margin, Method method)
-    : operands_(operands), margin_(margin), method_(method) {
+    : operands_(operands), method_(method), bounds_(operands.size()), margins_(operands.size()) {
     std::vector<Box> boxes;
     std::vector<Index> boxed;
+    boxes.reserve(operands.size());
+    boxed.reserve(operands.size());
     for (const Index operand : indicesOf(operands)) {
-        bounds_.push_back(pinion::boundsOf(operands[operand]));
-        if (!bounds_.back().empty()) {
-            boxes.push_back(bounds_.back().grown(marginBetween(operand, operand)));
+        bounds_[operand] = pinion::boundsOf(operands[operand]);
+        margins_[operand] = margin + roundingOf(bounds_[operand]);
+        if (!bounds_[operand].empty()) {
+            boxes.push_back(bounds_[operand].grown(margins_[operand]));
             boxed.push_back(operand);
         }
     }
@@ -120,17 +129,96 @@ Search::Search(std::span<const Body> operands, double margin, Method method)
     }
     forEachOverlap(boxes,
                    [&](Index a, Index b) { pairs.insert(pairs.end(), {{boxed[a], boxed[b]}, {boxed[b], boxed[a]}}); });
-    std::ranges::sort(pairs);
+    setNeighbors(std::move(pairs));
+}
+
+void Search::setNeighbors(std::vector<Segment> pairs) {
+    sortByKey(pairs, [](Segment pair) { return pair.to; });
     neighbors_ = Rows<Index>::grouped(
-        sizeOf(operands), pairs, [](Segment pair) { return pair.from; }, [](Segment pair) { return pair.to; });
+        sizeOf(operands_), pairs, [](Segment pair) { return pair.from; }, [](Segment pair) { return pair.to; });
 }
 
-double Search::marginBetween(Index first, Index second) const {
-    return margin_ + std::max(roundingOf(bounds_[first]), roundingOf(bounds_[second]));
+// A cover keeps all its own neighbours, so that whatever lies in it knows that it does.
+void Search::dropHiddenNeighbors(const Rule& rule) {
+    constexpr Index mostFacesOfCover = 4096;
+    enum class Role : std::uint8_t { Free, Cover, Covered };
+    std::vector<Index> covers;
+    std::ranges::copy_if(indicesOf(operands_), std::back_inserter(covers), [&](Index k) {
+        const Body& body = operands_[k];
+        return rule.isIntersection() && !rule.isBoundedBy(k) && !body.everted() && !body.empty() &&
+               body.faceCount() <= mostFacesOfCover;
+    });
+    // The thickest hide most.
+    sortByKey(covers, [&](Index k) {
+        const Vec3 size = bounds_[k].size();
+        return sortKeyOf(-std::min({size.x, size.y, size.z}));
+    });
+    std::vector<Role> roles(operands_.size(), Role::Free);
+    KeySet hidden;
+    const auto hideIn = [&](Index cover, Index first, Index second) {
+        const Box common =
+            Box{glm::max(bounds_[first].min, bounds_[second].min), glm::min(bounds_[first].max, bounds_[second].max)}
+                .grown(4 * marginBetween(first, second));
+        if (roles[first] != Role::Cover && roles[second] != Role::Cover && bounds_[cover].contains(common) &&
+            liesBehindAllPlanes(common, operands_[cover], 4 * margins_[cover])) {
+            hidden.insert(keyOf(first, second));
+            roles[first] = roles[second] = Role::Covered;
+            roles[cover] = Role::Cover;
+        }
+    };
+    for (const Index cover : covers) {
+        for (const Index first : roles[cover] == Role::Free ? neighborsOf(cover) : std::span<const Index>()) {
+            forEachCommon(neighborsOf(first), neighborsOf(cover), std::identity(), [&](Index second, Index) {
+                if (second > first) {
+                    hideIn(cover, first, second);
+                }
+            });
+        }
+    }
+    std::vector<Segment> pairs;
+    for (const Index operand : indicesOf(operands_)) {
+        for (const Index neighbor : neighborsOf(operand)) {
+            if (const Segment pair{operand, neighbor}; !hidden.contains(pair.key())) {
+                pairs.push_back(pair);
+            }
+        }
+    }
+    hasHiddenNeighbors_ = !hidden.empty();
+    setNeighbors(std::move(pairs));
 }
 
-template <class VisitFaces>
-void Search::pairFacesByGrid(const VisitFaces& visit) const {
+std::vector<Search::Task> Search::tasks() const {
+    if (method_ == Method::Grid) {
+        return {Task{}};
+    }
+    const auto rankOf = [&](Index operand) { return std::pair(operands_[operand].faceCount(), operand); };
+    std::vector<Task> tasks;
+    for (const Index operand : indicesOf(operands_)) {
+        for (const Index other : neighborsOf(operand)) {
+            if (rankOf(operand) <= rankOf(other)) {
+                const Box reach = reachOfNeighbor(operand, other);
+                blockTreeOf(operands_[operand])
+                    .forEach([&](const Box& box) { return isExhaustive() || box.overlaps(reach); },
+                             [&](Index block) { tasks.push_back({operand, block, other}); });
+            }
+        }
+    }
+    return tasks;
+}
+
+void Search::run(const Task& task, std::vector<NearFaces>& found) const {
+    if (method_ == Method::Grid) {
+        pairByGrid(found);
+    } else if (isExhaustive()) {
+        pairExhaustively(task, found);
+    } else if (isOfOneBody()) {
+        pairWithin(task.block, found);
+    } else {
+        pairByTrees(task, found);
+    }
+}
+
+void Search::pairByGrid(std::vector<NearFaces>& found) const {
     std::vector<FaceRef> faces;
     std::vector<Box> boxes;
     for (const Index operand : indicesOf(operands_)) {
@@ -141,59 +229,70 @@ void Search::pairFacesByGrid(const VisitFaces& visit) const {
         for (const FaceId face : operands_[operand].faces()) {
             if (const Box box = pinion::boundsOf(operands_[operand], face); box.overlaps(neighborhood)) {
                 faces.push_back({operand, face});
-                boxes.push_back(box.grown(marginBetween(operand, operand)));
+                boxes.push_back(box.grown(margins_[operand]));
             }
         }
     }
     forEachOverlap(boxes, [&](Index a, Index b) {
         if (isOfOneBody() || faces[a].operand != faces[b].operand) {
-            visit(faces[a], faces[b]);
+            found.push_back({faces[a], faces[b]});
         }
     });
 }
 
-template <class VisitFaces>
-void Search::pairFacesOf(Index first, Index second, const VisitFaces& visit) const {
-    const auto visitIds = [&](FaceId f, FaceId g) { visit(FaceRef{first, f}, FaceRef{second, g}); };
-    if (isExhaustive()) {
-        for (const FaceId f : operands_[first].faces()) {
-            for (const FaceId g : operands_[second].faces()) {
-                if (first != second || f < g) {
-                    visitIds(f, g);
-                }
+void Search::pairExhaustively(const Task& task, std::vector<NearFaces>& found) const {
+    operands_[task.operand].records().faces.forEachIn(task.block, [&](FaceId own) {
+        for (const FaceId other : operands_[task.other].faces()) {
+            if (task.operand != task.other || own < other) {
+                found.push_back(inOperandOrder({task.operand, own}, {task.other, other}));
             }
         }
-    } else if (first == second) {
-        forEachFacePair(operands_[first], marginBetween(first, second), visitIds);
-    } else if (isMuchSimpler(operands_[first], operands_[second])) {
-        pairAlongPlanes(operands_[first], operands_[second], marginBetween(first, second), visitIds);
-    } else if (isMuchSimpler(operands_[second], operands_[first])) {
-        pairAlongPlanes(operands_[second], operands_[first], marginBetween(first, second),
-                        [&](FaceId g, FaceId f) { visitIds(f, g); });
-    } else {
-        forEachFacePair(operands_[first], operands_[second], marginBetween(first, second), visitIds);
-    }
+    });
 }
 
-bool Search::forEachPair(PartShape shape, const Context& context, const Visit& visit) const {
-    PartPairer pairer(operands_, shape, isExhaustive(), visit);
-    const auto pairParts = [&](FaceRef first, FaceRef second) {
-        context.throwIfCancelled();
-        pairer.pair(first, second, marginBetween(first.operand, second.operand));
-    };
-    if (method_ == Method::Grid) {
-        pairFacesByGrid(pairParts);
-        return !pairer.stopped();
-    }
-    for (const Index first : indicesOf(operands_)) {
-        context.progress("Pairing faces", static_cast<double>(first) / sizeOf(operands_));
-        for (const Index second : neighborsOf(first)) {
-            if (second >= first) {
-                pairFacesOf(first, second, pairParts);
-            }
+void Search::pairWithin(Index block, std::vector<NearFaces>& found) const {
+    const Body& body = operands_.front();
+    const auto note = [&](Index f, Index g) { found.push_back({{0, {std::min(f, g)}}, {0, {std::max(f, g)}}}); };
+    const BoxTree& tree = faceTreeOf(body, block);
+    tree.forEachPairWithin(margins_[0], note);
+    blockTreeOf(body).forEachOverlapping(tree.bounds().grown(margins_[0]), [&](Index other) {
+        if (other > block) {
+            tree.forEachPair(faceTreeOf(body, other), margins_[0], note);
         }
+    });
+}
+
+// Trees of like faces descend together. Where one has much larger faces, each of those goes down the other alone.
+void Search::pairByTrees(const Task& task, std::vector<NearFaces>& found) const {
+    const Body& own = operands_[task.operand];
+    const Body& other = operands_[task.other];
+    const double margin = marginBetween(task.operand, task.other);
+    const auto note = [&](Index f, Index g) {
+        found.push_back(inOperandOrder({task.operand, {f}}, {task.other, {g}}));
+    };
+    const BoxTree& tree = faceTreeOf(own, task.block);
+    const Box reach = tree.bounds().grown(margin);
+    std::vector<const BoxTree*> finer;
+    blockTreeOf(other).forEachOverlapping(reach, [&](Index block) {
+        const BoxTree& theirs = faceTreeOf(other, block);
+        if (isMuchCoarser(tree, theirs)) {
+            finer.push_back(&theirs);
+        } else if (isMuchCoarser(theirs, tree)) {
+            theirs.forEachOverlapping(reach, [&](Index g) {
+                FaceSleeve(other, {g}, margin).forEachFaceReached(own, tree, [&](Index f) { note(f, g); });
+            });
+        } else {
+            tree.forEachPair(theirs, margin, note);
+        }
+    });
+    if (!finer.empty()) {
+        tree.forEachOverlapping(reachOfNeighbor(task.operand, task.other), [&](Index f) {
+            const FaceSleeve sleeve(own, {f}, margin);
+            for (const BoxTree* theirs : finer) {
+                sleeve.forEachFaceReached(other, *theirs, [&](Index g) { note(f, g); });
+            }
+        });
     }
-    return !pairer.stopped();
 }
 
 }  // namespace pinion

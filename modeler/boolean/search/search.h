@@ -1,19 +1,14 @@
 #pragma once
 
-#include <functional>
-
 #include "modeler/boolean/patch/patchwork.h"
-#include "modeler/core/context.h"
-#include "modeler/surface/face_parts.h"
+#include "modeler/boolean/terms/rule.h"
 
 namespace pinion {
 
-/// A triangle or a convex piece of an operand's face, for the length of a visit.
-struct Part {
-    FaceRef face;
-    Index index = 0;
-    std::span<const Corner> corners;
-    std::span<const Vec3> positions;
+/// Two faces whose boxes come within the margin, the earlier operand's first.
+struct NearFaces {
+    FaceRef first;
+    FaceRef second;
 };
 
 /// The one spatial search of the booleans. A single operand is searched against itself.
@@ -25,13 +20,26 @@ public:
         Exhaustive,  ///< Every face against every other.
     };
 
-    /// `margin` is how close two parts must come to be a pair.
+    /// A share of the search that can run beside the others: one block of an operand's faces against another operand.
+    struct Task {
+        Index operand = 0;
+        Index block = 0;
+        Index other = 0;
+    };
+    static constexpr Index tasksPerChunk = 8;
+
+    /// `margin` is how close two faces must come to be a pair.
     Search(std::span<const Body> operands, double margin, Method method = Method::Trees);
+
+    /// Two operands stop being neighbours if they meet only deep inside a third that `rule` removes or fills, as rods
+    /// do in a ball. Nothing there can reach the result. The search then serves no other rule.
+    void dropHiddenNeighbors(const Rule& rule);
+    bool hasHiddenNeighbors() const { return hasHiddenNeighbors_; }
 
     bool isOfOneBody() const { return operands_.size() == 1; }
     bool isExhaustive() const { return method_ == Method::Exhaustive; }
 
-    /// The operands whose bounds come near this one's.
+    /// The operands whose bounds come near this one's, in order.
     std::span<const Index> neighborsOf(Index operand) const { return neighbors_[operand]; }
     /// Outside such a box round each of its neighbours, an operand's faces are as if far away.
     Box reachOfNeighbor(Index operand, Index neighbor) const {
@@ -40,24 +48,25 @@ public:
     const Box& boundsOf(Index operand) const { return bounds_[operand]; }
 
     /// The margin, widened by the rounding of these operands' coordinates.
-    double marginBetween(Index first, Index second) const;
+    double marginBetween(Index first, Index second) const { return std::max(margins_[first], margins_[second]); }
 
-    /// Visits parts of different faces whose boxes come within the margin, the earlier operand's first, until
-    /// `visit` returns false. Returns false if it did.
-    using Visit = std::function<bool(const Part&, const Part&)>;
-    bool forEachPair(PartShape shape, const Context& context, const Visit& visit) const;
+    std::vector<Task> tasks() const;
+    /// Appends what a task finds.
+    void run(const Task& task, std::vector<NearFaces>& found) const;
 
 private:
-    template <class VisitFaces>
-    void pairFacesByGrid(const VisitFaces& visit) const;
-    template <class VisitFaces>
-    void pairFacesOf(Index first, Index second, const VisitFaces& visit) const;
+    void pairByGrid(std::vector<NearFaces>& found) const;
+    void pairExhaustively(const Task& task, std::vector<NearFaces>& found) const;
+    void pairWithin(Index block, std::vector<NearFaces>& found) const;
+    void pairByTrees(const Task& task, std::vector<NearFaces>& found) const;
+    void setNeighbors(std::vector<Segment> pairs);
 
     std::span<const Body> operands_;
-    double margin_;
     Method method_;
     std::vector<Box> bounds_;
+    std::vector<double> margins_;
     Rows<Index> neighbors_;
+    bool hasHiddenNeighbors_ = false;
 };
 
 }  // namespace pinion

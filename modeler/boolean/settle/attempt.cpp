@@ -17,6 +17,11 @@ LooseFace sumOf(std::span<const Index> members, std::span<const LooseFace> outli
     const bool mixed = !outlines[members.front()].onlyPaints && std::ranges::any_of(members, [&](Index k) {
         return outlines[k].surface.color != flat.surface.color;
     });
+    std::size_t links = 0;
+    for (const Index member : members) {
+        links += outlines[member].chain.links().size();
+    }
+    flat.chain.reserve(links);
     for (const Index member : members) {
         for (const Link& link : outlines[member].chain.links()) {
             flat.chain.add(link.ends, outlines[member].onlyPaints ? 0 : link.count);
@@ -59,42 +64,33 @@ private:
     bool coveredTwice_ = false;
 };
 
+struct MadeRegions {
+    Patch patch;
+    int tangledFlats = 0;
+};
+
 class RegionMaker {
 public:
-    RegionMaker(Attempt& attempt, std::span<const LooseFace> outlines)
-        : attempt_(&attempt), points_(&attempt.network.points), outlines_(outlines) {}
+    RegionMaker(const Network& network, std::span<const LooseFace> outlines)
+        : points_(&network.points), outlines_(outlines) {}
 
-    void separateColors() {
-        std::vector<LooseFace> flats;
-        for (LooseFace& flat : attempt_->network.flats) {
-            if (!flat.chain.hasLayers() || !divide(flat, flats)) {
-                flat.chain.dropLayers();
-                flats.push_back(std::move(flat));
-            }
+    void add(const LooseFace& flat) {
+        if (flat.chain.empty() || traceOneSided(flat)) {
+            return;
         }
-        attempt_->network.flats = std::move(flats);
-    }
-
-    void makeRegions() {
         std::vector<LooseFace> parts;
-        for (const LooseFace& flat : std::exchange(attempt_->network.flats, {})) {
-            attempt_->network.context->throwIfCancelled();
-            if (flat.chain.empty() || traceOneSided(flat)) {
-                continue;
-            }
-            parts.clear();
-            if (!divide(flat, parts)) {
-                forceIntoTriangles(flat);
-            }
-            for (const LooseFace& part : parts) {
-                if (!traceOneSided(part)) {
-                    forceIntoTriangles(part);
-                }
+        if (!divide(flat, parts)) {
+            forceIntoTriangles(flat);
+        }
+        for (const LooseFace& part : parts) {
+            if (!traceOneSided(part)) {
+                forceIntoTriangles(part);
             }
         }
     }
 
-private:
+    MadeRegions take() { return std::move(made_); }
+
     /// Appends an outline for each colour and facing. This is where sheets and cracks of any area cancel.
     bool divide(const LooseFace& flat, std::vector<LooseFace>& parts) {
         Painter painter(outlines_, flat.surface.color);
@@ -113,6 +109,7 @@ private:
         return true;
     }
 
+private:
     Surface facingSurface(const Surface& surface, std::span<const Segment> boundary) const {
         const std::vector<Vec3>& points = *points_;
         const Vec3& origin = points[boundary.front().from];
@@ -130,12 +127,12 @@ private:
     bool traceOneSided(const LooseFace& flat) {
         const std::vector<Segment> boundary = flat.chain.segments();
         return std::ranges::all_of(flat.chain.links(), [](const Link& link) { return std::abs(link.count) == 1; }) &&
-               attempt_->patch.addRegions(facingSurface(flat.surface, boundary), boundary, *points_, projection_);
+               made_.patch.addRegions(facingSurface(flat.surface, boundary), boundary, *points_, projection_);
     }
 
     /// The last resort, which keeps the volume and the topology right.
     void forceIntoTriangles(const LooseFace& flat) {
-        ++attempt_->tangledFlats;
+        ++made_.tangledFlats;
         const std::vector<Segment> boundary = flat.chain.segments();
         std::vector<Vec3> positions;
         positions.reserve(boundary.size());
@@ -148,35 +145,69 @@ private:
             const Index b = boundary[corners[k + 1]].from;
             const Index c = boundary[corners[k + 2]].from;
             if (a != b && b != c && c != a) {
-                attempt_->patch.loops.addRow({a, b, c});
-                attempt_->patch.endRegion(
-                    facingSurface(flat.surface, std::array<Segment, 3>{{{a, b}, {b, c}, {c, a}}}));
+                made_.patch.loops.addRow({a, b, c});
+                made_.patch.endRegion(facingSurface(flat.surface, std::array<Segment, 3>{{{a, b}, {b, c}, {c, a}}}));
             }
         }
     }
 
-    Attempt* attempt_;
+    MadeRegions made_;
     const std::vector<Vec3>* points_;
     std::span<const LooseFace> outlines_;
     Projection projection_;
 };
 
+void separateColors(Network& network, std::span<const LooseFace> outlines) {
+    if (std::ranges::none_of(network.flats, [](const LooseFace& flat) { return flat.chain.hasLayers(); })) {
+        return;
+    }
+    RegionMaker maker(network, outlines);
+    std::vector<LooseFace> flats;
+    for (LooseFace& flat : network.flats) {
+        if (!flat.chain.hasLayers() || !maker.divide(flat, flats)) {
+            flat.chain.dropLayers();
+            flats.push_back(std::move(flat));
+        }
+    }
+    network.flats = std::move(flats);
+}
+
+void makeRegions(Attempt& attempt, std::span<const LooseFace> outlines) {
+    Network& network = attempt.network;
+    const std::vector<MadeRegions> chunks = network.mapFlats([&](Index first, Index end) {
+        network.context->throwIfCancelled();
+        RegionMaker maker(network, outlines);
+        for (LooseFace& flat : std::span(network.flats).subspan(first, end - first)) {
+            maker.add(flat);
+            flat.chain = {};
+        }
+        return maker.take();
+    });
+    attempt.patch.regions.reserve(network.flats.size());
+    for (const MadeRegions& chunk : chunks) {
+        attempt.patch.append(chunk.patch);
+        attempt.tangledFlats += chunk.tangledFlats;
+    }
+    network.flats = {};
+}
+
 }  // namespace
 
 Attempt settleOnce(Network network, std::span<const LooseFace> outlines) {
     const Rows<Index> flats = groupIntoFlats(outlines, network.points, network.tolerance);
-    network.flats.reserve(flats.size());
-    for (const Index flat : indicesOf(flats)) {
-        network.flats.push_back(sumOf(flats[flat], outlines));
-    }
+    network.flats.resize(flats.size());
+    const auto weigh = [&](Index flat) {
+        return flats[flat].size() * outlines[flats[flat].front()].chain.links().size();
+    };
+    forEachIndexByWeight(flats.size(), linksPerChunk, weigh,
+                         [&](Index flat) { network.flats[flat] = sumOf(flats[flat], outlines); });
     untangle(network);
     Attempt attempt{std::move(network), {}};
     if (!attempt.isDisturbed()) {
-        RegionMaker maker(attempt, outlines);
-        maker.separateColors();
+        separateColors(attempt.network, outlines);
         removeStraightPoints(attempt.network);
         polishNewPoints(attempt.network);
-        maker.makeRegions();
+        makeRegions(attempt, outlines);
     }
     return attempt;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "modeler/core/sort.h"
 #include "modeler/geometry/box_tree.h"
 
 namespace pinion {
@@ -19,25 +20,41 @@ bool liesIn(const LooseFace& outline, const Plane& plane, std::span<const Vec3> 
 Rows<Index> groupIntoFlats(std::span<const LooseFace> outlines, std::span<const Vec3> points, double tolerance) {
     std::vector<Box> boxes(outlines.size());
     std::vector<BoxTree::Item> merging;
-    std::vector<std::tuple<bool, double, Index>> ranking;
+    std::vector<std::pair<std::uint64_t, Index>> ranking;
+    merging.reserve(outlines.size());
+    ranking.reserve(outlines.size());
     for (const Index k : indicesOf(outlines)) {
         for (const Link& link : outlines[k].chain.links()) {
             boxes[k].add(points[link.ends.from]);
             boxes[k].add(points[link.ends.to]);
         }
         if (!boxes[k].empty()) {
-            ranking.emplace_back(outlines[k].onlyPaints, -outlines[k].surface.plane.area, k);
+            ranking.emplace_back(sortKeyOf(-outlines[k].surface.plane.area), k);
             if (outlines[k].surface.merges) {
                 merging.push_back({boxes[k], k});
             }
         }
     }
-    std::ranges::sort(ranking);
+    sortByKey(ranking, [](const auto& rank) { return rank.first; });
+    sortByKey(ranking, [&](const auto& rank) { return outlines[rank.second].onlyPaints ? 1U : 0U; });
     const BoxTree tree(std::move(merging));
+    // Most outlines are alone in their planes, and one pass finds those sooner than a search for each.
+    std::vector<Index> rankOf(outlines.size());
+    for (const Index rank : indicesOf(ranking)) {
+        rankOf[ranking[rank].second] = rank;
+    }
+    std::vector<bool> hasCompany(outlines.size());
+    tree.forEachPairWithin(tolerance, [&](Index a, Index b) {
+        const Index earlier = rankOf[a] < rankOf[b] ? a : b;
+        if (!hasCompany[earlier] &&
+            liesIn(outlines[a + b - earlier], outlines[earlier].surface.plane, points, tolerance)) {
+            hasCompany[earlier] = true;
+        }
+    });
 
     Rows<Index> flats;
     std::vector<bool> taken(outlines.size());
-    for (const Index leader : std::views::elements<2>(ranking)) {
+    for (const Index leader : std::views::values(ranking)) {
         if (taken[leader]) {
             continue;
         }
@@ -46,7 +63,7 @@ Rows<Index> groupIntoFlats(std::span<const LooseFace> outlines, std::span<const 
         const Plane& plane = outlines[leader].surface.plane;
         Box extent = boxes[leader];
         Box searched = extent;
-        for (bool grown = outlines[leader].surface.merges; grown;) {
+        for (bool grown = hasCompany[leader]; grown;) {
             tree.forEach(
                 [&](const Box& box) { return box.overlaps(searched, tolerance) && !plane.misses(box, tolerance); },
                 [&](Index other) {

@@ -8,6 +8,8 @@ Network networkOf(const Patchwork& work, std::span<const BorderSide> border, con
     Network network;
     network.context = &context;
     network.points.assign(work.points().begin(), work.points().end());
+    network.roles.reserve(network.points.size());
+    network.border.reserve(border.size());
     for (const Index point : indicesOf(network.points)) {
         network.roles.push_back(work.origin(point).vertex.valid() ? PointRole::Old : PointRole::New);
     }
@@ -28,19 +30,18 @@ bool Network::liesOn(Index point, Segment edge) const {
 
 std::vector<Index> Network::rename(std::span<const Index> names) {
     const auto renamed = [&](Segment edge) { return Segment{names[edge.from], names[edge.to]}; };
-    std::vector<Index> changed;
-    for (const Index flat : indicesOf(flats)) {
-        const std::span<const Link> links = flats[flat].chain.links();
-        if (std::ranges::any_of(links, [&](const Link& link) { return renamed(link.ends) != link.ends; })) {
-            Chain chain;
-            chain.reserve(links.size());
-            for (const Link& link : links) {
-                chain.add(renamed(link.ends), link.count, link.layer);
+    const auto changedInChunks = mapFlats([&](Index first, Index end) {
+        std::vector<Index> found;
+        for (Index flat = first; flat < end; ++flat) {
+            if (flats[flat].chain.rename(names)) {
+                found.push_back(flat);
             }
-            chain.normalize();
-            flats[flat].chain = std::move(chain);
-            changed.push_back(flat);
         }
+        return found;
+    });
+    std::vector<Index> changed;
+    for (const std::vector<Index>& chunk : changedInChunks) {
+        changed.insert(changed.end(), chunk.begin(), chunk.end());
     }
     std::ranges::transform(border, border.begin(), renamed);
     return changed;

@@ -3,8 +3,11 @@
 #include "modeler/boolean/patch/patchwork.h"
 #include "modeler/boolean/settle/outline.h"
 #include "modeler/core/context.h"
+#include "modeler/core/parallel.h"
 
 namespace pinion {
+
+inline constexpr std::size_t linksPerChunk = 2048;
 
 /// Welding keeps the earlier role.
 enum class PointRole : std::uint8_t { Pinned, Old, New };
@@ -26,6 +29,13 @@ struct Network {
 
     /// Calls each point by its entry in `names`. Returns the flats that changed.
     std::vector<Index> rename(std::span<const Index> names);
+
+    /// The results of `work(first, end)` on the flats, in chunks that threads share out.
+    template <class Work>
+    auto mapFlats(const Work& work) const {
+        return mapChunksByWeight(
+            sizeOf(flats), linksPerChunk, [this](Index k) { return flats[k].chain.links().size(); }, work);
+    }
 };
 
 /// A network of the points of `work`, with no flats yet.

@@ -13,8 +13,10 @@ namespace {
 struct Neighbors {
     std::array<Index, 2> points{noIndex, noIndex};
     bool more = false;
+    bool bordersPath = false;  ///< One of them has only two.
 
     bool areTwo() const { return !more && points[1] != noIndex; }
+    bool include(Index point) const { return points[0] == point || points[1] == point; }
 
     void add(Index point) {
         if (point != points[0] && point != points[1]) {
@@ -23,6 +25,27 @@ struct Neighbors {
         }
     }
 };
+
+/// The edges between the points at which paths end, which are all that straightening a path could double.
+KeySet edgesBetweenPathEnds(const Network& network, std::span<Neighbors> neighbors) {
+    std::size_t onPaths = 0;
+    for (const Neighbors& each : neighbors) {
+        if (each.areTwo()) {
+            neighbors[each.points[0]].bordersPath = neighbors[each.points[1]].bordersPath = true;
+            ++onPaths;
+        }
+    }
+    KeySet edges(onPaths);
+    const auto endsPath = [&](Index point) { return neighbors[point].more && neighbors[point].bordersPath; };
+    for (const LooseFace& flat : network.flats) {
+        for (const Link& link : flat.chain.links()) {
+            if (endsPath(link.ends.from) && endsPath(link.ends.to)) {
+                edges.insert(link.ends.key());
+            }
+        }
+    }
+    return edges;
+}
 
 /// The three of `planes` that meet most squarely, chosen one at a time.
 std::array<const Plane*, 3> squarestThree(std::span<const Plane* const> planes) {
@@ -52,7 +75,13 @@ void removeStraightPoints(Network& network) {
             neighbors[link.ends.to].add(link.ends.from);
         }
     }
-    KeySet joined;
+    KeySet joined = edgesBetweenPathEnds(network, neighbors);
+    const auto join = [&](Index a, Index b) {
+        if (neighbors[a].more && neighbors[b].more) {
+            return joined.insert(Segment{a, b}.key()).second;
+        }
+        return !(neighbors[a].more ? neighbors[b].include(a) : neighbors[a].include(b));
+    };
     std::vector<Index> names(network.points.size());
     std::iota(names.begin(), names.end(), 0);
     std::vector<Index> removed;
@@ -61,14 +90,7 @@ void removeStraightPoints(Network& network) {
         if (!neighbors[point].areTwo() || network.roles[point] == PointRole::Pinned || !network.liesOn(point, {a, b})) {
             continue;
         }
-        if (joined.empty()) {
-            for (const LooseFace& flat : network.flats) {
-                for (const Link& link : flat.chain.links()) {
-                    joined.insert(link.ends.key());
-                }
-            }
-        }
-        if (joined.insert(Segment{a, b}.key()).second) {
+        if (join(a, b)) {
             std::ranges::replace(neighbors[a].points, point, b);
             std::ranges::replace(neighbors[b].points, point, a);
             names[point] = a;
@@ -78,7 +100,9 @@ void removeStraightPoints(Network& network) {
     for (const Index point : removed | std::views::reverse) {
         names[point] = names[names[point]];
     }
-    network.rename(names);
+    if (!removed.empty()) {
+        network.rename(names);
+    }
 }
 
 void polishNewPoints(Network& network) {
@@ -97,9 +121,10 @@ void polishNewPoints(Network& network) {
     const auto planesAt = Rows<const Plane*>::grouped(
         sizeOf(network.points), incidences, [](const auto& pair) { return pair.first; },
         [](const auto& pair) { return pair.second; });
-    for (const Index point : indicesOf(planesAt)) {
+    constexpr Index pointsPerChunk = 4096;
+    forEachIndex(planesAt.size(), pointsPerChunk, [&](Index point) {
         if (planesAt[point].size() < 3) {
-            continue;
+            return;
         }
         const auto [a, b, c] = squarestThree(planesAt[point]);
         const double determinant = glm::dot(a->normal, glm::cross(b->normal, c->normal));
@@ -113,7 +138,7 @@ void polishNewPoints(Network& network) {
                 position -= error;
             }
         }
-    }
+    });
 }
 
 }  // namespace pinion

@@ -1,5 +1,7 @@
 #include "modeler/boolean/terms/rule.h"
 
+#include <cassert>
+
 namespace pinion {
 namespace {
 
@@ -47,9 +49,18 @@ Rule Rule::positive(const Body& body) {
     return {Kind::Positive, {&body, 1}};
 }
 
-int Rule::factor(Index operand, int change) const {
-    const int number = farAway_[operand] + change;
-    return everted_[operand] ? 1 - number : number;
+int Rule::productWithout(Winding winding, Index first, Index second) const {
+    const auto zerosOf = [&](Index operand) { return operand != noIndex && isBoundedBy(operand) ? 1 : 0; };
+    // The factor of an operand that has no change is 1 or 0, as it is far away.
+    int zeroFactors = zeroFactorsFarAway_ - zerosOf(first) - (second == first ? 0 : zerosOf(second));
+    int product = 1;
+    for (const auto [operand, change] : winding) {
+        if (operand != first && operand != second) {
+            product *= factor(operand, change);
+            zeroFactors -= zerosOf(operand);
+        }
+    }
+    return zeroFactors > 0 ? 0 : product;
 }
 
 int Rule::value(Winding winding, Index raised, Index alsoRaised) const {
@@ -66,14 +77,8 @@ int Rule::value(Winding winding, Index raised, Index alsoRaised) const {
             [&](Index operand, int change) { sign *= farAway_[operand] == 0 ? 1 - (2 * change) : 1 + (2 * change); });
         return (1 - sign) / 2;
     }
-    // The factor of an operand that has no change is 1 or 0, as it is far away.
-    int product = 1;
-    int zeroFactors = zeroFactorsFarAway_;
-    forEachChange([&](Index operand, int change) {
-        product *= factor(operand, change);
-        zeroFactors -= isBoundedBy(operand) ? 1 : 0;
-    });
-    product = zeroFactors > 0 ? 0 : product;
+    assert(raised == noIndex && alsoRaised == noIndex);
+    const int product = productWithout(winding, noIndex, noIndex);
     return evertResult_ ? 1 - product : product;
 }
 

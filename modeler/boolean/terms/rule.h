@@ -26,11 +26,14 @@ public:
 
     /// How often a piece of an operand's surface counts in the result's, given the winding just in front of it.
     int countOfFace(Winding front, Index operand) const {
-        return value(front, operand, noIndex) - value(front, noIndex, noIndex);
+        return isIntersection() ? facingOf(operand) * productWithout(front, operand, operand)
+                                : value(front, operand, noIndex) - value(front, noIndex, noIndex);
     }
     /// How often a piece of the line where two operands cross counts in the outline of the first one's face.
     int countOfCrossing(Winding front, Index first, Index second) const {
-        return value(front, first, second) - value(front, second, noIndex) - countOfFace(front, first);
+        return isIntersection()
+                   ? facingOf(first) * (everted_[second] ? -1 : 1) * productWithout(front, first, second)
+                   : value(front, first, second) - value(front, second, noIndex) - countOfFace(front, first);
     }
     /// -1 if the operand's faces come into the result reversed, as those of a subtracted body do.
     int facingOf(Index operand) const { return isIntersection() && everted_[operand] != evertResult_ ? -1 : 1; }
@@ -40,8 +43,13 @@ private:
 
     Rule(Kind kind, std::span<const Body> operands);
 
-    int factor(Index operand, int change) const;
-    /// F, with the numbers of up to two operands raised by one.
+    int factor(Index operand, int change) const {
+        const int number = farAway_[operand] + change;
+        return everted_[operand] ? 1 - number : number;
+    }
+    /// Of the factors of all other operands, which is the slope of an intersection's F in the numbers of these.
+    int productWithout(Winding winding, Index first, Index second) const;
+    /// F, with the numbers of up to two operands raised by one. An intersection takes none raised.
     int value(Winding winding, Index raised, Index alsoRaised) const;
 
     Kind kind_;

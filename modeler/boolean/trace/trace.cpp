@@ -7,6 +7,8 @@
 #include "modeler/boolean/patch/facet_list.h"
 #include "modeler/boolean/search/clean_faces.h"
 #include "modeler/boolean/trace/piercing.h"
+#include "modeler/core/hash.h"
+#include "modeler/core/sort.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
@@ -31,55 +33,64 @@ public:
     }
 
     bool traceSurfaceLoops() {
+        surfaceLoops_.reserve(1, piercings_.size());
         for (const Index vertex : indicesOf(piercings_)) {
-            if (piercings_[vertex].edge.valid() && alt_[vertex] == noIndex && !mksurf(vertex)) {
+            if (alt_[vertex] == noIndex && !mksurf(vertex)) {
                 return false;
             }
         }
-        std::ranges::sort(surfaceSides_);
-        work_->sortDirtyFaces();
         return true;
     }
 
-    /// Starts from the two ends of each pierced edge. A loop that nothing pierces takes a ray.
+    /// Starts from the two ends of each pierced edge, and goes round the pierced faces.
     bool traceInteriorEdges() {
         if (!sortAlongEdges()) {
             return false;
         }
-        for (const Index vertex : alongEdges_) {
-            const PiercingVertex& piercing = piercings_[vertex];
-            const std::span<const Index> all = piercingsOf(piercing.operand, piercing.edge);
-            const Body& body = work_->body(piercing.operand);
-            if ((vertex == all.front() && !etrace({piercing.operand, body.pvt(piercing.edge)}, !piercing.enters)) ||
-                (vertex == all.back() && !etrace({piercing.operand, body.nvt(piercing.edge)}, piercing.enters))) {
+        for (const Index edge : indicesOf(alongEdges_)) {
+            const PiercingVertex& first = piercings_[alongEdges_[edge].front()];
+            const PiercingVertex& last = piercings_[alongEdges_[edge].back()];
+            const Body& body = work_->body(first.operand);
+            if (!label(work_->pointOf(first.operand, body.pvt(first.edge)), !first.enters) ||
+                !label(work_->pointOf(first.operand, body.nvt(first.edge)), last.enters)) {
                 return false;
             }
         }
-        for (const auto [operand, face] : work_->dirtyFaces()) {
-            const Body& body = work_->body(operand);
-            for (const LoopId loop : body.loops(face)) {
-                const VertexRef vertex{operand, body.vertex(body.corner(loop))};
-                if (!enclosed(vertex).has_value() && !etrace(vertex, isInside(rays_.windingAt(vertex), operand))) {
+        makePiercedFacesDirty();
+        stretches_.reserve(surfaceSides_.size(), 8 * piercings_.size());
+        cleanNeighbors_.reserve(2 * piercings_.size());
+        for (const Index dirty : indicesOf(surfaceSides_)) {
+            const auto [operand, face] = work_->dirtyFaces()[dirty];
+            for (const LoopId loop : work_->body(operand).loops(face)) {
+                if (!etrace(operand, loop)) {
                     return false;
                 }
             }
+            stretches_.endRow();
         }
+        cleanFaces_ = CleanFaces(*work_, *search_, cleanNeighbors_, rays_);
         return true;
     }
 
     /// Makes the result's faces from the surface edges and the interior edges.
     std::optional<Body> fixUpFaces(const Rule& rule) {
+        const auto countsIn = [&](const std::array<Index, 2>& windings) {
+            return std::array{rule.countOfFace(windings_[windings[0]], 0), rule.countOfFace(windings_[windings[1]], 1)};
+        };
+        const std::array insideCounts = countsIn(inside_);
+        const std::array outsideCounts = countsIn(outside_);
         Patch patch;
-        for (const FaceRef face : work_->dirtyFaces()) {
+        patch.regions.reserve(stretches_.size());
+        patch.loops.reserve(stretches_.size(), stretches_.items().size() + surfaceSides_.items().size());
+        for (const Index dirty : indicesOf(stretches_)) {
             for (const bool inside : {true, false}) {
-                const int count =
-                    rule.countOfFace(windings_[(inside ? inside_ : outside_)[face.operand]], face.operand);
-                if (count != 0 && !addRegions(face, inside, count < 0, patch)) {
+                const int count = (inside ? insideCounts : outsideCounts)[work_->dirtyFaces()[dirty].operand];
+                if (count != 0 && !addRegions(dirty, inside, count < 0, patch)) {
                     return std::nullopt;
                 }
             }
         }
-        CleanFaces(*work_, *search_, cleanNeighbors_, rays_).decideFates(*work_, rule, windings_);
+        cleanFaces_.decideFates(*work_, rule, windings_);
         Body result = assemble(*work_, std::move(patch), work_->border());
         Wiring(result).records().everted = rule.resultIsEverted();
         return result;
@@ -95,16 +106,17 @@ public:
             }
             inspection.surfaceLoops.endRow();
         }
-        for (const FaceRef face : work_->dirtyFaces()) {
+        for (const Index dirty : indicesOf(stretches_)) {
+            const FaceRef face = work_->dirtyFaces()[dirty];
             for (const Tag tag : {Tag::Inside, Tag::Outside}) {
                 Patch patch;
-                if (!addRegions(face, tag == Tag::Inside, false, patch)) {
+                if (!addRegions(dirty, tag == Tag::Inside, false, patch)) {
                     return std::nullopt;
                 }
                 addFacets(patch, work_->points(), {face.operand, face.face, tag}, inspection);
             }
         }
-        CleanFaces(*work_, *search_, cleanNeighbors_, rays_).decideFates(*work_, rule, windings_);
+        cleanFaces_.decideFates(*work_, rule, windings_);
         addCleanFacets(*work_, inspection);
         bool complete = true;
         inspection.results = Combinations::of(std::array{work_->body(0), work_->body(1)}, [&](const Rule& each) {
@@ -116,139 +128,139 @@ public:
     }
 
 private:
-    using SurfaceSide = std::pair<FaceRef, Segment>;
+    enum class Enclosure : std::uint8_t { Unknown, Inside, Outside };
 
-    /// The next piercing vertex round a surface loop. Those on the edges between convex pieces only join two halves
-    /// of a surface edge, and are passed over.
-    Index nextpv(Index vertex) const {
-        for (std::size_t steps = 0; steps < piercings_.size(); ++steps) {
-            vertex = piercings_[vertex].next;
-            if (vertex == noIndex || piercings_[vertex].edge.valid()) {
-                return vertex;
-            }
-        }
-        return noIndex;
-    }
+    /// A part of a face's edge that nothing pierces.
+    struct Stretch {
+        Segment ends;
+        bool inside = false;
+    };
 
-    /// Makes the surface vertices and surface edges of one loop, from a piercing vertex that has no ALT yet.
+    Index nextpv(Index vertex) const { return piercings_[vertex].next; }
+
+    /// Makes the surface vertices of one loop, from a piercing vertex that has no ALT yet.
     bool mksurf(Index first) {
-        alt_[first] = work_->addPoint(piercings_[first].position);
         Index vertex = first;
-        do {
-            const Index next = nextpv(vertex);
-            if (next == noIndex || (next != first && alt_[next] != noIndex) ||
-                glm::distance(piercings_[vertex].position, piercings_[next].position) < shortest_) {
+        for (; alt_[vertex] == noIndex; vertex = nextpv(vertex)) {
+            const Vec3& position = piercings_[vertex].position;
+            if (squaredLength(piercings_[nextpv(vertex)].position - position) < shortest_ * shortest_) {
                 return false;
             }
-            if (next != first) {
-                alt_[next] = work_->addPoint(piercings_[next].position);
-            }
-            const Segment edge{alt_[vertex], alt_[next]};
-            for (const Index operand : {0, 1}) {
-                const FaceRef face{operand, piercings_[vertex].faces[operand]};
-                work_->makeDirty(face);
-                surfaceSides_.emplace_back(face, operand == 0 ? edge : edge.reversed());
-            }
-            surfaceLoops_.push(std::exchange(vertex, next));
-        } while (vertex != first);
+            alt_[vertex] = work_->addPoint(position);
+            surfaceLoops_.push(vertex);
+        }
         surfaceLoops_.endRow();
-        return true;
+        return vertex == first;
+    }
+
+    void makePiercedFacesDirty() {
+        surfaceSides_.reserve(2 * piercings_.size(), 2 * piercings_.size());
+        std::vector<Index> order(surfaceLoops_.items().begin(), surfaceLoops_.items().end());
+        for (const Index operand : {0, 1}) {
+            const auto faceAt = [&](Index k) { return piercings_[order[k]].faces[operand]; };
+            sortByKey(order, [&](Index vertex) { return piercings_[vertex].faces[operand].index; });
+            for (const Index k : indicesOf(order)) {
+                const Segment edge{alt_[order[k]], alt_[nextpv(order[k])]};
+                surfaceSides_.push(operand == 0 ? edge : edge.reversed());
+                if (k + 1 == order.size() || faceAt(k + 1) != faceAt(k)) {
+                    surfaceSides_.endRow();
+                    work_->makeDirty({operand, faceAt(k)});
+                }
+            }
+        }
     }
 
     /// Entries and exits must alternate along an edge, with no short edge between them.
     bool sortAlongEdges() {
-        std::ranges::copy_if(indicesOf(alt_), std::back_inserter(alongEdges_),
-                             [&](Index v) { return alt_[v] != noIndex; });
-        std::ranges::sort(alongEdges_, {}, [&](Index v) { return std::pair(edgeKeyOf(v), piercings_[v].along); });
-        return std::ranges::adjacent_find(alongEdges_, [&](Index a, Index b) {
-                   return edgeKeyOf(a) == edgeKeyOf(b) && (piercings_[a].enters == piercings_[b].enters ||
-                                                           piercings_[b].along - piercings_[a].along < shortest_);
-               }) == alongEdges_.end();
-    }
-
-    std::pair<Index, EdgeId> edgeKeyOf(Index vertex) const {
-        return {piercings_[vertex].operand, piercings_[vertex].edge};
+        for (const Index operand : {0, 1}) {
+            rowOfEdge_[operand] = PagedArray(work_->body(operand).records().edges.slots(), noIndex);
+        }
+        Index edgeCount = 0;
+        for (const PiercingVertex& piercing : piercings_) {
+            Index& row = rowOfEdge_[piercing.operand].edit(piercing.edge.index);
+            row = row == noIndex ? edgeCount++ : row;
+        }
+        alongEdges_ = Rows<Index>::grouped(edgeCount, indicesOf(piercings_), [&](Index vertex) {
+            return rowOfEdge_[piercings_[vertex].operand][piercings_[vertex].edge.index];
+        });
+        const auto clash = [&](Index a, Index b) {
+            return piercings_[a].enters == piercings_[b].enters ||
+                   piercings_[b].along - piercings_[a].along < shortest_;
+        };
+        return std::ranges::all_of(indicesOf(alongEdges_), [&](Index edge) {
+            const std::span<Index> row = alongEdges_[edge];
+            sortByKey(row, [&](Index vertex) { return sortKeyOf(piercings_[vertex].along); });
+            return std::ranges::adjacent_find(row, clash) == row.end();
+        });
     }
 
     std::span<const Index> piercingsOf(Index operand, EdgeId edge) const {
-        return std::ranges::equal_range(alongEdges_, std::pair(operand, edge), {},
-                                        [&](Index v) { return edgeKeyOf(v); });
+        const Index row = rowOfEdge_[operand][edge.index];
+        return row == noIndex ? std::span<const Index>() : alongEdges_[row];
     }
 
-    bool isInside(Index winding, Index operand) const {
-        return valueAt(windings_[winding], 1 - operand) == valueAt(windings_[inside_[operand]], 1 - operand);
+    /// Notes whether the other operand encloses a point. False if the opposite is known.
+    bool label(Index point, bool inside) {
+        if (point >= enclosures_.size()) {
+            enclosures_.resize(2 * work_->points().size());
+        }
+        const Enclosure found = inside ? Enclosure::Inside : Enclosure::Outside;
+        const Enclosure known = std::exchange(enclosures_[point], found);
+        return known == Enclosure::Unknown || known == found;
     }
 
-    /// Whether the other operand encloses a vertex, if that is known yet.
-    std::optional<bool>& enclosed(VertexRef vertex) {
-        const Index point = work_->pointOf(vertex.operand, vertex.vertex);
-        enclosed_.resize(work_->points().size());
-        return enclosed_[point];
-    }
-
-    /// Traces the graph of edges that piercing vertices bound, as far as the pierced faces reach. Faces beyond are
-    /// kept or dropped whole.
-    bool etrace(VertexRef start, bool inside) {
-        const Index operand = start.operand;
+    /// A corner of a loop, and whether it is enclosed. A loop that no pierced edge leads to takes a ray.
+    std::pair<Corner, bool> knownCornerOf(Index operand, LoopId loop) const {
         const Body& body = work_->body(operand);
-        for (pending_.assign(1, start.vertex); !pending_.empty();) {
-            const VertexId vertex = pending_.back();
-            pending_.pop_back();
-            if (const std::optional<bool> known = std::exchange(enclosed({operand, vertex}), inside)) {
-                if (*known != inside) {
-                    return false;
-                }
-                continue;
+        for (const Corner corner : body.corners(loop)) {
+            const Index point = work_->findPoint(operand, body.vertex(corner));
+            if (point < enclosures_.size() && enclosures_[point] != Enclosure::Unknown) {
+                return {corner, enclosures_[point] == Enclosure::Inside};
             }
-            const EdgeId first = body.corner(vertex).edge();
-            EdgeId edge = first;
-            do {
-                if ((work_->isDirty({operand, body.pface(edge)}) || work_->isDirty({operand, body.nface(edge)})) &&
-                    piercingsOf(operand, edge).empty()) {
-                    pending_.push_back(body.other(edge, vertex));
-                }
-                edge = body.eccw(edge, vertex);
-            } while (edge != first);
+        }
+        const Index winding = rays_.windingAt({operand, body.vertex(body.corner(loop))});
+        return {body.corner(loop),
+                valueAt(windings_[winding], 1 - operand) == valueAt(windings_[inside_[operand]], 1 - operand)};
+    }
+
+    /// Traces the interior edges round one loop of a pierced face. Faces beyond are kept or dropped whole.
+    [[gnu::flatten]] bool etrace(Index operand, LoopId loop) {
+        const Body& body = work_->body(operand);
+        auto [start, inside] = knownCornerOf(operand, loop);
+        Index from = work_->pointOf(operand, body.vertex(start));
+        for (const Corner side : body.cornersFrom(start)) {
+            const std::span<const Index> piercings = piercingsOf(operand, side.edge());
+            for (const Index k : indicesOf(piercings)) {
+                const Index point = alt_[piercings[side.side() == Side::P ? k : piercings.size() - 1 - k]];
+                stretches_.push({{std::exchange(from, point), point}, std::exchange(inside, !inside)});
+            }
+            const Index head = work_->pointOf(operand, body.head(side));
+            stretches_.push({{std::exchange(from, head), head}, inside});
+            if (!label(head, inside)) {
+                return false;
+            }
+            if (const FaceRef across{operand, body.face(side.mate())}; piercings.empty() && !work_->isDirty(across)) {
+                cleanNeighbors_.push_back({across, inside ? inside_[operand] : outside_[operand]});
+            }
         }
         return true;
     }
 
     /// Closes the edges round the enclosed part of a pierced face, or round the rest, into loops. A surface loop
     /// within one face becomes a ring, where Baumgart raised a pyramid.
-    bool addRegions(FaceRef face, bool keepsInside, bool reversed, Patch& patch) {
-        boundary_.clear();
-        for (const auto& [owner, side] : std::ranges::equal_range(surfaceSides_, face, {}, &SurfaceSide::first)) {
-            boundary_.push_back(keepsInside ? side : side.reversed());
+    bool addRegions(Index dirty, bool keepsInside, bool reversed, Patch& patch) {
+        boundary_.resize(surfaceSides_[dirty].size() + stretches_[dirty].size());
+        std::size_t count = 0;
+        for (const Segment side : surfaceSides_[dirty]) {
+            boundary_[count++] = keepsInside != reversed ? side : side.reversed();
         }
-        for (const Corner side : work_->body(face.operand).corners(face.face)) {
-            addInteriorEdges(face.operand, side, keepsInside);
+        for (const Stretch& stretch : stretches_[dirty]) {
+            boundary_[count] = reversed ? stretch.ends.reversed() : stretch.ends;
+            count += stretch.inside == keepsInside ? 1 : 0;
         }
-        if (reversed) {
-            std::ranges::transform(boundary_, boundary_.begin(), &Segment::reversed);
-        }
-        const Surface surface = work_->surfaceOf(face);
-        return patch.addRegions(reversed ? surface.flipped() : surface, boundary_, work_->points(), projection_);
-    }
-
-    void addInteriorEdges(Index operand, Corner side, bool keepsInside) {
-        const Body& body = work_->body(operand);
-        bool inside = enclosed({operand, body.vertex(side)}) == true;
-        Segment rest = work_->endsOf(operand, side);
-        const std::span<const Index> piercings = piercingsOf(operand, side.edge());
-        for (const Index k : indicesOf(piercings)) {
-            const Index point = alt_[piercings[side.side() == Side::P ? k : piercings.size() - 1 - k]];
-            if (inside == keepsInside) {
-                boundary_.push_back({rest.from, point});
-            }
-            rest.from = point;
-            inside = !inside;
-        }
-        if (inside == keepsInside) {
-            boundary_.push_back(rest);
-        }
-        if (const FaceRef across{operand, body.face(side.mate())}; !work_->isDirty(across)) {
-            cleanNeighbors_.push_back({across, inside ? inside_[operand] : outside_[operand]});
-        }
+        const Surface surface = work_->surfaceOf(work_->dirtyFaces()[dirty]);
+        return patch.addRegions(reversed ? surface.flipped() : surface, std::span(boundary_).first(count),
+                                work_->points(), projection_);
     }
 
     Patchwork* work_;
@@ -263,13 +275,15 @@ private:
     std::array<Index, 2> outside_{};
 
     Rows<Index> surfaceLoops_;
-    std::vector<SurfaceSide> surfaceSides_;      // Each has the enclosed part of its face on its left.
-    std::vector<Index> alongEdges_;              // The piercing vertices on real edges, in order.
-    std::vector<std::optional<bool>> enclosed_;  // By point.
-    std::vector<VertexId> pending_;
+    Rows<Index> alongEdges_;                      // The piercing vertices of each pierced edge, in order.
+    std::array<PagedArray<Index>, 2> rowOfEdge_;  // By operand and edge.
+    std::vector<Enclosure> enclosures_;           // By point.
+    Rows<Segment> surfaceSides_;                  // By dirty face, with its enclosed part on their left.
+    Rows<Stretch> stretches_;                     // By dirty face.
     std::vector<Segment> boundary_;
     Projection projection_;
     std::vector<FaceWinding> cleanNeighbors_;
+    CleanFaces cleanFaces_;
 };
 
 template <class Result>

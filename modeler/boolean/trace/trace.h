@@ -6,6 +6,7 @@
 #include "modeler/boolean/terms/inspection.h"
 #include "modeler/boolean/terms/rule.h"
 #include "modeler/boolean/terms/scale.h"
+#include "modeler/core/context.h"
 
 namespace pinion {
 

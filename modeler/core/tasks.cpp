@@ -1,9 +1,9 @@
-#include "modeler/analysis/tasks.h"
+#include "modeler/core/tasks.h"
 
 #include <atomic>
 #include <vector>
 
-#include <oneapi/tbb/parallel_for.h>
+#include "modeler/core/parallel.h"
 
 namespace pinion {
 
@@ -11,7 +11,7 @@ void runTasks(Index count, const Context& context, const std::function<void(Inde
     std::vector<std::vector<std::string>> warnings(count);
     std::vector<std::exception_ptr> failures(count);
     std::atomic<Index> failed = count;
-    tbb::parallel_for(Index{0}, count, [&](Index number) {
+    forEachIndex(count, 1, [&](Index number) {
         if (number > failed) {
             return;
         }

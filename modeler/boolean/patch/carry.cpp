@@ -1,0 +1,290 @@
+#include "modeler/boolean/patch/carry.h"
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+
+#include "modeler/topology/wiring.h"
+
+namespace pinion {
+namespace {
+
+Index chooseBase(const Patchwork& work) {
+    Index base = noIndex;
+    for (Index operand = 0; operand < work.operandCount(); ++operand) {
+        if (work.distantFate(operand) == Fate::Kept &&
+            (base == noIndex || work.body(operand).faceCount() > work.body(base).faceCount())) {
+            base = operand;
+        }
+    }
+    return base;
+}
+
+/// What becomes of the records of a block.
+enum class Lot : std::uint8_t { AllStay, AllGo, Mixed };
+
+/// Decides whole blocks by the blocks of their owners, which each remembers.
+template <class Key, class Record, class OwnerOf>
+std::vector<Lot> lotsOf(const Pool<Key, Record, OwnerBlocks>& pool, std::span<const Lot> ownersLots,
+                        const OwnerOf& ownerOf) {
+    std::vector<Lot> lots(pool.blockCount(), Lot::Mixed);
+    for (const Index block : indicesOf(lots)) {
+        const OwnerBlocks owners = pool.blockCache(block).get([&] {
+            OwnerBlocks found;
+            pool.forEachIn(block, [&](Key key) {
+                const Index owner = ownerOf(pool[key]) / poolBlockSize;
+                found = {std::min(found.first, owner), std::max(found.last, owner)};
+            });
+            return found;
+        });
+        if (owners.last < ownersLots.size() && owners.first <= owners.last) {
+            const auto theirs = ownersLots.subspan(owners.first, owners.last - owners.first + 1);
+            lots[block] =
+                std::ranges::adjacent_find(theirs, std::not_equal_to()) == theirs.end() ? theirs.front() : Lot::Mixed;
+        }
+    }
+    return lots;
+}
+
+/// `original` is the pool as it was.
+template <class Key, class Record, class Goes>
+void discardByLots(const Pool<Key, Record, OwnerBlocks>& original, std::span<const Lot> lots, const Goes& goes,
+                   Pool<Key, Record, OwnerBlocks>& pool) {
+    std::vector<Key> going;
+    for (const Index block : indicesOf(lots)) {
+        going.clear();
+        if (lots[block] == Lot::Mixed) {
+            original.forEachIn(block, [&](Key key) {
+                if (goes(key)) {
+                    going.push_back(key);
+                }
+            });
+        }
+        if (lots[block] == Lot::AllGo || going.size() == original.sizeOfBlock(block)) {
+            pool.discardBlock(block);
+        } else {
+            std::ranges::for_each(going, [&](Key key) { pool.discard(key); });
+        }
+    }
+}
+
+/// Takes out of a copy of the base whatever does not stay in place.
+class Pruner {
+public:
+    Pruner(const Patchwork& work, Index base) : work_(&work), base_(base), body_(&work.body(base)) {
+        const auto& faces = body_->records().faces;
+        lots_.resize(faces.blockCount(), Lot::AllStay);
+        for (Index block = 0; block < faces.blockCount(); ++block) {
+            const Fate common = work.fateOfBlock(base, block);
+            if (common == Fate::Dropped) {
+                lots_[block] = Lot::AllGo;
+                blocks_.push_back(block);
+                count_ += faces.sizeOfBlock(block);
+            } else if (common != Fate::Kept) {
+                lots_[block] = Lot::Mixed;
+                faces.forEachIn(block, [&](FaceId face) {
+                    if (goes(face)) {
+                        faces_.push_back(face);
+                    }
+                });
+            }
+        }
+        count_ += sizeOf(faces_);
+    }
+
+    /// Otherwise the result would carry unused ids through every later operation.
+    bool leavesEnough() const {
+        constexpr std::size_t mostSlotsPerFace = 4;
+        constexpr std::size_t vacantBlockDiscount = 8;  // Such a block takes no memory.
+        const std::size_t left = body_->faceCount() - count_;
+        const std::size_t slots = body_->records().faces.slots();
+        const std::size_t vacant = std::min(slots, blocks_.size() * poolBlockSize);
+        // A face of many rings takes new loops and edges whenever it changes.
+        const auto isSparse = [](const auto& pool) {
+            return pool.slots() > (mostSlotsPerFace * vacantBlockDiscount * pool.size()) + poolBlockSize;
+        };
+        const Records& records = body_->records();
+        return left > 0 && !isSparse(records.loops) && !isSparse(records.edges) && !isSparse(records.vertices) &&
+               slots - vacant + (vacant / vacantBlockDiscount) <= (mostSlotsPerFace * left) + poolBlockSize;
+    }
+
+    Body prune(std::span<const BorderSide> border) {
+        pinned_ = PagedArray<std::uint8_t>(body_->records().vertices.slots(), 0);
+        for (const BorderSide& side : border) {
+            if (side.face.operand == base_ && !goes(side.face.face)) {
+                pinned_.edit(body_->vertex(side.corner).index) = 1;
+                pinned_.edit(body_->head(side.corner).index) = 1;
+            }
+        }
+        Body result = *body_;
+        Records& records = Wiring(result).records();
+        constexpr Index fewestForLots = 16;
+        if (blocks_.size() >= fewestForLots) {
+            discardBlockwise(records);
+        } else {
+            for (const Index block : blocks_) {
+                body_->records().faces.forEachIn(block, [&](FaceId face) { discardRound(face, records); });
+            }
+            std::ranges::for_each(faces_, [&](FaceId face) { discardRound(face, records); });
+        }
+        std::ranges::for_each(blocks_, [&](Index block) { records.faces.discardBlock(block); });
+        std::ranges::for_each(faces_, [&](FaceId face) { records.faces.discard(face); });
+        return result;
+    }
+
+private:
+    bool goes(FaceId face) const { return work_->fate({base_, face}) != Fate::Kept; }
+
+    /// An edge goes with its P side, and a vertex with its own corner, unless a face that stays needs it.
+    void discardRound(FaceId face, Records& records) const {
+        for (const Corner corner : body_->corners(face)) {
+            if (corner.hasEdge() && corner.side() == Side::P && goes(body_->face(corner.mate()))) {
+                records.edges.discard(corner.edge());
+            }
+            if (const VertexId vertex = body_->vertex(corner);
+                body_->corner(vertex) == corner && pinned_[vertex.index] == 0) {
+                records.vertices.discard(vertex);
+            }
+        }
+        for (const LoopId loop : body_->loops(face)) {
+            records.loops.discard(loop);
+        }
+    }
+
+    /// A dropped face has no neighbour that stays, so its edges go with it. So do their vertices, unless pinned.
+    void discardBlockwise(Records& records) const {
+        const Records& old = body_->records();
+        const std::vector<Lot> loopLots = lotsOf(old.loops, lots_, [](const Loop& loop) { return loop.face.index; });
+        const std::vector<Lot> edgeLots =
+            lotsOf(old.edges, loopLots, [](const Edge& edge) { return edge[0].loop.index; });
+        std::vector<Lot> vertexLots =
+            lotsOf(old.vertices, edgeLots, [](const Vertex& vertex) { return vertex.corner.code() / 2; });
+        for (const Index block : indicesOf(vertexLots)) {
+            vertexLots[block] = pinned_.isWritten(block) ? Lot::Mixed : vertexLots[block];
+        }
+        const auto loopGoes = [&](LoopId loop) {
+            const Lot lot = loopLots[loop.index / poolBlockSize];
+            return lot == Lot::Mixed ? goes(body_->face(loop)) : lot == Lot::AllGo;
+        };
+        discardByLots(old.loops, loopLots, loopGoes, records.loops);
+        discardByLots(
+            old.edges, edgeLots,
+            [&](EdgeId edge) { return loopGoes(old.edges[edge][0].loop) && loopGoes(old.edges[edge][1].loop); },
+            records.edges);
+        discardByLots(
+            old.vertices, vertexLots,
+            [&](VertexId vertex) { return loopGoes(body_->loop(body_->corner(vertex))) && pinned_[vertex.index] == 0; },
+            records.vertices);
+    }
+
+    const Patchwork* work_;
+    Index base_;
+    const Body* body_;
+    std::vector<Lot> lots_;      // By block of faces.
+    std::vector<Index> blocks_;  // Those that go whole.
+    std::vector<FaceId> faces_;  // The others that go.
+    Index count_ = 0;
+    PagedArray<std::uint8_t> pinned_;  // By vertex.
+};
+
+/// Copies faces of one operand into the result, link for link.
+class Grafter {
+public:
+    Grafter(const Body& source, Body& result)
+        : source_(&source),
+          wiring_(result),
+          edges_(source.records().edges.slots(), {}),
+          vertices_(source.records().vertices.slots(), {}) {}
+
+    void copy(FaceId face, bool reversed) {
+        Records& records = wiring_.records();
+        const FittedPlane plane = source_->plane(face);
+        const FaceId copied =
+            records.faces.append({{records.loops.slots()}, source_->color(face), reversed ? plane.flipped() : plane});
+        for (const LoopId loop : source_->loops(face)) {
+            const LoopId id{records.loops.slots()};
+            const LoopId next = source_->records().loops[loop].next.valid() ? LoopId{id.index + 1} : LoopId{};
+            records.loops.append({copied, copySides(loop, id, reversed), next});
+        }
+    }
+
+    Corner copyOf(Corner side) {
+        EdgeId& edge = edges_.edit(side.edge().index);
+        if (!edge.valid()) {
+            edge = wiring_.records().edges.append({});
+        }
+        return {edge, side.side()};
+    }
+
+private:
+    /// Returns one of the copies.
+    Corner copySides(LoopId loop, LoopId copied, bool reversed) {
+        Corner before = copyOf(source_->previous(source_->corner(loop)));
+        Corner own = copyOf(source_->corner(loop));
+        for (const Corner side : source_->corners(loop)) {
+            const Corner after = copyOf(source_->next(side));
+            const VertexId start = copyOf(source_->vertex(reversed ? side.mate() : side), own);
+            wiring_.side(own) = {start, copied, reversed ? after : before, reversed ? before : after};
+            before = std::exchange(own, after);
+        }
+        return own;
+    }
+
+    VertexId copyOf(VertexId vertex, Corner corner) {
+        VertexId& copied = vertices_.edit(vertex.index);
+        if (!copied.valid()) {
+            copied = wiring_.records().vertices.append({source_->position(vertex), corner});
+        }
+        return copied;
+    }
+
+    const Body* source_;
+    Wiring wiring_;
+    PagedArray<EdgeId> edges_;
+    PagedArray<VertexId> vertices_;
+};
+
+/// Null if no face had to be copied.
+std::optional<Grafter> graftFaces(const Patchwork& work, Index operand, bool isBase, Body& result) {
+    const auto isCopied = [isBase](Fate fate) { return fate == Fate::Reversed || (fate == Fate::Kept && !isBase); };
+    const auto& faces = work.body(operand).records().faces;
+    std::optional<Grafter> grafter;
+    for (Index block = 0; block < faces.blockCount(); ++block) {
+        if (const Fate common = work.fateOfBlock(operand, block); common != Fate::Dirty && !isCopied(common)) {
+            continue;
+        }
+        faces.forEachIn(block, [&](FaceId face) {
+            if (const Fate fate = work.fate({operand, face}); isCopied(fate)) {
+                (grafter ? *grafter : grafter.emplace(work.body(operand), result)).copy(face, fate == Fate::Reversed);
+            }
+        });
+    }
+    return grafter;
+}
+
+}  // namespace
+
+CarriedFaces carryCleanFaces(const Patchwork& work, std::span<const BorderSide> border) {
+    CarriedFaces carried;
+    Index base = chooseBase(work);
+    if (base != noIndex) {
+        if (Pruner pruner(work, base); pruner.leavesEnough()) {
+            carried.body = pruner.prune(border);
+        } else {
+            base = noIndex;
+        }
+    }
+    carried.border.resize(border.size());
+    const auto sidesOfOperand = Rows<Index>::grouped(work.operandCount(), indicesOf(border),
+                                                     [&](Index side) { return border[side].face.operand; });
+    for (Index operand = 0; operand < work.operandCount(); ++operand) {
+        std::optional<Grafter> grafter = graftFaces(work, operand, operand == base, carried.body);
+        for (const Index side : sidesOfOperand[operand]) {
+            const bool isInPlace = operand == base && work.fate(border[side].face) == Fate::Kept;
+            carried.border[side] = grafter && !isInPlace ? grafter->copyOf(border[side].corner) : border[side].corner;
+        }
+    }
+    return carried;
+}
+
+}  // namespace pinion

@@ -1,0 +1,181 @@
+#include <QTest>
+
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+
+#include "modeler/boolean/cut.h"
+#include "modeler/boolean/from_mesh.h"
+#include "modeler/boolean/search/search.h"
+#include "modeler/core/sort.h"
+#include "modeler/formats/packed_body.h"
+#include "modeler/geometry/angle.h"
+#include "modeler/geometry/separation.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/shapes/sweeps.h"
+#include "modeler/surface/to_mesh.h"
+#include "modeler/topology/edits.h"
+#include "tests/support/solid_checks.h"
+#include "tests/support/solids.h"
+#include "tests/support/test_registry.h"
+
+// What only large or many operands reach, each against a plainer way.
+namespace pinion::test {
+namespace {
+
+/// Of triangles that do not merge, stored in the order of an import.
+Body lumpyBall(Random& random, int sides) {
+    Mesh mesh = toMesh(makeSphere(1, sides), MeshFaces::Triangles);
+    for (Vec3& point : mesh.points) {
+        point *= 1 + (random.real(0, 0.3) / sides);
+    }
+    return fromMesh(std::move(mesh), strictly()).body;
+}
+
+/// Rods that start in or near a ball, along the axes if `square`.
+std::vector<Body> ballWithRods(Random& random, bool square) {
+    std::vector bodies{makeSphere(1, 12)};
+    for (int rod = random.whole(2, 6); rod > 0; --rod) {
+        const Vec3 axis = square ? random.oneOf<Vec3>({{1, 0, 0}, {0, 1, 0}}) : random.point(1);
+        const Transform turn = Transform::rotation(axis, square ? 90 * random.whole(0, 3) : random.real(0, 360));
+        const Vec3 start = random.chance(0.7) ? Vec3(0) : random.point(0.6);
+        bodies.push_back(moved(transformed(makeCylinder(random.oneOf({0.1, 0.3}), 2, 6), turn), start));
+    }
+    if (random.chance(0.5)) {
+        bodies.push_back(boxBetween(Vec3(-0.5), {0.5, 0.5, random.oneOf({0.5, 1.5})}));
+    }
+    return bodies;
+}
+
+/// A plate whose faces have many sides, notches and rings.
+Body gearWithHoles(Random& random) {
+    Outline outline;
+    const int corners = 2 * random.whole(20, 90);
+    for (int corner = 0; corner < corners; ++corner) {
+        outline.push_back(directionAt(corner, corners) * (corner % 2 == 0 ? 1.2 : random.real(0.8, 1.1)));
+    }
+    const auto holeAt = [](double x) { return Outline{{x - 0.2, -0.1}, {x + 0.2, -0.2}, {x, 0.3}}; };
+    return makePrism(outline, {holeAt(-0.3), holeAt(0.3)}, 0.4);
+}
+
+/// Every kind of work that threads share, on bodies large enough for that.
+std::string bitsOfLargeResults() {
+    Random random(1);
+    const Body ball = lumpyBall(random, 80);
+    const std::array balls{ball, transformed(ball, anyPlacement(random, 0.5))};
+    std::vector drilled{boxBetween({0, 0, 0}, {9, 9, 1})};
+    for (int hole = 0; hole < 81; ++hole) {
+        drilled.push_back(moved(makeCylinder(0.6, 1, 16), Vec3(glm::ivec3(hole % 9, hole / 9, 0)) + Vec3(0.5, 0.5, 0)));
+    }
+    const Halves halves = cut(ball, Plane::fromEquation({1, 2, 3}, 0.2), strictly());
+    return packBody(bsub(balls, strictly(), Way::Trace)) + packBody(bun(balls, strictly(), Way::Facets)) +
+           packBody(bsub(drilled, strictly())) + packBody(halves.above) + packBody(halves.below);
+}
+
+}  // namespace
+
+class ShortcutsPropertyTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void anyNumberOfThreadsGivesTheSameBits() {
+        const tbb::global_control enough(tbb::global_control::max_allowed_parallelism, 7);
+        const std::string alone = tbb::task_arena(1).execute(bitsOfLargeResults);
+        for (const int threads : {2, 7}) {
+            QVERIFY(tbb::task_arena(threads).execute(bitsOfLargeResults) == alone);
+        }
+    }
+
+    void hiddenNeighborsChangeNoResult() {
+        int hiding = 0;
+        forSeeds(40, [&](Random& random) {
+            std::vector<Body> bodies = ballWithRods(random, random.chance(0.5));
+            Search search(bodies, 1e-8);
+            search.dropHiddenNeighbors(Rule::intersection(bodies, std::vector(bodies.size(), true), true));
+            hiding += search.hasHiddenNeighbors() ? 1 : 0;
+            expectSameSolid(bun(bodies, strictly()), bun(bodies, strictly(), Way::Exhaustive));
+            bodies.insert(bodies.begin(), boxBetween(Vec3(-1.5), {1.5, 1.5, random.oneOf({0.0, 0.2, 1.5})}));
+            expectSameSolid(bsub(bodies, strictly()), bsub(bodies, strictly(), Way::Exhaustive));
+        });
+        QVERIFY(hiding >= 10);
+    }
+
+    void traceAgreesOnIntricateFaces() {
+        forSeeds(10, [](Random& random) {
+            const std::array gears{gearWithHoles(random),
+                                   transformed(gearWithHoles(random), anyPlacement(random, 0.4))};
+            const auto boolean = random.oneOf({bin, bun, bsub});
+            const Body byFacets = boolean(gears, strictly(), Way::Facets);
+            const Body byTrace = boolean(gears, strictly(), Way::Trace);
+            expectSameSolid(byTrace, byFacets);
+            expect(countsOf(byTrace) == countsOf(byFacets), "both ways give the same counts");
+        });
+    }
+
+    void wholeBlocksGoTheRightWay() {
+        forSeeds(2, [](Random& random) {
+            const Body ball = lumpyBall(random, 120);
+            const Body cavity = moved(makeSphere(0.1, 8), random.point(0.4));
+            const Body hollow = differenceOf(ball, cavity);
+            const Body tool = transformed(ball, anyPlacement(random, 0.3));
+            const double volume = measureSolid(hollow).volume;
+            expectClose(
+                measureSolid(differenceOf(hollow, tool)).volume + measureSolid(intersectionOf(hollow, tool)).volume,
+                volume, "the parts add up");
+            const Halves halves =
+                cut(hollow, Plane::fromEquation(unit(random.point(1)), random.real(-0.8, 0.8)), strictly());
+            expectClose(measureSolid(halves.above).volume + measureSolid(halves.below).volume, volume,
+                        "the halves add up");
+        });
+    }
+
+    void longChainsLeaveFewUnusedIds() {
+        Body body = makeBox({1, 1, 1});
+        const Body ball = makeSphere(0.2, 12);
+        for (int step = 0; step < 100; ++step) {
+            body = differenceOf(
+                body, moved(transformed(ball, Transform::scaling(Vec3(1 + (step / 100.0)))), {0.5, 0.5, 1.01}));
+            QVERIFY(body.records().faces.slots() < 8 * body.faceCount() + (2 * poolBlockSize));
+        }
+        measureSolid(body);
+    }
+
+    void trianglesThatTouchAreNeverApart() {
+        forSeeds(500, [](Random& random) {
+            constexpr double margin = 1e-6;
+            const Triangle first{random.point(1), random.point(1), random.point(1)};
+            const Vec3 onFirst =
+                between(between(first[0], first[1], random.oneOf({0.0, 0.3})), first[2], random.oneOf({0.0, 0.6}));
+            const Vec3 normal = unit(areaVector(first));
+            const auto leaning = [&] {
+                const Vec3 step = random.point(1);
+                return step + normal * (random.oneOf({0.0, 1e-7, 1e-3, 1.0}) - glm::dot(normal, step));
+            };
+            const Vec3 corner = onFirst + random.point(margin / 2);
+            Triangle second{corner, corner + leaning(), corner + leaning()};
+            expect(!apart(first, second, margin) && !apart(second, first, margin), "they touch");
+            for (Vec3& point : second) {
+                point += 3 * margin * normal;
+            }
+            expect(apart(first, second, margin) && apart(second, first, margin), "lifted off, they are apart");
+        });
+    }
+
+    void radixSortIsAStableSort() {
+        forSeeds(20, [](Random& random) {
+            std::vector<std::pair<double, int>> items(random.oneOf({0, 5, 25, 300, 5000}));
+            for (int place = 0; auto& item : items) {
+                item = {random.whole(-40, 40) * random.oneOf({1e-30, 1.0, 1 + random.real(0, 1e-9), 1e30}), place++};
+            }
+            std::vector right = items;
+            std::ranges::sort(right);
+            sortByKey(items, [](const auto& item) { return sortKeyOf(item.first); });
+            expect(items == right, "the order is that of a comparison sort");
+        });
+    }
+};
+
+PINION_TEST(ShortcutsPropertyTest)
+
+}  // namespace pinion::test
+
+#include "shortcuts_property_test.moc"
