@@ -11,3 +11,4 @@ target_include_directories(pinion_modeler PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(pinion_modeler PUBLIC fmt::fmt glm::glm PRIVATE PkgConfig::GMP TBB::tbb tsl::robin_map)
 
 add_subdirectory(formats)
+add_subdirectory(memory)
