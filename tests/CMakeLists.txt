@@ -28,6 +28,7 @@ function(pinion_test_program layer)
 endfunction()
 
 add_subdirectory(modeler)
+add_subdirectory(boolean_bench)
 if(PINION_APP)
     add_subdirectory(render)
     add_subdirectory(app)
