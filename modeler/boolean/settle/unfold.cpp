@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <optional>
 
 #include "modeler/boolean/settle/attempt.h"
+#include "modeler/geometry/mesh.h"
 #include "modeler/polygons/edge_groups.h"
 #include "modeler/polygons/triangulation.h"
 
@@ -26,6 +28,24 @@ std::vector<bool> findFolds(const Attempt& attempt) {
         }
     }
     return folded;
+}
+
+/// The plane of a region as it lies now, if it is wide enough to have one and has strayed from the one it inherited.
+std::optional<FittedPlane> strayedPlaneOf(const Attempt& attempt, const Patch::Region& region) {
+    constexpr double leastWidth = 16;
+    const Network& network = attempt.network;
+    const std::span<const Index> outline = attempt.patch.loops[region.firstLoop];
+    Box box;
+    Vec3 sum(0);
+    double strayed = 0;
+    for (const Index point : outline) {
+        box.add(network.points[point]);
+        sum += network.points[point];
+        strayed = std::max(strayed, std::abs(region.surface.plane.height(network.points[point])));
+    }
+    const FittedPlane own = fitPlane(areaVectorOf(outline, network.points), sum / static_cast<double>(outline.size()));
+    const bool isWide = own.area > leastWidth * network.tolerance * glm::length(box.size());
+    return isWide && strayed > network.tolerance / 4 ? std::optional(own) : std::nullopt;
 }
 
 /// False if the region has no proper triangles.
@@ -64,6 +84,34 @@ double totalArea(const Attempt& attempt) {
     return area;
 }
 
+/// There is no answer unless the area shrinks. With `refits`, folded regions that have strayed get new planes.
+std::optional<Attempt> settleFolds(const Attempt& attempt, const std::vector<bool>& folded, bool refits) {
+    std::vector<LooseFace> outlines;
+    bool refitted = false;
+    for (const Index k : indicesOf(folded)) {
+        Patch::Region region = attempt.patch.regions[k];
+        if (const auto plane = refits && folded[k] ? strayedPlaneOf(attempt, region) : std::nullopt) {
+            region.surface.plane = *plane;
+            refitted = true;
+        }
+        if (!folded[k] || !addTriangleOutlines(attempt, region, outlines)) {
+            outlines.push_back({region.surface, attempt.patch.boundaryOf(region)});
+        }
+    }
+    if (refits && !refitted) {
+        return std::nullopt;
+    }
+    Network network = attempt.network;
+    std::ranges::replace(network.roles, PointRole::New, PointRole::Old);
+    Attempt again = settleOnce(std::move(network), outlines);
+    // New planes must earn their place by cancelling a sheet of some size.
+    const double least = attempt.network.tolerance * (refits ? 64 : 1);
+    const bool isBetter = again.isDisturbed() ? !refits
+                                              : again.tangledFlats <= attempt.tangledFlats &&
+                                                    totalArea(again) < totalArea(attempt) - (least * least);
+    return isBetter ? std::optional(std::move(again)) : std::nullopt;
+}
+
 }  // namespace
 
 Attempt unfold(Attempt attempt) {
@@ -72,22 +120,15 @@ Attempt unfold(Attempt attempt) {
         if (std::ranges::find(folded, true) == folded.end()) {
             break;
         }
-        std::vector<LooseFace> outlines;
-        for (const Index k : indicesOf(folded)) {
-            const Patch::Region& region = attempt.patch.regions[k];
-            if (!folded[k] || !addTriangleOutlines(attempt, region, outlines)) {
-                outlines.push_back({region.surface, attempt.patch.boundaryOf(region)});
-            }
+        std::optional<Attempt> again = settleFolds(attempt, folded, false);
+        if (!again) {
+            // The two sides of a sheet may have inherited planes that are just too far apart to meet.
+            again = settleFolds(attempt, folded, true);
         }
-        Network network = attempt.network;
-        std::ranges::replace(network.roles, PointRole::New, PointRole::Old);
-        Attempt again = settleOnce(std::move(network), outlines);
-        const double tolerance = attempt.network.tolerance;
-        if (!again.isDisturbed() && (again.tangledFlats > attempt.tangledFlats ||
-                                     totalArea(again) >= totalArea(attempt) - (tolerance * tolerance))) {
+        if (!again) {
             break;
         }
-        attempt = std::move(again);
+        attempt = std::move(*again);
     }
     return attempt;
 }
