@@ -2,8 +2,10 @@
 
 #include <QString>
 #include <functional>
+#include <optional>
 
 #include "app/document/message.h"
+#include "modeler/analysis/measures.h"
 
 class QWidget;
 
@@ -15,6 +17,13 @@ class Viewport;
 class Workspace;
 struct Command;
 struct Scene;
+
+/// What the status bar says of one or more bodies.
+struct StatusFigures {
+    QString name{};
+    Counts counts{};
+    double volume = 0;
+};
 
 /// The window, as its tools and panels see it. It takes over the widgets that it is given. Objects that are children of
 /// `features` go before everything else that is offered here.
@@ -38,6 +47,8 @@ public:
     void refuse(const QString& sentence) { report({{Severity::Failure, sentence.toStdString()}}); }
     /// What the left button does now, for the status bar.
     virtual void setHint(const QString& hint) = 0;
+    /// Has the status bar describe something that is shown in place of the selection, or with nothing, stop.
+    virtual void describeInstead(std::optional<StatusFigures> figures) = 0;
 
     /// A tab on the right, after Properties.
     virtual void addTab(const QString& title, QWidget* page) = 0;

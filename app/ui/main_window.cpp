@@ -196,6 +196,10 @@ void MainWindow::setHint(const QString& hint) {
     status_->setHint(hint);
 }
 
+void MainWindow::describeInstead(std::optional<StatusFigures> figures) {
+    status_->describeInstead(std::move(figures));
+}
+
 void MainWindow::addTab(const QString& title, QWidget* page) {
     side_->tabs().addTab(page, title);
 }

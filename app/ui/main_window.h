@@ -37,6 +37,7 @@ public:
     void report(const std::vector<Message>& messages) override;
     void startDocument(Command command) override;
     void setHint(const QString& hint) override;
+    void describeInstead(std::optional<StatusFigures> figures) override;
     void addTab(const QString& title, QWidget* page) override;
     void showTab(QWidget* page) override;
     void watchTab(QWidget* page, std::function<void(bool inUse)> watcher) override;

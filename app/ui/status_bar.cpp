@@ -135,23 +135,27 @@ std::vector<NodePtr> StatusBar::describedParts() const {
     return workspace_.selection().empty() ? document.visibleParts() : document.partsOf(workspace_.selection());
 }
 
+void StatusBar::describeInstead(std::optional<StatusFigures> figures) {
+    standIn_ = std::move(figures);
+    showFigures();
+}
+
 void StatusBar::showFigures() {
     const Unit& unit = workspace_.document().unit();
     const std::vector<NodePtr> parts = describedParts();
-    Counts sum;
-    double volume = 0;
+    StatusFigures own{parts.size() == 1 ? QString::fromStdString(parts.front()->name)
+                                        : tr("%1 parts").arg(parts.size())};
     bool valid = true;
     for (const NodePtr& part : parts) {
         const Presentation& shown = *workspace_.presentations().at(part->id);
-        sum.vertices += shown.counts.vertices;
-        sum.edges += shown.counts.edges;
-        sum.faces += shown.counts.faces;
-        sum.handles += shown.counts.handles;
-        volume += shown.measures.volume;
+        own.counts.vertices += shown.counts.vertices;
+        own.counts.edges += shown.counts.edges;
+        own.counts.faces += shown.counts.faces;
+        own.counts.handles += shown.counts.handles;
+        own.volume += shown.measures.volume;
         valid = valid && shown.valid;
     }
-    const QString name =
-        parts.size() == 1 ? QString::fromStdString(parts.front()->name) : tr("%1 parts").arg(parts.size());
+    const auto [name, sum, volume] = standIn_.value_or(own);
     figures_->setText(
         "<span style='font-weight:600'>" + fontMetrics().elidedText(name, Qt::ElideMiddle, 160).toHtmlEscaped() +
         "</span>" + countFigure(sum.vertices, tr("vertex"), tr("vertices")) +

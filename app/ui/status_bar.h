@@ -4,6 +4,7 @@
 #include <QWidget>
 
 #include "app/document/workspace.h"
+#include "app/shell/shell.h"
 
 class QLabel;
 class QProgressBar;
@@ -11,8 +12,6 @@ class QPushButton;
 class QToolButton;
 
 namespace pinion {
-
-class Shell;
 
 /// Mouse hints, or the progress of long work, and the counts and volume of the selected parts or else the visible ones.
 class StatusBar : public QWidget {
@@ -22,6 +21,7 @@ public:
     explicit StatusBar(Shell& shell);
 
     void setHint(const QString& hint);
+    void describeInstead(std::optional<StatusFigures> figures);
     void showDrawerOpen(bool open);
 
 protected:
@@ -43,6 +43,7 @@ private:
     QToolButton* drawer_;
     QWidget* hints_;
     QWidget* progress_;
+    std::optional<StatusFigures> standIn_;
     QTimer patience_;  ///< Quick work shows no progress.
 };
 

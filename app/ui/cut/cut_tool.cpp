@@ -218,7 +218,8 @@ Selection CutTool::targets() const {
     const std::set<NodeId> candidates(wanted.begin(), wanted.end());
     const CutPlane& plane = view_.active();
     Selection crossed;
-    for (const SceneItem& item : view_.wholeItems()) {
+    // The scene may show something else in a part's place.
+    for (const SceneItem& item : sceneItemsOf(document, {}, workspace.presentations())) {
         const std::optional<Vec2> ends =
             candidates.contains(item.id) ? extentAlong({&item, 1}, plane.normal) : std::nullopt;
         if (ends && std::min(plane.offset - ends->x, ends->y - plane.offset) > 1e-9 * (ends->y - ends->x)) {

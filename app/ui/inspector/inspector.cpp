@@ -262,6 +262,11 @@ void Inspector::announce() {
     shell_.features().findChild<Gizmo*>()->setHidden(
         specimen_ && seen_.elements.kind == ElementKind::Body && !movesOperand, this);
     shell_.features().findChild<MeasureBoard*>()->setQuiet(exhibit() != nullptr);
+    const Combination shown = viewing_.shown;
+    shell_.describeInstead(
+        exhibit() != nullptr && study_->isPair() && !isComparing()
+            ? std::optional(StatusFigures{nameOf(shown), study_->counts(shown), study_->measures(shown).volume})
+            : std::nullopt);
     shell_.refreshScene();
     shell_.viewport().updateOverlay();
     Q_EMIT changed();
