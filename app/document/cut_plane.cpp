@@ -34,6 +34,10 @@ CutPlane CutPlane::through(const Vec3& point, const Vec3& direction) const {
     return moved;
 }
 
+std::string CutPlane::offsetText(double value, const Unit& unit) const {
+    return std::abs(glm::length(normal) - 1) < planeNoise ? lengthText(value, unit) : numberText(value / unit.millimeters);
+}
+
 std::string CutPlane::equation(const Unit& unit) const {
     std::string text;
     double sign = 0;

@@ -22,6 +22,8 @@ struct CutPlane {
     /// The same one, moved and turned to face along `direction`. Its normal starts with a positive number, and gets
     /// small whole ones if any fit.
     CutPlane through(const Vec3& point, const Vec3& direction) const;
+    /// With its unit only if the normal is of unit length, since otherwise an offset is no distance.
+    std::string offsetText(double value, const Unit& unit) const;
     /// As in "x + y − 2z = 5".
     std::string equation(const Unit& unit) const;
 

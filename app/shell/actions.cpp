@@ -90,8 +90,8 @@ std::size_t Actions::placeOf(const std::string& id) const {
 }
 
 bool Actions::onlyLooks(const std::string& id) const {
-    return id != "measure" && id != "interference" && std::ranges::any_of(entries_, [&](const Entry& entry) {
-               return entry.spec.listing.id == id && entry.spec.listing.menu.starts_with("View");
+    return std::ranges::any_of(entries_, [&](const Entry& entry) {
+               return entry.spec.listing.id == id && entry.spec.listing.menu.starts_with("View") && !entry.spec.opensTool;
            });
 }
 

@@ -19,6 +19,7 @@ struct ActionSpec {
     std::function<Obstacle()> obstacle{};
     std::function<bool()> checked{};       ///< Makes it a switch, or one of several choices.
     std::function<std::string()> title{};  ///< For a title that changes, as in "Undo Move".
+    bool opensTool = false;  ///< It ends any other tool, though it is in the View menu.
 };
 
 /// Everything that the user can ask for. Menus, context menus, buttons, keys and the palette are all made from this.
@@ -32,6 +33,7 @@ public:
     void add(ActionSpec spec);
     /// Lets a tool start a command in its own way, such as by a drag.
     void setRun(const std::string& id, std::function<void()> run, std::function<bool()> checked = {});
+    void setOpensTool(const std::string& id) { entries_[placeOf(id)].spec.opensTool = true; }
     void setObstacle(const std::string& id, std::function<Obstacle()> obstacle);
     /// Entries that come and go, such as recent files. They are asked for whenever a menu or the palette opens.
     void addSource(std::function<std::vector<ActionSpec>()> source);

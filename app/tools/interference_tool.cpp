@@ -71,7 +71,8 @@ public:
         shell.addSceneFilter([this](Scene& scene) { showPairs(scene); });
         connect(&shell.workspace(), &Workspace::changed, this, [this] {
             const Workspace& workspace = this->shell().workspace();
-            if (isOpen() && (workspace.document() != document_ || partsToCheck(workspace.snapshot()) != parts_)) {
+            const Document& now = workspace.document();
+            if (isOpen() && (now.roots() != document_.roots() || now.unit() != document_.unit() || partsToCheck(workspace.snapshot()) != parts_)) {
                 search();
             }
         });
@@ -194,11 +195,10 @@ private:
             return chosen_ == noIndex || pairs_[chosen_].parts[0]->id == id || pairs_[chosen_].parts[1]->id == id;
         };
         std::erase_if(scene.items, [&](const SceneItem& item) {
-            return !item.isOpaque() || item.look == Look::Cap || !isChosen(item.id);
+            return !item.isOpaque() || !isChosen(item.id);
         });
         for (SceneItem& item : scene.items) {
             item.look = Look::Veil;
-            item.clips.clear();
         }
         for (const Index k : indicesOf(pairs_)) {
             if (pairs_[k].overlap && (chosen_ == noIndex || chosen_ == k)) {
@@ -230,6 +230,7 @@ void addInterferenceTool(Shell& shell) {
                          [tool] { tool->toggle(); },
                          unlessSeveral,
                          [tool] { return tool->isOpen(); }});
+    shell.actions().setOpensTool("interference");
 }
 
 }  // namespace pinion

@@ -155,7 +155,8 @@ void addMeasuring(Shell& shell) {
     actions.add({.listing = {"measure", "Measure", "View/Measure", 6, "Measures the distance between two points.",
                              "ruler distance length", "M"},
                  .run = [tool] { tool->toggle(); },
-                 .checked = [tool] { return tool->isOpen(); }});
+                 .checked = [tool] { return tool->isOpen(); },
+ .opensTool = true});
     const auto unlessTwo = [&shell] {
         const Snapshot& snapshot = shell.workspace().snapshot();
         const std::size_t count =

@@ -146,7 +146,7 @@ void PlaneHandles::slide(Hold& hold, const Pointing& pointing) {
             hold.readout = "  ·  " + labelOf(SnapKind::Vertex);
         }
     }
-    hold.readout.prepend(QString::fromStdString(lengthText(offset, unit)));
+    hold.readout.prepend(QString::fromStdString(hold.start.offsetText(offset, unit)));
     view_.slideTo(offset);
 }
 
@@ -162,7 +162,9 @@ void PlaneHandles::tilt(Hold& hold, const Pointing& pointing) {
 bool PlaneHandles::release() {
     const bool moved = hold_ && hold_->moved;
     hold_.reset();
-    view_.keepMove();
+    if (moved) {
+        view_.keepMove();
+    }
     shell_.viewport().updateOverlay();
     return moved;
 }

@@ -140,12 +140,20 @@ std::vector<NamedSection> SectionView::sections() const {
     return named;
 }
 
+Vec3 SectionView::normalOfSections() const {
+    return (fulfilled_.cutaway.planes.empty() ? active().plane() : fulfilled_.cutaway.planes.front()).normal;
+}
+
 void SectionView::followDocument() {
     std::vector<CutPlane> planes = shell_.workspace().expectedDocument().planes();
     if (planes != kept_) {
         playing_.stop();
         moved_.reset();
-        active_ = planes.size() > kept_.size() ? planes.size() - 1 : active_;
+        if (planes.size() > kept_.size()) {
+            active_ = planes.size() - 1;
+        } else if (planes.size() < kept_.size()) {
+            active_ = std::ranges::find(planes, kept_.at(active_)) - planes.begin();
+        }
     }
     planes_ = kept_ = std::move(planes);
     if (const auto shown = std::ranges::find(planes_, false, &CutPlane::hidden); !isOn() && shown != planes_.end()) {
@@ -183,8 +191,8 @@ void SectionView::filter(Scene& scene) {
     bounds_ = scene.solidBounds();
     if (isOn()) {
         fulfill({scene.items, cutaway()});
-        if (!display_.concealed && !display_.whole && !fulfilled_.items.empty()) {
-            scene.items = result_.items;
+        if (!display_.concealed && !display_.whole) {
+            scene.items = fulfilled_.items == items_ ? result_.items : clippedWithoutCaps(items_, cutaway());
         }
         if (display_.editing || display_.concealed) {
             scene.sheet = sheet();
@@ -193,6 +201,7 @@ void SectionView::filter(Scene& scene) {
         cutter_ = {};
         fulfilled_ = {};
         result_ = {};
+        wasSlow_ = false;
     }
     Q_EMIT changed();
 }
@@ -208,9 +217,10 @@ void SectionView::fulfill(Request request) {
         clock.start();
         CutScene result = cutter_.cut(request.items, request.cutaway);
         return [this, request, result = std::move(result), slow = clock.hasExpired(quickSection)] {
+            // With the same planes the caps were already there, which says nothing of the next move.
+            wasSlow_ = slow || (wasSlow_ && request.cutaway.planes == fulfilled_.cutaway.planes);
             fulfilled_ = request;
             result_ = result;
-            wasSlow_ = slow;
         };
     };
     if (!isSlow) {

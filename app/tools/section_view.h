@@ -70,6 +70,8 @@ public:
     Sheet sheet() const;
     /// Of each solid that is shown, by the active plane.
     std::vector<NamedSection> sections() const;
+    /// Of the plane that they lie in, which may lag behind the active one.
+    Vec3 normalOfSections() const;
     /// False while what is shown still waits for a slow section.
     bool isCurrent() const { return !isOn() || !errand_.busy(); }
 

@@ -19,7 +19,8 @@
 
 namespace pinion {
 
-// Tabs and sections appear in this order, and a later tool is offered the mouse first.
+// Tabs and sections appear in this order, and a later tool is offered the mouse first. Scene filters run in this order
+// too, so cutting comes last, and lays open whatever the others show.
 void addFeatures(Shell& shell, Files& files) {
     addHistoryPage(shell);
     addConsole(shell);
@@ -28,7 +29,6 @@ void addFeatures(Shell& shell, Files& files) {
     addEditing(shell);
     addViewActions(shell);
     addInspectorTab(shell);
-    addCutting(shell, files);
     addExamples(shell);
     addMeasuring(shell);
     addInterferenceTool(shell);
@@ -37,6 +37,7 @@ void addFeatures(Shell& shell, Files& files) {
     addPalette(shell);
     addHelp(shell);
     addStaleParts(shell);
+    addCutting(shell, files);
 }
 
 }  // namespace pinion

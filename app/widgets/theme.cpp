@@ -111,4 +111,11 @@ void Theme::apply() const {
     qApp->setStyleSheet(styleSheetOf(*this));
 }
 
+QFont interfaceFont(int pixels, QFont::Weight weight) {
+    QFont font = QApplication::font();
+    font.setPixelSize(pixels);
+    font.setWeight(weight);
+    return font;
+}
+
 }  // namespace pinion

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 
 #include "render/scene/scene.h"
 
@@ -28,6 +29,8 @@ struct Theme {
     /// Sets the application's style, font, palette and style sheet.
     void apply() const;
 };
+
+QFont interfaceFont(int pixels, QFont::Weight weight = QFont::Normal);
 
 /// A colour by its job, whichever theme is current when it is painted.
 using Tone = QColor Theme::*;

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "modeler/analysis/contacts.h"
+#include "modeler/analysis/flaws.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/repair.h"
 #include "modeler/surface/face_checks.h"
@@ -107,6 +108,27 @@ void checkEnclosure(const Body& body, const SelfMeetings& meetings, const Contex
     }
 }
 
+/// The modelling commands are stricter in a few ways, and what they refuse must not pass here.
+void addFlaw(const Body& body, const Context& context, Health& health) {
+    const auto passed = [](const HealthCheck& check) { return check.verdict == CheckState::Passed; };
+    const std::optional<Flaw> flaw = std::ranges::all_of(std::array{health.oriented, health.planar, health.uncrossed}, passed)
+                                         ? findFlaw(body, context)
+                                         : std::nullopt;
+    if (!flaw) {
+        return;
+    }
+    const bool isOnFace = flaw->where.kind == ElementKind::Face && !flaw->where.indices.empty();
+    const Box where = isOnFace ? boundsOf(body, FaceId{flaw->where.indices.front()}) : Box{};
+    if (flaw->words == "inside out") {
+        health.oriented = failedCheck("It is inside out.", where);
+    } else if (flaw->words.ends_with("itself")) {
+        health.uncrossed = failedCheck(fmt::format("It {}.", flaw->words), where);
+    } else {
+        (flaw->words.ends_with("face") ? health.planar : health.closed) =
+            failedCheck(fmt::format("It has a {}.", flaw->words), where);
+    }
+}
+
 /// Lines that have an end in common make one contact.
 std::vector<Blemish> contactsAlong(std::span<const Line> lines, double tolerance) {
     std::vector<Vec3> ends;
@@ -200,6 +222,7 @@ Health healthOf(const Body& body, const Context& context) {
     const SelfMeetings meetings = findSelfMeetings(flat, context);
     health.uncrossed = checkCrossing(flat, meetings);
     checkEnclosure(flat, meetings, context, health);
+    addFlaw(body, context, health);
     if (health.uncrossed.verdict == CheckState::Passed) {
         health.blemishes = contactsAlong(meetings.lines, tolerance);
     }

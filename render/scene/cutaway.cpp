@@ -135,11 +135,11 @@ const SceneCutter::Capped& SceneCutter::cappedBy(const SceneItem& item, const Pl
     Capped made{own, {}, nullptr};
     try {
         made.section = subject.sectioner.at(own);
+        if (!made.section.empty()) {
+            made.cap = std::make_shared<const DrawMesh>(drawMeshOf(laminaOf(made.section)));
+        }
     } catch (const Error&) {
         made.section = {};  // What is no solid is clipped, and left open.
-    }
-    if (!made.section.empty()) {
-        made.cap = std::make_shared<const DrawMesh>(drawMeshOf(laminaOf(made.section)));
     }
     return subject.capped.emplace_back(std::move(made));
 }
@@ -152,6 +152,19 @@ void SceneCutter::forgetUnwanted() {
         }
     }
     std::erase_if(subjects_, [](const auto& entry) { return entry.second.capped.empty(); });
+}
+
+std::vector<SceneItem> clippedWithoutCaps(std::span<const SceneItem> items, const Cutaway& cutaway) {
+    std::vector<SceneItem> pieces;
+    for (const SceneItem& item : items) {
+        if (item.isOpaque()) {
+            addKeptSide(item, cutaway, pieces);
+            addTakenSide(item, cutaway, pieces);
+        } else {
+            pieces.push_back(item);
+        }
+    }
+    return pieces;
 }
 
 std::optional<Vec2> extentAlong(std::span<const SceneItem> items, const Vec3& direction) {

@@ -56,6 +56,9 @@ private:
     std::map<std::shared_ptr<const DrawMesh>, Subject> subjects_;
 };
 
+/// What can be shown at once, while the caps are still to come.
+std::vector<SceneItem> clippedWithoutCaps(std::span<const SceneItem> items, const Cutaway& cutaway);
+
 /// From where to where the opaque items reach along `direction`, as values of direction · p. Nothing if all are empty.
 std::optional<Vec2> extentAlong(std::span<const SceneItem> items, const Vec3& direction);
 

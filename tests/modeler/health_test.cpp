@@ -3,6 +3,8 @@
 #include <QTest>
 
 #include "modeler/analysis/contacts.h"
+#include "modeler/analysis/flaws.h"
+#include "modeler/surface/face_tree.h"
 #include "modeler/topology/edits.h"
 #include "modeler/topology/euler.h"
 #include "modeler/topology/wiring.h"
@@ -38,6 +40,18 @@ class HealthTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void failsWheneverTheBodyHasAFlaw() {
+        int flawed = 0;
+        for (int step = 0; step < 24; ++step) {
+            Body cube = cubeOfTwenty();
+            const VertexId corner = *cube.vertices().begin();
+            moveVertex(cube, corner, cube.position(corner) + Vec3(0, 0, step * toleranceOf(cube) / 2));
+            QCOMPARE(verdictsOn(cube), findFlaw(cube) ? "++x++" : "+++++");
+            flawed += findFlaw(cube) ? 1 : 0;
+        }
+        QVERIFY(flawed > 0 && flawed < 24);
+    }
+
     void resultsOfBooleansPassEveryCheck() {
         forSeeds(80, [](Random& random) {
             const std::vector<Body> solids = overlappingSolids(random, 2);

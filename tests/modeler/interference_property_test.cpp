@@ -34,22 +34,6 @@ class InterferenceTest : public QObject {
         return best;
     }
 
-    /// As an STL file holds them: one solid after another, and each triangle with points of its own.
-    static Mesh soupOf(const std::vector<Body>& bodies) {
-        Mesh soup;
-        for (const Body& body : bodies) {
-            const Mesh mesh = toMesh(body, MeshFaces::Triangles);
-            for (const Index point : mesh.faces.items()) {
-                soup.faces.push(sizeOf(soup.points));
-                soup.points.push_back(mesh.points[point]);
-                if (soup.points.size() % 3 == 0) {
-                    soup.faces.endRow();
-                }
-            }
-        }
-        return soup;
-    }
-
     static std::vector<Encounter> encountersInOneMesh(const Mesh& mesh, std::size_t solids) {
         std::vector<AssemblyPart> parts;
         for (const Mesh& solid : separateMesh(mesh)) {

@@ -16,22 +16,6 @@
 namespace pinion::test {
 namespace {
 
-/// As an STL file holds it: each triangle has points of its own.
-Mesh soupOf(std::span<const Body> bodies) {
-    Mesh soup;
-    for (const Body& body : bodies) {
-        const Mesh mesh = toMesh(body, MeshFaces::Triangles);
-        for (const Index point : mesh.faces.items()) {
-            soup.faces.push(sizeOf(soup.points));
-            soup.points.push_back(mesh.points[point]);
-            if (soup.points.size() % 3 == 0) {
-                soup.faces.endRow();
-            }
-        }
-    }
-    return soup;
-}
-
 Mesh cubeSoup() {
     return soupOf(std::array{makeBox({1, 1, 1})});
 }

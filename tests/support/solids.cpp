@@ -83,6 +83,21 @@ Body heapOf(std::span<const Body> bodies) {
     return heap;
 }
 
+Mesh soupOf(std::span<const Body> bodies) {
+    Mesh soup;
+    for (const Body& body : bodies) {
+        const Mesh mesh = toMesh(body, MeshFaces::Triangles);
+        for (const Index point : mesh.faces.items()) {
+            soup.faces.push(sizeOf(soup.points));
+            soup.points.push_back(mesh.points[point]);
+            if (soup.points.size() % 3 == 0) {
+                soup.faces.endRow();
+            }
+        }
+    }
+    return soup;
+}
+
 Body inSinglePrecision(const Body& body) {
     Mesh mesh = toMesh(body, MeshFaces::Triangles);
     for (Vec3& point : mesh.points) {

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "modeler/geometry/mesh.h"
 #include "modeler/geometry/transform.h"
 #include "modeler/topology/body.h"
 #include "tests/support/seeded.h"
@@ -17,6 +18,8 @@ Body moved(const Body& body, const Vec3& offset);
 Body everted(Body body);
 /// The shells of all the bodies in one that is not checked, however they cross.
 Body heapOf(std::span<const Body> bodies);
+/// As an STL file holds them: one after another, and each triangle with points of its own.
+Mesh soupOf(std::span<const Body> bodies);
 /// As if written to an STL file and read back.
 Body inSinglePrecision(const Body& body);
 

@@ -195,11 +195,23 @@ private Q_SLOTS:
         QCOMPARE(document().planes().at(2).name, "Plane 3");
         QVERIFY(decodeDocument(encodeDocument({document()})).document.planes() == document().planes());
 
-        click("plane1");
-        QCOMPARE(tool().view().activePlace(), 0U);
+        click("plane2");
+        workspace().submit(changePlanes("Delete", {document().planes().at(1), document().planes().at(2)}));
+        settle();
+        QCOMPARE(tool().view().active().name, "Plane 2");
         workspace().submit(changePlanes("Delete", {}));
         settle();
         QVERIFY(!tool().isOpen() && capCount() == 0);
+    }
+
+    void cutsWhatAReplayShows() {
+        workspace().select({cube_});
+        clickTab("Topology");
+        click("Step on");
+        QVERIFY(!tool().isOpen());
+        QVERIFY(std::ranges::none_of(view().scene().items, [](const SceneItem& item) {
+            return item.look != Look::Cap && item.clips.empty() && item.bounds().min.y < 0;
+        }));
     }
 
     void playsAndStaysWhereItStops() {

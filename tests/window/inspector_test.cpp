@@ -149,6 +149,29 @@ private Q_SLOTS:
         QCOMPARE(volumeShown(), 7000.0);
     }
 
+    void aComparisonOutlastsACutPlaneThatCutsTheRealParts() {
+        inspectCubes();
+        compareBy(0);
+        press(Qt::Key_C);
+        awaitInspector();
+        QVERIFY(inspector().isComparing());
+        QCOMPARE(labelText("cutTarget"), "Cut 2 parts, or click one");
+        click("Split");
+        QCOMPARE(document().parts().size(), 4U);
+    }
+
+    void healthAndTheStatusBarFollowTheOperation() {
+        inspectCubes({20, 20, 0});
+        makeLive("union");
+        QVERIFY(labelText("blemishes").startsWith("1 contact"));
+        workspace().submit(setOperation(firstPart(), operationNamed("difference")));
+        settle();
+        awaitInspector();
+        QVERIFY(labelText("blemishes").startsWith("No "));
+        clickAndWait("A ∪ B");
+        QVERIFY(figures().contains("A ∪ B") && figures().contains("16,000"));
+    }
+
     void theBadgeLeadsToOneBodysHealth() {
         openInspector();
         QVERIFY(labelText("inspectorAdvice").startsWith("Select a live boolean"));

@@ -40,6 +40,7 @@ CutTool::CutTool(Shell& shell, SectionView& view) : PanelTool(shell), view_(view
     actions.setRun("cut", [this] { isOpen() ? end() : start(); }, [this] { return isOpen(); });
     actions.setObstacle("cut", {});
     actions.setRun("addPlane", [this] { addPlane(); });
+    actions.setOpensTool("addPlane");
     actions.add({{"cutAtFace",
                   "Cut Plane Here",
                   "Modify/Face",
@@ -55,10 +56,11 @@ CutTool::CutTool(Shell& shell, SectionView& view) : PanelTool(shell), view_(view
                                 ? Obstacle()
                                 : refusal("Select the one face to put the plane on.");
                  }});
+    // The panel's fields keep the unit that they were made with, which undo may change.
     connect(
         &view, &SectionView::changed, this,
         [this] {
-            if (!view_.isOn()) {
+            if (!view_.isOn() || unit_ != this->shell().workspace().document().unit()) {
                 close();
             }
         },
@@ -129,6 +131,7 @@ void CutTool::openOn(std::vector<CutPlane> planes, std::size_t place) {
     view_.activate(place);
     view_.set(&SectionView::Display::editing, true);
     if (!isOpen()) {
+        unit_ = shell().workspace().document().unit();
         open(makeCutPanel(shell(), *this));
     }
     setPicker({});
@@ -328,7 +331,7 @@ bool CutTool::backOut() {
 
 bool CutTool::outlasts(const std::string& action) const {
     return PanelTool::outlasts(action) || action.starts_with("export") || action.starts_with("save") ||
-           action == "undo" || action == "redo" || action == "editPlane" || action == "cutAtFace";
+           action == "undo" || action == "redo" || action == "addPlane" || action == "editPlane" || action == "cutAtFace";
 }
 
 void CutTool::closed() {

@@ -64,6 +64,7 @@ private:
     SectionView& view_;
     PlaneHandles handles_;
     std::optional<PlanePicker> picker_;
+    Unit unit_;
     bool selectsOnRelease_ = false;
 };
 

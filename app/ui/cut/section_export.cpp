@@ -117,7 +117,10 @@ void addSectionExports(Shell& shell, Files& files, SectionView& view) {
     const auto unlessOn = [&view] { return unlessSectionShown(view); };
     const auto exportSection = [&] {
         view.setPlaying(false);
-        std::string svg = svgOf(sectionDrawing(view.sections(), view.active().plane().normal));
+        if (!view.isCurrent()) {
+            throw Error("The section is still being worked out. Try again in a moment.");
+        }
+        std::string svg = svgOf(sectionDrawing(view.sections(), view.normalOfSections()));
         files.askToWrite(QObject::tr("Export Section"), files.document().name() + " section",
                          {{QObject::tr("SVG drawing"), ".svg"}}, [&shell, svg](const std::filesystem::path& path) {
                              shell.workspace().submit(fileWriting("Export Section", path, "the section at true scale",

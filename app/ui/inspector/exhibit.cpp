@@ -324,13 +324,16 @@ Exhibit exhibitOf(const Study& study, const Viewing& viewing, const Context& con
     return study.isPair() ? Curator(study, viewing, context).arrange() : Exhibit{};
 }
 
-Exhibit exhibitOfComparison(const Body& body, const std::string& name, const Body& reference,
+Exhibit exhibitOfComparison(const MendedBody& rival, const std::string& name, const Body& reference,
                             const std::string& referenceName, const Context& context) {
-    const Comparison found = compare(body, reference, context);
+    const Comparison found = compare(rival.body, reference, context);
     const bool same = found.extra.empty() && found.missing.empty();
     Exhibit exhibit{.tracings = {footingFor(boundsOf(reference))}, .title = "Comparison"};
     exhibit.caption = same ? fmt::format("{} is the same solid as {}.", name, referenceName)
                            : fmt::format("What {} adds to {}, and what it lacks.", name, referenceName);
+    for (const Index k : indicesOf(rival.repairs)) {
+        exhibit.caption += (k == 0 ? " It had to be mended first. " : " ") + rival.repairs[k];
+    }
     for (const auto& [label, piece, color] : {std::tuple{"Extra", &found.extra, colorOf(FacetClass::BInside)},
                                               {"Missing", &found.missing, colorOf(FacetClass::AInside)},
                                               {"In common", &found.common, neutralColor}}) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui/inspector/study.h"
+#include "modeler/boolean/from_mesh.h"
 #include "render/scene/scene.h"
 
 namespace pinion::inspector {
@@ -54,7 +55,7 @@ struct Exhibit {
 };
 
 Exhibit exhibitOf(const Study& study, const Viewing& viewing, const Context& context);
-Exhibit exhibitOfComparison(const Body& body, const std::string& name, const Body& reference,
+Exhibit exhibitOfComparison(const MendedBody& rival, const std::string& name, const Body& reference,
                             const std::string& referenceName, const Context& context);
 
 /// The faces of the operands that a facet was cut from.

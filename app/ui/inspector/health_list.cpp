@@ -1,4 +1,4 @@
-#include "app/ui/inspector/health_list.h"
+#include "app/ui/inspector/tab_parts.h"
 
 #include <QStyle>
 

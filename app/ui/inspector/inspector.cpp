@@ -48,7 +48,8 @@ const Exhibit* Inspector::exhibit() const {
 
 void Inspector::follow() {
     const Workspace& workspace = shell_.workspace();
-    const bool edited = std::exchange(seen_, inUse_ ? workspace.snapshot() : Snapshot()).document != seen_.document;
+    const Snapshot before = std::exchange(seen_, inUse_ ? workspace.snapshot() : Snapshot());
+    const bool edited = before.document.roots() != seen_.document.roots();
     const Specimen last =
         std::exchange(specimen_, inUse_ ? Specimen::of(workspace) : std::nullopt).value_or(Specimen{});
     if (!specimen_) {
@@ -63,6 +64,7 @@ void Inspector::follow() {
     }
     if (!isSame || last.natural != now.natural) {
         viewing_.shown = now.natural;
+        forgetHealth();
     }
     const bool differs = !isSame || last.a.members != now.a.members || last.b.members != now.b.members;
     if (differs && study_ && !std::exchange(outdated_, true)) {
@@ -75,10 +77,15 @@ void Inspector::follow() {
     announce();
 }
 
-void Inspector::forget() {
-    showing_.cancel();
+void Inspector::forgetHealth() {
     examining_.cancel();
     health_ = nullptr;
+    marks_.reset();
+}
+
+void Inspector::forget() {
+    showing_.cancel();
+    forgetHealth();
     study_.reset();
     outdated_ = false;
     failure_.clear();
@@ -86,7 +93,6 @@ void Inspector::forget() {
     explosion_ = 0;
     rival_.reset();
     exhibit_ = {};
-    marks_.reset();
     callout_.reset();
     origins_.reset();
 }
@@ -101,9 +107,7 @@ void Inspector::view(Viewing viewing) {
     if (viewing.shown == last.shown) {
         rival_.reset();
     } else {
-        examining_.cancel();
-        health_ = nullptr;
-        marks_.reset();
+        forgetHealth();
     }
     prepare();
     announce();
@@ -122,14 +126,14 @@ void Inspector::explode(double share) {
 }
 
 void Inspector::compareWith(const Operand& other) {
-    rival_ = std::make_shared<const Rival>(Rival{other.name, std::bind_front(&Operand::body, other)});
+    rival_ = std::make_shared<const Rival>(Rival{other.name, [other](const Context& context) { return MendedBody{other.body(context), {}}; }});
     prepare();
     announce();
 }
 
 void Inspector::compareWith(const std::filesystem::path& file) {
     rival_ = std::make_shared<const Rival>(
-        Rival{file.filename().string(), [file](const Context& context) { return loadSolid(file, context).body; }});
+        Rival{file.filename().string(), [file](const Context& context) { return loadSolid(file, context); }});
     prepare();
     announce();
 }
@@ -172,8 +176,7 @@ void Inspector::adopt(const std::shared_ptr<const Study>& study, Exhibit exhibit
         }
     }
     if (std::exchange(study_, study) != study) {
-        health_ = nullptr;
-        marks_.reset();
+        forgetHealth();
     }
     exhibit_ = std::move(exhibit);
     outdated_ = false;

@@ -44,6 +44,12 @@ public:
     const Viewing& viewing() const { return viewing_; }
     /// A change of anything but the step moves on, or back, to where it can be seen.
     void view(Viewing viewing);
+    template <class T>
+    void change(T Viewing::* member, T value) {
+        Viewing next = viewing_;
+        next.*member = value;
+        view(next);
+    }
     double explosion() const { return explosion_; }
     /// From 0 to 1.
     void explode(double share);
@@ -68,12 +74,13 @@ Q_SIGNALS:
 private:
     struct Rival {
         std::string name;
-        std::function<Body(const Context&)> read;
-        Lazy<Body> body{};
+        std::function<MendedBody(const Context&)> read;
+        Lazy<MendedBody> body{};
     };
 
     void follow();
     void forget();
+    void forgetHealth();
     void prepare();
     void adopt(const std::shared_ptr<const Study>& study, Exhibit exhibit);
     void fail(const QString& reason);

@@ -1,208 +1,17 @@
 #include "app/ui/inspector/inspector_tab.h"
 
-#include <QCheckBox>
-#include <QGuiApplication>
 #include <QMenu>
 #include <QScrollArea>
-#include <QSlider>
 
-#include "app/commands/node_edits.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/files/file_dialogs.h"
-#include "app/ui/inspector/health_list.h"
-#include "app/ui/inspector/list_row.h"
+#include "app/ui/inspector/tab_parts.h"
 #include "app/ui/inspector/overlays.h"
-#include "app/widgets/form.h"
 #include "app/widgets/widgets.h"
-#include "render/viewport/viewport.h"
 
 namespace pinion::inspector {
 namespace {
-
-constexpr int explosionSteps = 100;
-
-template <class Member>
-void changeViewing(Inspector& inspector, Member Viewing::* member, Member value) {
-    Viewing viewing = inspector.viewing();
-    viewing.*member = value;
-    inspector.view(viewing);
-}
-
-/// A, B and the five combinations, with their volumes and counts.
-class ResultTable : public QWidget {
-public:
-    ResultTable(const Workspace& workspace, Inspector& inspector)
-        : workspace_(workspace),
-          inspector_(inspector),
-          title_(makeLabel({}, "heading")),
-          unit_(makeLabel({}, "caption")),
-          counts_(makeLabel(tr("V/E/F"), "caption")),
-          reason_(makeParagraph({}, "warning")) {
-        counts_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        counts_->setToolTip(tr("Vertices, edges and faces"));
-        reason_->setObjectName("whyEmpty");
-        reason_->setContentsMargins(6, 4, 6, 0);
-        title_->setMinimumWidth(1);
-        QHBoxLayout* heading = makeRow(10, {6, 0, 6, 4});
-        heading->addWidget(title_, 1);
-        heading->addWidget(unit_);
-        heading->addWidget(counts_);
-        QVBoxLayout* column = makeColumn(0, {}, this);
-        column->addLayout(heading);
-        for (const Combination each : everyCombination) {
-            column->addWidget(rows_.emplace_back(
-                new ListRow(nameOf(each), [this, each] { changeViewing(inspector_, &Viewing::shown, each); })));
-        }
-        column->addWidget(reason_);
-        connect(&inspector, &Inspector::changed, this, &ResultTable::refresh);
-    }
-
-private:
-    void refresh() {
-        const Study* study = inspector_.study();
-        if (study == nullptr) {
-            return;
-        }
-        const Specimen& specimen = *inspector_.specimen();
-        const Unit& unit = workspace_.document().unit();
-        const Combination shown = inspector_.viewing().shown;
-        QStringList counts;
-        int widest = ListRow::widthOfAside(counts_->text());
-        for (const Combination each : everyCombination) {
-            const Counts& own = study->counts(each);
-            counts << QString("%1/%2/%3").arg(own.vertices).arg(own.edges).arg(own.faces);
-            widest = std::max(widest, ListRow::widthOfAside(counts.back()));
-        }
-        constexpr std::array icons{"operandA", "operandB", "union", "intersection", "difference", "bMinusA", "xor"};
-        for (const Index place : indicesOf(rows_)) {
-            const Combination each = everyCombination.at(place);
-            const bool empty = study->body(each).empty();
-            const std::string volume = numberText(study->measures(each).volume / std::pow(unit.millimeters, 3));
-            rows_[place]->setVisible(study->isPair() || place == 0);
-            rows_[place]->display({.icon = study->isPair() ? icons.at(place) : "stored",
-                                   .name = study->isPair() ? nameOf(each) : tr("Body"),
-                                   .figure = empty ? tr("empty") : QString::fromStdString(volume),
-                                   .aside = counts[place],
-                                   .chosen = study->isPair() && each == shown,
-                                   .inert = !study->isPair()},
-                                  widest);
-            const std::string tip =
-                place < 2 ? (place == 0 ? specimen.a : specimen.b).name : study->whyEmpty(each, specimen);
-            rows_[place]->setToolTip(tip.empty() ? QString() : "<qt>" + QString::fromStdString(tip).toHtmlEscaped());
-        }
-        title_->setText(study->isPair()
-                            ? tr("Show")
-                            : fontMetrics().elidedText(QString::fromStdString(specimen.a.name), Qt::ElideRight, 96));
-        unit_->setText(QString::fromStdString(fmt::format("{}³", unit.symbol)));
-        counts_->setFixedWidth(std::min(widest, 64));
-        // An empty intersection says the most about a pair, so it is explained whatever is shown.
-        const bool explainsShown = !study->isPair() || study->body(shown).empty();
-        reason_->setText(QString::fromStdString(study->whyEmpty(explainsShown ? shown : Combination::Both, specimen)));
-        reason_->setHidden(reason_->text().isEmpty());
-    }
-
-    const Workspace& workspace_;
-    Inspector& inspector_;
-    QLabel* title_;
-    QLabel* unit_;
-    QLabel* counts_;
-    QLabel* reason_;
-    std::vector<ListRow*> rows_;
-};
-
-/// The position of B, and the switches for the kept facets.
-class PairControls : public QWidget {
-public:
-    PairControls(Shell& shell, Inspector& inspector)
-        : shell_(shell),
-          inspector_(inspector),
-          column_(makeColumn(2, {6, 0, 6, 0}, this)),
-          colors_(makeSegments({tr("Source"), tr("Tag")}, -1,
-                               [this](int place) { changeViewing(inspector_, &Viewing::byTag, place == 1); })),
-          seams_(makeSwitch(tr("Loops and piercing vertices"), &Viewing::seams)),
-          ghosts_(makeSwitch(tr("Ghost removed material"), &Viewing::ghosts)),
-          explosion_(new QSlider(Qt::Horizontal)) {
-        for (QPushButton* button : colors_->findChildren<QPushButton*>()) {
-            button->setObjectName(button->text());
-        }
-        explosion_->setObjectName("explodePieces");
-        explosion_->setAccessibleName(tr("Explode"));
-        explosion_->setToolTip(tr("Parts it into A only, both and B only."));
-        explosion_->setRange(0, explosionSteps);
-        explosion_->setPageStep(explosionSteps / 4);
-        QHBoxLayout* coloring = makeRow(12, {0, 10, 0, 4});
-        coloring->addWidget(makeLabel(tr("Colour by"), "heading"));
-        coloring->addWidget(colors_, 1);
-        QHBoxLayout* exploding = makeRow(20, {0, 3, 0, 0});
-        exploding->addWidget(makeLabel(tr("Explode"), "muted"));
-        exploding->addWidget(explosion_, 1);
-        column_->addLayout(coloring);
-        column_->addWidget(seams_);
-        column_->addWidget(ghosts_);
-        column_->addLayout(exploding);
-        connect(explosion_, &QSlider::valueChanged, this,
-                [this](int value) { inspector_.explode(static_cast<double>(value) / explosionSteps); });
-        connect(explosion_, &QSlider::sliderReleased, this,
-                [&viewport = shell.viewport()] { viewport.reveal(viewport.scene().bounds()); });
-        connect(&inspector, &Inspector::changed, this, &PairControls::refresh);
-    }
-
-private:
-    QCheckBox* makeSwitch(const QString& text, bool Viewing::* member) {
-        auto* box = new QCheckBox(text);
-        box->setObjectName(text);
-        connect(box, &QCheckBox::clicked, this, [this, member](bool on) { changeViewing(inspector_, member, on); });
-        return box;
-    }
-
-    void refresh() {
-        setVisible(inspector_.study() != nullptr && inspector_.study()->isPair());
-        if (isHidden()) {
-            return;
-        }
-        const Viewing& viewing = inspector_.viewing();
-        const QList<QPushButton*> buttons = colors_->findChildren<QPushButton*>();
-        buttons[0]->setChecked(!viewing.byTag);
-        buttons[1]->setChecked(viewing.byTag);
-        seams_->setChecked(viewing.seams);
-        ghosts_->setChecked(viewing.ghosts);
-        const QSignalBlocker quiet(explosion_);
-        explosion_->setValue(qRound(inspector_.explosion() * explosionSteps));
-        showPosition(inspector_.specimen()->b);
-    }
-
-    void showPosition(const Operand& b) {
-        const Unit& unit = shell_.workspace().document().unit();
-        if (position_ == nullptr || unit != unit_) {
-            unit_ = unit;
-            delete position_;
-            position_ = new Form({{"positionOfB", "Position of B", ParameterKind::Vector, Vec3(0)}}, unit);
-            column_->insertWidget(0, position_);
-            connect(position_, &Form::refused, this, [this](const QString& sentence) { shell_.refuse(sentence); });
-            connect(position_, &Form::edited, this, [this](const Parameter&, const Value& value) {
-                shell_.workspace().submit(setPosition(moved_, value.vector()));
-            });
-        }
-        position_->setVisible(b.members.size() == 1);
-        moved_ = b.members.front().node->id;
-        // While an edit is on its way, the fields keep what was typed.
-        if (!shell_.workspace().busy() || QGuiApplication::mouseButtons() != Qt::NoButton) {
-            position_->display({{"positionOfB", b.members.front().node->placement.position}});
-        }
-    }
-
-    Shell& shell_;
-    Inspector& inspector_;
-    QVBoxLayout* column_;
-    QFrame* colors_;
-    QCheckBox* seams_;
-    QCheckBox* ghosts_;
-    QSlider* explosion_;
-    Form* position_ = nullptr;
-    Unit unit_;
-    NodeId moved_ = 0;
-};
 
 void compareWithFile(Shell& shell, Inspector& inspector) {
     askForFilesToRead(shell.widget(), Inspector::tr("Compare With"), {},
@@ -211,7 +20,7 @@ void compareWithFile(Shell& shell, Inspector& inspector) {
 
 /// The second of two selected bodies against the first.
 void compareOperands(Inspector& inspector) {
-    changeViewing(inspector, &Viewing::shown, Combination::A);
+    inspector.change(&Viewing::shown, Combination::A);
     inspector.compareWith(inspector.specimen()->b);
 }
 
@@ -266,6 +75,15 @@ QWidget* makeCompareBar(Shell& shell, Inspector& inspector) {
     return bar;
 }
 
+/// With nothing selected, the part that is meant is the only one, or else the first that is no solid.
+void selectIfObvious(Workspace& workspace) {
+    const Selection parts = idsOf(workspace.document().visibleParts());
+    const auto meant = std::ranges::find_if(parts, [&](NodeId id) { return parts.size() == 1 || !workspace.presentations().at(id)->valid; });
+    if (workspace.selection().empty() && meant != parts.end()) {
+        workspace.select({*meant});
+    }
+}
+
 QString adviceFor(const Inspector& inspector) {
     if (inspector.specimen() == nullptr) {
         return Inspector::tr(
@@ -278,8 +96,8 @@ QString adviceFor(const Inspector& inspector) {
 QWidget* makeInspectorPage(Shell& shell, Inspector& inspector) {
     auto* content = new QWidget;
     QVBoxLayout* lists = makeColumn(0, {6, 12, 6, 4}, content);
-    lists->addWidget(new ResultTable(shell.workspace(), inspector));
-    lists->addWidget(new PairControls(shell, inspector));
+    lists->addWidget(makeResultTable(shell.workspace(), inspector));
+    lists->addWidget(makePairControls(shell, inspector));
     lists->addWidget(makeHealthList(shell.workspace(), inspector));
     lists->addStretch();
     auto* area = new QScrollArea;
@@ -318,10 +136,7 @@ void addInspectorTab(Shell& shell) {
     shell.addOverlay(inspector::makeKeyList(shell, *model), Qt::AlignLeft | Qt::AlignTop);
     shell.addOverlay(inspector::makeStepBar(*model), Qt::AlignHCenter | Qt::AlignBottom);
     const auto open = [&shell, page] {
-        if (Workspace& workspace = shell.workspace();
-            workspace.selection().empty() && workspace.document().visibleParts().size() == 1) {
-            workspace.select(idsOf(workspace.document().visibleParts()));
-        }
+        inspector::selectIfObvious(shell.workspace());
         shell.showTab(page);
     };
     shell.actions().add(

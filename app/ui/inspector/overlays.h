@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QFont>
-
 #include "app/ui/inspector/inspector.h"
 
 class QWidget;
@@ -14,7 +12,5 @@ void addPointing(Shell& shell, Inspector& inspector);
 /// Its accessible name has a line for each row.
 QWidget* makeKeyList(Shell& shell, Inspector& inspector);
 QWidget* makeStepBar(Inspector& inspector);
-
-QFont interfaceFont(int pixels, QFont::Weight weight = QFont::Normal);
 
 }  // namespace pinion::inspector

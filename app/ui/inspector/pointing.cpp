@@ -197,13 +197,6 @@ private:
 
 }  // namespace
 
-QFont interfaceFont(int pixels, QFont::Weight weight) {
-    QFont font = QApplication::font();
-    font.setPixelSize(pixels);
-    font.setWeight(weight);
-    return font;
-}
-
 void addPointing(Shell& shell, Inspector& inspector) {
     new Pointing(shell, inspector);
 }

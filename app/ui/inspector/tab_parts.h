@@ -6,6 +6,10 @@ class QWidget;
 
 namespace pinion::inspector {
 
+/// A, B and the five combinations, with their volumes and counts.
+QWidget* makeResultTable(const Workspace& workspace, Inspector& inspector);
+/// The position of B, and the switches for the kept facets.
+QWidget* makePairControls(Shell& shell, Inspector& inspector);
 /// The checks and the blemishes of what is shown. A click on one flies there.
 QWidget* makeHealthList(const Workspace& workspace, Inspector& inspector);
 
