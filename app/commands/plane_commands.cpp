@@ -5,6 +5,7 @@
 #include "app/commands/new_part.h"
 #include "app/operations/families.h"
 #include "app/operations/registry.h"
+#include "modeler/surface/face_tree.h"
 
 namespace pinion {
 namespace {
@@ -75,7 +76,6 @@ void sliceParts(Draft& draft, const Arguments& arguments) {
     if (heights.empty()) {
         throw Error("Nothing sliced: {} is empty.", parts.front()->name);
     }
-    Selection made;
     for (const NodePtr& part : parts) {
         const Transform frame = draft.document.frameOf(part->id);
         std::vector<double> offsets;
@@ -85,10 +85,9 @@ void sliceParts(Draft& draft, const Arguments& arguments) {
         if (const std::vector<NodePtr> slices = slicesOf(part, normal * frame.linear, offsets, draft);
             slices.size() > 1) {
             draft.document.replace(part->id, slices);
-            made.push_back(slices.front()->id);
         }
     }
-    draft.select(made);
+    draft.select({});
 }
 
 CommandSpec sliceCommand() {
@@ -109,6 +108,31 @@ Command changePlanes(std::string title, std::vector<CutPlane> planes) {
     Document().setPlanes(planes);
     const auto change = [planes = std::move(planes)](Document& document) { document.setPlanes(planes); };
     return {.title = std::move(title), .apply = [change](Draft& draft) { change(draft.document); }, .preview = change};
+}
+
+Arguments argumentsOf(const CutPlane& plane) {
+    return {{"normal", plane.normal * plane.facing() + 0.0}, {"offset", (plane.offset * plane.facing()) + 0.0}};
+}
+
+Command imprintAndSelect(Selection parts, const CutPlane& plane) {
+    return {"Imprint", [parts = std::move(parts), plane](Draft& draft) {
+                draft.select(parts);
+                applyToParts(operationNamed("imprintPlane"), argumentsOf(plane), draft);
+                ElementSelection seam{.kind = ElementKind::Edge};
+                for (const NodeId id : Selection(draft.selection)) {
+                    draft.document.edit(id, [](Node& node) { node.name = node.children.front()->name + " imprinted"; });
+                    const Body body = draft.worldBody(id);
+                    const auto isInPlane = [&, wall = plane.plane(), snap = 32 * toleranceOf(body)](VertexId vertex) {
+                        return std::abs(wall.height(body.position(vertex))) <= snap;
+                    };
+                    for (const EdgeId edge : body.edges()) {
+                        if (isInPlane(body.pvt(edge)) && isInPlane(body.nvt(edge))) {
+                            seam.items.push_back({id, edge.index});
+                        }
+                    }
+                }
+                draft.selectElements(std::move(seam));
+            }};
 }
 
 std::string unusedPlaneName(const std::vector<CutPlane>& planes, const std::string& name) {

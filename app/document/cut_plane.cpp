@@ -35,7 +35,8 @@ CutPlane CutPlane::through(const Vec3& point, const Vec3& direction) const {
 }
 
 std::string CutPlane::offsetText(double value, const Unit& unit) const {
-    return std::abs(glm::length(normal) - 1) < planeNoise ? lengthText(value, unit) : numberText(value / unit.millimeters);
+    return std::abs(glm::length(normal) - 1) < planeNoise ? lengthText(value, unit)
+                                                          : numberText(value / unit.millimeters);
 }
 
 std::string CutPlane::equation(const Unit& unit) const {

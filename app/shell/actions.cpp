@@ -91,8 +91,8 @@ std::size_t Actions::placeOf(const std::string& id) const {
 
 bool Actions::onlyLooks(const std::string& id) const {
     return std::ranges::any_of(entries_, [&](const Entry& entry) {
-               return entry.spec.listing.id == id && entry.spec.listing.menu.starts_with("View") && !entry.spec.opensTool;
-           });
+        return entry.spec.listing.id == id && entry.spec.listing.menu.starts_with("View") && !entry.spec.opensTool;
+    });
 }
 
 void Actions::trigger(const ActionSpec& spec) {

@@ -19,7 +19,7 @@ struct ActionSpec {
     std::function<Obstacle()> obstacle{};
     std::function<bool()> checked{};       ///< Makes it a switch, or one of several choices.
     std::function<std::string()> title{};  ///< For a title that changes, as in "Undo Move".
-    bool opensTool = false;  ///< It ends any other tool, though it is in the View menu.
+    bool opensTool = false;                ///< It ends any other tool, though it is in the View menu.
 };
 
 /// Everything that the user can ask for. Menus, context menus, buttons, keys and the palette are all made from this.

@@ -72,7 +72,8 @@ public:
         connect(&shell.workspace(), &Workspace::changed, this, [this] {
             const Workspace& workspace = this->shell().workspace();
             const Document& now = workspace.document();
-            if (isOpen() && (now.roots() != document_.roots() || now.unit() != document_.unit() || partsToCheck(workspace.snapshot()) != parts_)) {
+            if (isOpen() && (now.roots() != document_.roots() || now.unit() != document_.unit() ||
+                             partsToCheck(workspace.snapshot()) != parts_)) {
                 search();
             }
         });
@@ -194,9 +195,7 @@ private:
         const auto isChosen = [this](NodeId id) {
             return chosen_ == noIndex || pairs_[chosen_].parts[0]->id == id || pairs_[chosen_].parts[1]->id == id;
         };
-        std::erase_if(scene.items, [&](const SceneItem& item) {
-            return !item.isOpaque() || !isChosen(item.id);
-        });
+        std::erase_if(scene.items, [&](const SceneItem& item) { return !item.isOpaque() || !isChosen(item.id); });
         for (SceneItem& item : scene.items) {
             item.look = Look::Veil;
         }

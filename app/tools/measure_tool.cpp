@@ -156,7 +156,7 @@ void addMeasuring(Shell& shell) {
                              "ruler distance length", "M"},
                  .run = [tool] { tool->toggle(); },
                  .checked = [tool] { return tool->isOpen(); },
- .opensTool = true});
+                 .opensTool = true});
     const auto unlessTwo = [&shell] {
         const Snapshot& snapshot = shell.workspace().snapshot();
         const std::size_t count =

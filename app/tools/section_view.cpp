@@ -85,6 +85,13 @@ void SectionView::change(const std::string& title, std::vector<CutPlane> planes)
     differs ? shell_.workspace().submit(std::move(command)) : refresh();
 }
 
+void SectionView::remove(std::size_t place) {
+    if (std::vector<CutPlane> planes = planes_; place < planes.size()) {
+        planes.erase(planes.begin() + static_cast<std::ptrdiff_t>(place));
+        change("Delete Plane", std::move(planes));
+    }
+}
+
 void SectionView::hideAll() {
     std::vector<CutPlane> planes = planes_;
     for (CutPlane& plane : planes) {
@@ -193,6 +200,7 @@ void SectionView::filter(Scene& scene) {
         fulfill({scene.items, cutaway()});
         if (!display_.concealed && !display_.whole) {
             scene.items = fulfilled_.items == items_ ? result_.items : clippedWithoutCaps(items_, cutaway());
+            scene.tracings = clippedTracings(scene.tracings, cutaway());
         }
         if (display_.editing || display_.concealed) {
             scene.sheet = sheet();

@@ -47,6 +47,7 @@ public:
     void dropMove();
     /// One undo step. Throws Error for planes that a document cannot have.
     void change(const std::string& title, std::vector<CutPlane> planes);
+    void remove(std::size_t place);
     void hideAll();
 
     const Display& display() const { return display_; }

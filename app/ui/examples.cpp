@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QFile>
+#include <QSettings>
 #include <QTimer>
 
 #include "app/document/workspace.h"
@@ -39,6 +40,30 @@ void openExample(const Example& example, Shell& shell, HintBar& hints) {
                 }
             },
     });
+}
+
+/// The list is long, so it can be put away. That is remembered.
+QLayout* makeFoldingHeading(QWidget& list) {
+    constexpr const char* key = "layout/examplesFolded";
+    auto* fold = new QToolButton;
+    fold->setObjectName("foldExamples");
+    fold->setAccessibleName(Actions::tr("Hide or show the examples"));
+    fold->setFocusPolicy(Qt::TabFocus);
+    const auto follow = [fold, &list] {
+        const bool folded = QSettings().value(key).toBool();
+        fold->setIcon(themedIcon(folded ? "up" : "down", &Theme::muted));
+        list.setMaximumHeight(folded ? 0 : QWIDGETSIZE_MAX);
+        list.setEnabled(!folded);
+    };
+    QObject::connect(fold, &QToolButton::clicked, fold, [follow, &list] {
+        QSettings().setValue(key, list.isEnabled());
+        follow();
+    });
+    follow();
+    QHBoxLayout* row = makeRow(0, {8, 0, 0, 0});
+    row->addWidget(makeLabel(Actions::tr("Examples"), "heading"), 1);
+    row->addWidget(fold);
+    return row;
 }
 
 }  // namespace
@@ -79,9 +104,6 @@ void addExamples(Shell& shell) {
 QWidget* makeExampleList(const Actions& actions) {
     auto* list = new QWidget;
     QVBoxLayout* column = makeColumn(0, {}, list);
-    QLabel* heading = makeLabel(Actions::tr("Examples"), "heading");
-    heading->setContentsMargins(8, 4, 0, 6);
-    column->addWidget(heading);
     for (const Example& example : examples()) {
         QAction* action = actions.action(example.actionId());
         QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "example");
@@ -91,7 +113,11 @@ QWidget* makeExampleList(const Actions& actions) {
         button->setFocusPolicy(Qt::TabFocus);
         column->addWidget(button);
     }
-    return list;
+    auto* section = new QWidget;
+    QVBoxLayout* rows = makeColumn(0, {}, section);
+    rows->addLayout(makeFoldingHeading(*list));
+    rows->addWidget(list);
+    return section;
 }
 
 void greet(Shell& shell) {

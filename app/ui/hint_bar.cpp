@@ -56,6 +56,13 @@ HintBar::HintBar(Shell& shell) {
         parts->addWidget(close);
         row->addWidget(item);
     }
+    // A hint that has been followed has done its job.
+    connect(&shell.actions(), &Actions::triggered, this, [this](const std::string& id) {
+        if (auto* close = findChild<QToolButton*>("dismiss." + QString::fromStdString(id));
+            close != nullptr && isVisible()) {
+            close->click();
+        }
+    });
     connect(&shell.workspace(), &Workspace::opened, this, &QWidget::hide);
     hide();
 }

@@ -111,9 +111,10 @@ void checkEnclosure(const Body& body, const SelfMeetings& meetings, const Contex
 /// The modelling commands are stricter in a few ways, and what they refuse must not pass here.
 void addFlaw(const Body& body, const Context& context, Health& health) {
     const auto passed = [](const HealthCheck& check) { return check.verdict == CheckState::Passed; };
-    const std::optional<Flaw> flaw = std::ranges::all_of(std::array{health.oriented, health.planar, health.uncrossed}, passed)
-                                         ? findFlaw(body, context)
-                                         : std::nullopt;
+    const std::optional<Flaw> flaw =
+        std::ranges::all_of(std::array{health.oriented, health.planar, health.uncrossed}, passed)
+            ? findFlaw(body, context)
+            : std::nullopt;
     if (!flaw) {
         return;
     }

@@ -24,16 +24,15 @@ std::optional<MarkRole> roleOf(Look look) {
 
 }  // namespace
 
-Pose::Pose(const SceneItem& item, const Transform& worldToView)
-    : toView(worldToView * item.placement * item.mesh->toBody), clipped(!item.clips.empty()) {
-    const double size = item.mesh->toBody.linear[0][0];
-    for (int row = 0; row < std::ssize(item.clips); ++row) {
-        const Plane& clip = item.clips[row];
-        const Vec3 inward = -clip.normal * item.placement.linear;
+Pose::Pose(const Transform& view, const Transform& toWorld, std::span<const Plane> clips)
+    : toView(view), clipped(!clips.empty()) {
+    const double size = glm::length(toWorld.linear[0]);
+    for (int row = 0; row < std::ssize(clips); ++row) {
+        const Vec3 inward = -clips[row].normal * toWorld.linear / size;
         for (int axis = 0; axis < 3; ++axis) {
             toRoom.linear[axis][row] = inward[axis];
         }
-        toRoom.shift[row] = -clip.height(item.placement(item.mesh->toBody.shift)) / size;
+        toRoom.shift[row] = -clips[row].height(toWorld.shift) / size;
     }
 }
 
@@ -64,7 +63,10 @@ void Frame::addFigures(const Visible& visible) {
         const auto found = marked.find(item.id);
         const auto role = strongerOf(roleOf(item.look), found == marked.end() ? std::nullopt : found->second);
         const int rank = static_cast<int>((role ? 0 : ranks) + (sighting.item % ranks));
-        groupFor(item.look).push_back({item, visible.chunksOf(sighting), Pose(item, view), role, rank});
+        groupFor(item.look).push_back(
+            {item, visible.chunksOf(sighting),
+             Pose(view * item.placement * item.mesh->toBody, item.placement * item.mesh->toBody, item.clips), role,
+             rank});
     }
 }
 

@@ -10,10 +10,10 @@ namespace pinion::gl {
 /// Where a mesh stands in the view, and which part of it is drawn.
 struct Pose {
     Pose(const Transform& view) : toView(view) {}
-    Pose(const SceneItem& item, const Transform& worldToView);
+    Pose(const Transform& view, const Transform& toWorld, std::span<const Plane> clips);
 
     Transform toView;
-    Transform toRoom{glm::dmat3(0), Vec3(1)};  ///< To the distances behind the item's clips.
+    Transform toRoom{glm::dmat3(0), Vec3(1)};  ///< To the distances behind the clips.
     bool clipped = false;
 };
 

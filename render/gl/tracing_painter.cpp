@@ -5,23 +5,23 @@
 namespace pinion::gl {
 namespace {
 
-void paintBoldTracing(const Brushes& brushes, const MeshBuffers& buffers, const Transform& toView,
-                      const Tracing& tracing, Color halo) {
+void paintBoldTracing(const Brushes& brushes, const MeshBuffers& buffers, const Pose& pose, const Tracing& tracing,
+                      Color halo) {
     const Color color = tracing.color;
-    brushes.fill(toView, color, 0.45, Where::Anywhere, true);
+    brushes.fill(pose, color, 0.45, Where::Anywhere, true);
     buffers.draw(Layer::Faces);
     for (const Pen& pen :
          {Pen{.color = color, .width = edgeWidth, .dash = dashLength, .where = Where::Hidden, .lift = 3},
           Pen{.color = halo, .opacity = 0.85, .width = 5, .lift = 3}, Pen{.color = color, .width = 3, .lift = 3}}) {
-        brushes.stroke(toView, pen);
+        brushes.stroke(pose, pen);
         buffers.draw(Layer::Creases);
     }
     // A crowd of hidden dots would be taken for the nearer ones.
     if (tracing.shape->room == 0) {
-        brushes.dot(toView, {.color = halo, .width = 8, .where = Where::Hidden}, color);
+        brushes.dot(pose, {.color = halo, .width = 8, .where = Where::Hidden}, color);
         buffers.draw(Layer::Points);
     }
-    brushes.dot(toView, {.color = color, .width = 12}, halo, tracing.shape->room);
+    brushes.dot(pose, {.color = color, .width = 12}, halo, tracing.shape->room);
     buffers.draw(Layer::Points);
 }
 
@@ -33,11 +33,11 @@ void TracingPainter::paint(const Frame& frame, const Brushes& brushes) {
                   [&](const auto& entry) { return std::ranges::count(tracings, entry.first, &Tracing::shape) == 0; });
     for (const Tracing& tracing : tracings) {
         const MeshBuffers& buffers = uploaded_.try_emplace(tracing.shape, tracing.shape->lists).first->second;
-        const Transform toView = frame.camera.view() * tracing.shape->toWorld;
+        const Pose pose(frame.camera.view() * tracing.shape->toWorld, tracing.shape->toWorld, tracing.clips);
         if (tracing.bold) {
-            paintBoldTracing(brushes, buffers, toView, tracing, frame.scene.colors.edge);
+            paintBoldTracing(brushes, buffers, pose, tracing, frame.scene.colors.edge);
         } else {
-            brushes.stroke(toView, {.color = tracing.color, .opacity = 0.7, .crowded = 30});
+            brushes.stroke(pose, {.color = tracing.color, .opacity = 0.7, .crowded = 30});
             buffers.draw(Layer::Creases);
         }
     }

@@ -167,6 +167,19 @@ std::vector<SceneItem> clippedWithoutCaps(std::span<const SceneItem> items, cons
     return pieces;
 }
 
+std::vector<Tracing> clippedTracings(std::span<const Tracing> tracings, const Cutaway& cutaway) {
+    std::vector<Tracing> pieces;
+    for (Tracing piece : tracings) {
+        const double margin = 0x1p-18 * piece.shape->toWorld.linear[0][0];
+        for (const Plane& plane : cutaway.planes) {
+            piece.clips.push_back({plane.normal, plane.anchor + plane.normal * margin});
+            pieces.push_back(piece);
+            piece.clips.back() = turnedOver(piece.clips.back());
+        }
+    }
+    return pieces;
+}
+
 std::optional<Vec2> extentAlong(std::span<const SceneItem> items, const Vec3& direction) {
     Vec2 extent(std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity());
     for (const SceneItem& item : items | std::views::filter(&SceneItem::isOpaque)) {

@@ -59,6 +59,9 @@ private:
 /// What can be shown at once, while the caps are still to come.
 std::vector<SceneItem> clippedWithoutCaps(std::span<const SceneItem> items, const Cutaway& cutaway);
 
+/// What is left of them on the side that is kept.
+std::vector<Tracing> clippedTracings(std::span<const Tracing> tracings, const Cutaway& cutaway);
+
 /// From where to where the opaque items reach along `direction`, as values of direction · p. Nothing if all are empty.
 std::optional<Vec2> extentAlong(std::span<const SceneItem> items, const Vec3& direction);
 

@@ -20,7 +20,8 @@ struct Tracery {
 struct Tracing {
     std::shared_ptr<const Tracery> shape{};
     Color color{};
-    bool bold = true;  ///< Otherwise it is drawn like a body's edges, and only where it is seen.
+    bool bold = true;            ///< Otherwise it is drawn like a body's edges, and only where it is seen.
+    std::vector<Plane> clips{};  ///< As an item's.
 
     bool operator==(const Tracing&) const = default;
 };

@@ -79,6 +79,15 @@ private Q_SLOTS:
         QVERIFY(glm::distance(pickAt({2, 5, 10}, {}).value_or(Hit{}).point, Vec3(2, 5, 10)) < 1e-9);
     }
 
+    void tracingsAreClippedToo() {
+        const std::array lines{Line{{12, 5, 0}, {12, 5, 10}}};
+        const std::vector tracings{Tracing{std::make_shared<const Tracery>(lines), rgb(0x45D6C2)}};
+        easel_.frame(Box{Vec3(0), Vec3(14)});
+        const Shot shot = easel_.draw({.tracings = clippedTracings(tracings, {{level}}), .showsGround = false});
+        QVERIFY(shot.shareAlong({12, 5, 0}, {12, 5, 5}, isTeal) > 0.9);
+        QCOMPARE(shot.shareAlong({12, 5, 5.5}, {12, 5, 10}, isTeal), 0.0);
+    }
+
     void explodingMovesTheFrontOff() {
         shoot({{level}, true, 6});
         QVERIFY(glm::distance(pickAt({5, 5, 16}, {}).value_or(Hit{}).point, Vec3(5, 5, 16)) < 1e-9);

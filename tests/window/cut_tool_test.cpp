@@ -153,6 +153,7 @@ private Q_SLOTS:
         QTEST(firstVolume(), "volume");
         QTEST(firstCounts(), "counts");
         QVERIFY(!tool().isOpen() && capCount() == 0);
+        QCOMPARE(elementCount(), button == "Imprint" ? 4U : 0U);
         if (button == "Slice") {
             enter("count", "5");
             QCOMPARE(firstVolume(), 1600.0);
@@ -179,6 +180,10 @@ private Q_SLOTS:
         clickPoint({10, 10, 0});
         const auto* board = window().features().findChild<MeasureBoard*>();
         QCOMPARE(board->current().line.length(), std::sqrt(800.0));
+        press(Qt::Key_Escape);
+        QCOMPARE(capCount(), 1);
+        press(Qt::Key_Escape);
+        QCOMPARE(capCount(), 0);
     }
 
     void planesAreRememberedAndSaved() {
@@ -199,8 +204,10 @@ private Q_SLOTS:
         workspace().submit(changePlanes("Delete", {document().planes().at(1), document().planes().at(2)}));
         settle();
         QCOMPARE(tool().view().active().name, "Plane 2");
-        workspace().submit(changePlanes("Delete", {}));
-        settle();
+        workspace().select({cube_});
+        press(Qt::Key_Delete);
+        press(Qt::Key_Delete);
+        QVERIFY(document().planes().empty() && document().contains(cube_));
         QVERIFY(!tool().isOpen() && capCount() == 0);
     }
 

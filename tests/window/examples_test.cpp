@@ -5,6 +5,8 @@
 
 #include "app/document/storage/document_format.h"
 #include "app/shell/actions.h"
+#include "app/ui/parts_tree.h"
+#include "render/viewport/viewport.h"
 #include "tests/app/document_checks.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/driver.h"
@@ -35,6 +37,8 @@ private Q_SLOTS:
         for (const Example& example : examples()) {
             click(QString::fromStdString(example.title));
             QCOMPARE(messages(), "");
+            QCOMPARE(workspace().history().depth(), 0);
+            QCOMPARE(window().viewport().scene().sheet.has_value(), example.tool == "cut");
             if (const auto figures = right.find(example.name); figures != right.end()) {
                 QCOMPARE(firstVolume(), figures->second.first);
                 QCOMPARE(firstCounts(), figures->second.second);
@@ -47,6 +51,14 @@ private Q_SLOTS:
             QVERIFY(!window().isWindowModified());
             QCOMPARE(test::differenceBetween(document(), decodeDocument(encodeDocument({document()})).document), "");
         }
+    }
+
+    void theListFoldsAway() {
+        const int before = window().tree().height();
+        click("foldExamples");
+        QVERIFY(window().tree().height() > before + 200);
+        click("foldExamples");
+        QCOMPARE(window().tree().height(), before);
     }
 
     void theBracketGreetsUntilItsHintsAreDismissed() {
@@ -62,7 +74,7 @@ private Q_SLOTS:
         settle();
         QVERIFY(!window().findChild<QWidget*>("dismiss.cut")->isVisible());
         click("dismiss.translate");
-        click("dismiss.inspector");
+        press(Qt::Key_B);
 
         open();
         greet(window());

@@ -1,5 +1,6 @@
 #include "app/ui/cut/cut_tool.h"
 
+#include <QKeyEvent>
 #include <set>
 
 #include "app/commands/apply_operation.h"
@@ -241,8 +242,7 @@ void CutTool::finish(Finish how) {
                     workspace.selection().empty() ? "" : "selected ");
     }
     const CutPlane plane = view_.active();
-    const Arguments arguments{{"normal", plane.normal * plane.facing() + 0.0},
-                              {"offset", (plane.offset * plane.facing()) + 0.0}};
+    const Arguments arguments = argumentsOf(plane);
     if (how == Finish::Split) {
         Command command = applyOperation(operationNamed("cut"), parts, arguments);
         // The halves part at once, or there would be nothing to show for it.
@@ -261,7 +261,7 @@ void CutTool::finish(Finish how) {
         workspace.select(parts);
         shell().dispatcher().run(commandNamed("slice"), {{"normal", plane.normal}});
     } else if (how == Finish::Imprint) {
-        workspace.submit(applyOperation(operationNamed("imprintPlane"), parts, arguments));
+        workspace.submit(imprintAndSelect(parts, plane));
     } else {
         workspace.submit(
             applyOperation(operationNamed("cut"), parts, arguments, how == Finish::KeepFront ? "above" : "below"));
@@ -310,6 +310,18 @@ bool CutTool::release(const PointerEvent& event) {
     return true;
 }
 
+/// Its row in the list looks selected, so Delete must not reach the parts.
+bool CutTool::wantsKey(const QKeyEvent& event) const {
+    return event.key() == Qt::Key_Delete;
+}
+
+bool CutTool::key(const QKeyEvent& event) {
+    if (wantsKey(event)) {
+        view_.remove(view_.activePlace());
+    }
+    return wantsKey(event);
+}
+
 void CutTool::paint(QPainter& painter) const {
     if (picker_) {
         picker_->paint(painter);
@@ -331,7 +343,8 @@ bool CutTool::backOut() {
 
 bool CutTool::outlasts(const std::string& action) const {
     return PanelTool::outlasts(action) || action.starts_with("export") || action.starts_with("save") ||
-           action == "undo" || action == "redo" || action == "addPlane" || action == "editPlane" || action == "cutAtFace";
+           action == "undo" || action == "redo" || action == "addPlane" || action == "editPlane" ||
+           action == "cutAtFace";
 }
 
 void CutTool::closed() {

@@ -39,6 +39,8 @@ public:
     bool move(const PointerEvent& event) override;
     bool release(const PointerEvent& event) override;
     void leave() override { handles_.leave(); }
+    bool wantsKey(const QKeyEvent& event) const override;
+    bool key(const QKeyEvent& event) override;
     void paint(QPainter& painter) const override;
 
 Q_SIGNALS:

@@ -67,6 +67,15 @@ void addFloatingSection(Shell& shell, SectionView& view) {
 
 void addCutting(Shell& shell, Files& files) {
     auto* view = new SectionView(shell);
+    // Once there is nothing else to back out of.
+    shell.addEscapeHandler([&shell, view] {
+        const bool ends = view->isOn() && !shell.viewport().isInteracting() && !shell.workspace().busy() &&
+                          shell.workspace().selection().empty();
+        if (ends) {
+            view->hideAll();
+        }
+        return ends;
+    });
     auto* tool = new CutTool(shell, *view);
     addSectionActions(shell, *view);
     addSectionExports(shell, files, *view);

@@ -64,13 +64,7 @@ protected:
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         menu->addAction(tr("Rename"), this, [this] { rename(); });
-        menu->addAction(themedIcon("delete"), tr("Delete"), this, [this] {
-            std::vector<CutPlane> planes = view_.planes();
-            if (place_ < planes.size()) {
-                planes.erase(planes.begin() + static_cast<std::ptrdiff_t>(place_));
-                view_.change("Delete Plane", std::move(planes));
-            }
-        });
+        menu->addAction(themedIcon("delete"), tr("Delete"), this, [this] { view_.remove(place_); });
         menu->popup(event->globalPos());
     }
 

@@ -138,7 +138,8 @@ private:
             offset_->setValue(qRound(sliderSteps * std::clamp((offset - ends.x) / (ends.y - ends.x), 0.0, 1.0)));
         }
         explode_->setValue(qRound(sliderSteps * view_.display().explode));
-        readout_->setText(QString::fromStdString(view_.active().offsetText(offset, shell_.workspace().document().unit())));
+        readout_->setText(
+            QString::fromStdString(view_.active().offsetText(offset, shell_.workspace().document().unit())));
         if (const QString text = view_.isPlaying() ? tr("Pause") : tr("Play"); std::exchange(playText_, text) != text) {
             play_->setIconText(text);
             play_->setIcon(themedIcon(view_.isPlaying() ? "pause" : "play", &Theme::accent));

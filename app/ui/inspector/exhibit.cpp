@@ -308,7 +308,7 @@ private:
         }
         addTracing(Tracery(added), hairlineColor, false);
         addKey(Key::Symbol::Hairline, hairlineColor, "New edges", added.size());
-        exhibit_.caption = "MKCNVX splits the faces that are concave or have holes.";
+        exhibit_.caption = "Baumgart's MKCNVX, or make convex, splits the faces that are concave or have holes.";
     }
 
     const Study& study_;

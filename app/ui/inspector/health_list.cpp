@@ -1,8 +1,7 @@
-#include "app/ui/inspector/tab_parts.h"
-
 #include <QStyle>
 
 #include "app/ui/inspector/list_row.h"
+#include "app/ui/inspector/tab_parts.h"
 #include "app/widgets/widgets.h"
 #include "modeler/analysis/places.h"
 
@@ -91,7 +90,9 @@ private:
                                       .name = checkNames.at(place),
                                       .aside = skipped ? tr("skipped") : QString::fromStdString(aside),
                                       .inert = check.where.empty()});
-            rows_.at(place)->setToolTip(QString::fromStdString(aside));
+            rows_.at(place)->setToolTip(place == eulerPlace && check.fault.empty()
+                                            ? tr("Vertices − edges + faces − rings = 2 × (shells − handles)")
+                                            : QString::fromStdString(aside));
             passed += check.verdict == CheckState::Passed ? 1 : 0;
         }
         const bool known = inspector_.health() != nullptr;

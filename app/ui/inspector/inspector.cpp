@@ -126,7 +126,8 @@ void Inspector::explode(double share) {
 }
 
 void Inspector::compareWith(const Operand& other) {
-    rival_ = std::make_shared<const Rival>(Rival{other.name, [other](const Context& context) { return MendedBody{other.body(context), {}}; }});
+    rival_ = std::make_shared<const Rival>(
+        Rival{other.name, [other](const Context& context) { return MendedBody{other.body(context), {}}; }});
     prepare();
     announce();
 }

@@ -6,8 +6,8 @@
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/files/file_dialogs.h"
-#include "app/ui/inspector/tab_parts.h"
 #include "app/ui/inspector/overlays.h"
+#include "app/ui/inspector/tab_parts.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion::inspector {
@@ -78,7 +78,8 @@ QWidget* makeCompareBar(Shell& shell, Inspector& inspector) {
 /// With nothing selected, the part that is meant is the only one, or else the first that is no solid.
 void selectIfObvious(Workspace& workspace) {
     const Selection parts = idsOf(workspace.document().visibleParts());
-    const auto meant = std::ranges::find_if(parts, [&](NodeId id) { return parts.size() == 1 || !workspace.presentations().at(id)->valid; });
+    const auto meant = std::ranges::find_if(
+        parts, [&](NodeId id) { return parts.size() == 1 || !workspace.presentations().at(id)->valid; });
     if (workspace.selection().empty() && meant != parts.end()) {
         workspace.select({*meant});
     }
@@ -98,6 +99,7 @@ QWidget* makeInspectorPage(Shell& shell, Inspector& inspector) {
     QVBoxLayout* lists = makeColumn(0, {6, 12, 6, 4}, content);
     lists->addWidget(makeResultTable(shell.workspace(), inspector));
     lists->addWidget(makePairControls(shell, inspector));
+    lists->addWidget(makeEmptyNote(inspector));
     lists->addWidget(makeHealthList(shell.workspace(), inspector));
     lists->addStretch();
     auto* area = new QScrollArea;

@@ -12,12 +12,9 @@ public:
           inspector_(inspector),
           title_(makeLabel({}, "heading")),
           unit_(makeLabel({}, "caption")),
-          counts_(makeLabel(tr("V/E/F"), "caption")),
-          reason_(makeParagraph({}, "warning")) {
+          counts_(makeLabel(tr("V/E/F"), "caption")) {
         counts_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         counts_->setToolTip(tr("Vertices, edges and faces"));
-        reason_->setObjectName("whyEmpty");
-        reason_->setContentsMargins(6, 4, 6, 0);
         title_->setMinimumWidth(1);
         QHBoxLayout* heading = makeRow(10, {6, 0, 6, 4});
         heading->addWidget(title_, 1);
@@ -29,7 +26,6 @@ public:
             column->addWidget(rows_.emplace_back(
                 new ListRow(nameOf(each), [this, each] { inspector_.change(&Viewing::shown, each); })));
         }
-        column->addWidget(reason_);
         connect(&inspector, &Inspector::changed, this, &ResultTable::refresh);
     }
 
@@ -71,10 +67,6 @@ private:
                             : fontMetrics().elidedText(QString::fromStdString(specimen.a.name), Qt::ElideRight, 96));
         unit_->setText(QString::fromStdString(fmt::format("{}³", unit.symbol)));
         counts_->setFixedWidth(std::min(widest, 64));
-        // An empty intersection says the most about a pair, so it is explained whatever is shown.
-        const bool explainsShown = !study->isPair() || study->body(shown).empty();
-        reason_->setText(QString::fromStdString(study->whyEmpty(explainsShown ? shown : Combination::Both, specimen)));
-        reason_->setHidden(reason_->text().isEmpty());
     }
 
     const Workspace& workspace_;
@@ -82,11 +74,27 @@ private:
     QLabel* title_;
     QLabel* unit_;
     QLabel* counts_;
-    QLabel* reason_;
     std::vector<ListRow*> rows_;
 };
 
 }  // namespace
+
+QWidget* makeEmptyNote(Inspector& inspector) {
+    QLabel* note = makeParagraph({}, "warning");
+    note->setObjectName("whyEmpty");
+    note->setContentsMargins(6, 8, 6, 0);
+    QObject::connect(&inspector, &Inspector::changed, note, [note, &inspector] {
+        if (const Study* study = inspector.study()) {
+            // An empty intersection says the most about a pair, so it is explained whatever is shown.
+            const Combination shown = inspector.viewing().shown;
+            const bool explainsShown = !study->isPair() || study->body(shown).empty();
+            note->setText(QString::fromStdString(
+                study->whyEmpty(explainsShown ? shown : Combination::Both, *inspector.specimen())));
+            note->setHidden(note->text().isEmpty());
+        }
+    });
+    return note;
+}
 
 QWidget* makeResultTable(const Workspace& workspace, Inspector& inspector) {
     return new ResultTable(workspace, inspector);

@@ -10,6 +10,8 @@ namespace pinion::inspector {
 QWidget* makeResultTable(const Workspace& workspace, Inspector& inspector);
 /// The position of B, and the switches for the kept facets.
 QWidget* makePairControls(Shell& shell, Inspector& inspector);
+/// Why a combination is empty. It comes and goes, so it stands below the fields.
+QWidget* makeEmptyNote(Inspector& inspector);
 /// The checks and the blemishes of what is shown. A click on one flies there.
 QWidget* makeHealthList(const Workspace& workspace, Inspector& inspector);
 
