@@ -44,7 +44,7 @@ void openExample(const Example& example, Shell& shell, HintBar& hints) {
 
 /// The list is long, so it can be put away. That is remembered.
 QLayout* makeFoldingHeading(QWidget& list) {
-    constexpr const char* key = "layout/examplesFolded";
+    static constexpr const char* key = "layout/examplesFolded";
     auto* fold = new QToolButton;
     fold->setObjectName("foldExamples");
     fold->setAccessibleName(Actions::tr("Hide or show the examples"));
