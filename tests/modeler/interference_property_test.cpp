@@ -157,7 +157,7 @@ private Q_SLOTS:
         QVERIFY(findEncounters({{"", box}, {"", Body()}, {"", Mesh()}}, {}, anyDistance).empty());
         QCOMPARE(test::failureOf([&] { findEncounters({{"A", box}, {"B", test::everted(box)}}); }),
                  "B is everted, so it has no end. Evert it again first.");
-        const std::stop_source source;
+        static const std::stop_source source;  // On the stack, GCC 12 takes it for uninitialised.
         source.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled, findEncounters({{"A", box}, {"B", box}}, {.stop = source.get_token()}));
     }

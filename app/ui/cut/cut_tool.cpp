@@ -74,7 +74,8 @@ Box CutTool::boundsToCut() const {
     const Selection parts = idsOf(workspace.document().partsOf(workspace.selection()));
     const Box selected = drawnBounds({.items = view_.wholeItems()}, workspace.document(), parts);
     if (selected.empty() && view_.bounds().empty()) {
-        throw Error("There is nothing to cut: add a part, or show one.");
+        throw Error("Nothing to cut: {}.",
+                    workspace.document().roots().empty() ? "add a part first" : "every part is hidden or empty");
     }
     return selected.empty() ? view_.bounds() : selected;
 }
