@@ -10,6 +10,12 @@ bool hasFacets(const VisibleItem& figure) {
     return figure.item.mesh->isScan();
 }
 
+/// All of a veil's edges show, so they fade on a body that has very many.
+double airinessOf(const VisibleItem& veil) {
+    constexpr double fewEdges = 600;
+    return std::clamp(std::sqrt(fewEdges / std::max(veil.item.mesh->body.edgeCount(), Index{1})), 0.2, 1.0);
+}
+
 class ItemPainter {
 public:
     ItemPainter(const Frame& frame, const Brushes& brushes)
@@ -215,7 +221,9 @@ private:
         brushes_.shade(veil, {.color = veil.item.color, .ownColors = false, .opacity = 0.22, .relief = 0.7});
         frame_.draw(veil, Layer::Faces);
         if (veil.pose.clipped) {
-            stroke(veil, {.color = colors_.inkFor(veil.item.color), .opacity = 0.55, .edges = Edges::Facing});
+            stroke(
+                veil,
+                {.color = colors_.inkFor(veil.item.color), .opacity = 0.55 * airinessOf(veil), .edges = Edges::Facing});
         }
     }
 

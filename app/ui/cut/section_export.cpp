@@ -43,6 +43,10 @@ public:
                 stop(error.what());
             }
         });
+        // A gradient would break into bands in a GIF's few colours.
+        shell.addSceneFilter([this](Scene& scene) {
+            scene.colors.skyBottom = timer_.isActive() ? scene.colors.skyTop : scene.colors.skyBottom;
+        });
         shell.addEscapeHandler([this] {
             const bool recording = timer_.isActive();
             if (recording) {
