@@ -140,6 +140,7 @@ Sheet SectionView::sheet() const {
 std::vector<NamedSection> SectionView::sections() const {
     const Document& document = shell_.workspace().document();
     std::vector<NamedSection> named;
+    named.reserve(result_.sections.size());
     for (const auto& [id, color, section] : result_.sections) {
         named.push_back(
             {!section.empty() && document.contains(id) ? document.node(id)->name : "Section", color, section});

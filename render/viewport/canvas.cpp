@@ -57,9 +57,10 @@ QImage Canvas::picture(const Scene& scene, const Camera& camera, double pixelRat
     if (!renderer_) {
         throw Error("There is no picture to export, since the view has not been drawn.");
     }
+    Renderer& renderer = *renderer_;
     makeCurrent();
     const auto done = qScopeGuard([this] { doneCurrent(); });
-    return toQImage(renderImage(*renderer_, scene, camera, {.pixelRatio = pixelRatio}));
+    return toQImage(renderImage(renderer, scene, camera, {.pixelRatio = pixelRatio}));
 }
 
 void Canvas::releaseRenderer() {

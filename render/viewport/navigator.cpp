@@ -69,13 +69,14 @@ void Navigator::wheel(const QWheelEvent& event) {
         event.phase() == Qt::ScrollBegin) {
         swipe_ = Swipe{.pixel = pixel, .pivot = probe_(pixel).value_or(camera_.target())};
     }
+    Swipe& swipe = *swipe_;
     if (event.modifiers().testFlag(Qt::ShiftModifier)) {
-        orbitBy(step, swipe_->pivot);
+        orbitBy(step, swipe.pivot);
     } else {
-        camera_.focusOn(swipe_->pivot);
+        camera_.focusOn(swipe.pivot);
         camera_.pan(step);
     }
-    swipe_->viewpoint = camera_.viewpoint();
+    swipe.viewpoint = camera_.viewpoint();
 }
 
 bool Navigator::key(const QKeyEvent& event) {
