@@ -123,6 +123,7 @@ Timing BenchJob::runOnPeer(const std::string& command, const std::filesystem::pa
     writeFile(folder / "job.txt", lines + fmt::format("save {} out.off\n", steps_.size() - 1));
     const std::filesystem::path home = std::filesystem::current_path();
     std::filesystem::current_path(folder);
+    // NOLINTNEXTLINE(bugprone-command-processor): the user gives the peer as a shell command.
     const int status = std::system((command + " job.txt >printed.txt").c_str());
     std::filesystem::current_path(home);
     const std::string printed = readFile(folder / "printed.txt");

@@ -142,21 +142,21 @@ private Q_SLOTS:
     void trianglesThatTouchAreNeverApart() {
         forSeeds(500, [](Random& random) {
             constexpr double margin = 1e-6;
-            const Triangle first{random.point(1), random.point(1), random.point(1)};
-            const Vec3 onFirst =
-                between(between(first[0], first[1], random.oneOf({0.0, 0.3})), first[2], random.oneOf({0.0, 0.6}));
-            const Vec3 normal = unit(areaVector(first));
+            const Triangle base{random.point(1), random.point(1), random.point(1)};
+            const Vec3 onBase =
+                between(between(base[0], base[1], random.oneOf({0.0, 0.3})), base[2], random.oneOf({0.0, 0.6}));
+            const Vec3 normal = unit(areaVector(base));
             const auto leaning = [&] {
                 const Vec3 step = random.point(1);
                 return step + normal * (random.oneOf({0.0, 1e-7, 1e-3, 1.0}) - glm::dot(normal, step));
             };
-            const Vec3 corner = onFirst + random.point(margin / 2);
-            Triangle second{corner, corner + leaning(), corner + leaning()};
-            expect(!apart(first, second, margin) && !apart(second, first, margin), "they touch");
-            for (Vec3& point : second) {
+            const Vec3 corner = onBase + random.point(margin / 2);
+            Triangle leaner{corner, corner + leaning(), corner + leaning()};
+            expect(!apart(base, leaner, margin) && !apart(leaner, base, margin), "they touch");
+            for (Vec3& point : leaner) {
                 point += 3 * margin * normal;
             }
-            expect(apart(first, second, margin) && apart(second, first, margin), "lifted off, they are apart");
+            expect(apart(base, leaner, margin) && apart(leaner, base, margin), "lifted off, they are apart");
         });
     }
 

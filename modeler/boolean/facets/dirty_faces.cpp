@@ -107,7 +107,7 @@ bool hasOpenFan(const Body& body, VertexId vertex, double nudge, std::vector<Vec
         }
         spokes.push_back(body.position(body.head(corner)) - body.position(vertex));
     }
-    spokes.push_back(Vec3(spokes.front()));
+    spokes.push_back(spokes.front());
     Vec3 axis(0);
     for (std::size_t k = 1; k < spokes.size(); ++k) {
         axis += glm::cross(spokes[k - 1], spokes[k]);

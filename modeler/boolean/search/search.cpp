@@ -91,12 +91,12 @@ private:
     std::array<Slab, 2> slabs_;
 };
 
-/// True if the boxes of `tree` say much less about where its faces are than those of `other` do, or next to nothing.
-bool isMuchCoarser(const BoxTree& tree, const BoxTree& other) {
+/// True if the boxes of `coarse` say much less about where its faces are than those of `fine` do, or next to nothing.
+bool isMuchCoarser(const BoxTree& coarse, const BoxTree& fine) {
     constexpr double ratio = 4;
     constexpr Index manyFaces = 64;
-    const bool saysNothing = tree.size() >= manyFaces && ratio * tree.meanItemGirth() > tree.bounds().girth();
-    return tree.meanItemGirth() > (saysNothing ? 1 : ratio) * other.meanItemGirth();
+    const bool saysNothing = coarse.size() >= manyFaces && ratio * coarse.meanItemGirth() > coarse.bounds().girth();
+    return coarse.meanItemGirth() > (saysNothing ? 1 : ratio) * fine.meanItemGirth();
 }
 
 /// A box behind all the planes of a solid is inside it. For a convex solid the converse holds too.

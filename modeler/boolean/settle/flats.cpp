@@ -15,12 +15,33 @@ bool liesIn(const LooseFace& outline, const Plane& plane, std::span<const Vec3> 
                                [&](const Link& link) { return isClose(link.ends.from) && isClose(link.ends.to); });
 }
 
+using RankedOutline = std::pair<std::uint64_t, Index>;
+
+/// By outline: whether a later one that is near lies in its plane. Most are alone, and one pass finds those sooner than
+/// a search for each.
+std::vector<bool> findCompany(std::span<const LooseFace> outlines, std::span<const RankedOutline> ranking,
+                              const BoxTree& tree, std::span<const Vec3> points, double tolerance) {
+    std::vector<Index> rankOf(outlines.size());
+    for (const Index rank : indicesOf(ranking)) {
+        rankOf[ranking[rank].second] = rank;
+    }
+    std::vector<bool> hasCompany(outlines.size());
+    tree.forEachPairWithin(tolerance, [&](Index a, Index b) {
+        const Index earlier = rankOf[a] < rankOf[b] ? a : b;
+        if (!hasCompany[earlier] &&
+            liesIn(outlines[a + b - earlier], outlines[earlier].surface.plane, points, tolerance)) {
+            hasCompany[earlier] = true;
+        }
+    });
+    return hasCompany;
+}
+
 }  // namespace
 
 Rows<Index> groupIntoFlats(std::span<const LooseFace> outlines, std::span<const Vec3> points, double tolerance) {
     std::vector<Box> boxes(outlines.size());
     std::vector<BoxTree::Item> merging;
-    std::vector<std::pair<std::uint64_t, Index>> ranking;
+    std::vector<RankedOutline> ranking;
     merging.reserve(outlines.size());
     ranking.reserve(outlines.size());
     for (const Index k : indicesOf(outlines)) {
@@ -38,19 +59,7 @@ Rows<Index> groupIntoFlats(std::span<const LooseFace> outlines, std::span<const 
     sortByKey(ranking, [](const auto& rank) { return rank.first; });
     sortByKey(ranking, [&](const auto& rank) { return outlines[rank.second].onlyPaints ? 1U : 0U; });
     const BoxTree tree(std::move(merging));
-    // Most outlines are alone in their planes, and one pass finds those sooner than a search for each.
-    std::vector<Index> rankOf(outlines.size());
-    for (const Index rank : indicesOf(ranking)) {
-        rankOf[ranking[rank].second] = rank;
-    }
-    std::vector<bool> hasCompany(outlines.size());
-    tree.forEachPairWithin(tolerance, [&](Index a, Index b) {
-        const Index earlier = rankOf[a] < rankOf[b] ? a : b;
-        if (!hasCompany[earlier] &&
-            liesIn(outlines[a + b - earlier], outlines[earlier].surface.plane, points, tolerance)) {
-            hasCompany[earlier] = true;
-        }
-    });
+    const std::vector<bool> hasCompany = findCompany(outlines, ranking, tree, points, tolerance);
 
     Rows<Index> flats;
     std::vector<bool> taken(outlines.size());

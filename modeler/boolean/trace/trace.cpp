@@ -34,12 +34,8 @@ public:
 
     bool traceSurfaceLoops() {
         surfaceLoops_.reserve(1, piercings_.size());
-        for (const Index vertex : indicesOf(piercings_)) {
-            if (alt_[vertex] == noIndex && !mksurf(vertex)) {
-                return false;
-            }
-        }
-        return true;
+        return std::ranges::all_of(indicesOf(piercings_),
+                                   [this](Index vertex) { return alt_[vertex] != noIndex || mksurf(vertex); });
     }
 
     /// Starts from the two ends of each pierced edge, and goes round the pierced faces.
