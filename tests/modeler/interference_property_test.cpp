@@ -74,7 +74,7 @@ private Q_SLOTS:
                 boxes.push_back(test::latticeBox(random));
                 bodies.push_back(transformed(test::boxBetween(boxes.back().min, boxes.back().max), motion));
             }
-            const std::vector<Encounter> found = encountersInOneMesh(soupOf(bodies), bodies.size());
+            const std::vector<Encounter> found = encountersInOneMesh(test::soupOf(bodies), bodies.size());
             std::size_t meeting = 0;
             for (const Index b : indicesOf(boxes)) {
                 meeting += std::ranges::count_if(std::span(boxes).first(b),
@@ -104,7 +104,7 @@ private Q_SLOTS:
                 parts.push_back({"", body});
                 if (random.chance(0.8)) {
                     parts.back().shape =
-                        random.chance(0.5) ? soupOf(std::array{body}) : toMesh(body, MeshFaces::Convex);
+                        random.chance(0.5) ? test::soupOf(std::array{body}) : toMesh(body, MeshFaces::Convex);
                 }
             }
             expectBruteForce(bodies, findEncounters(parts, test::strictly()));
@@ -128,11 +128,11 @@ private Q_SLOTS:
         const Body block = test::boxBetween(Vec3(-4), Vec3(4));
         const Body hollow = test::differenceOf(block, test::boxBetween(Vec3(-3), {3, 3, 2.5}));
         const Body core = test::boxBetween(Vec3(-1), Vec3(1));
-        QCOMPARE(encountersInOneMesh(soupOf(std::array{core, block}), 2).at(0).volume, 8.0);
-        QVERIFY(encountersInOneMesh(soupOf(std::array{core, hollow}), 2).empty());
+        QCOMPARE(encountersInOneMesh(test::soupOf(std::array{core, block}), 2).at(0).volume, 8.0);
+        QVERIFY(encountersInOneMesh(test::soupOf(std::array{core, hollow}), 2).empty());
         QCOMPARE(findEncounters({{"", core}, {"", hollow}}, {}, anyDistance).at(0).line.length(), 1.5);
 
-        Mesh insideOut = soupOf(std::array{hollow, core});
+        Mesh insideOut = test::soupOf(std::array{hollow, core});
         for (const Index face : indicesOf(insideOut.faces)) {
             std::ranges::reverse(insideOut.faces[face]);
         }
@@ -140,14 +140,14 @@ private Q_SLOTS:
     }
 
     void anOpenMeshIsMendedAndNamed() {
-        Mesh open = soupOf(std::array{makeBox(Vec3(4))});
+        Mesh open = test::soupOf(std::array{makeBox(Vec3(4))});
         const Rows<Index> faces = std::exchange(open.faces, {});
         for (Index face = 1; face < faces.size(); ++face) {
             open.faces.addRow(faces[face]);
         }
         std::string said;
         const Context context{.onWarning = [&](const std::string& sentence) { said += sentence; }};
-        const Mesh inner = soupOf(std::array{test::boxBetween(Vec3(1), Vec3(2))});
+        const Mesh inner = test::soupOf(std::array{test::boxBetween(Vec3(1), Vec3(2))});
         QCOMPARE(findEncounters({{"Tin", open}, {"Die", inner}}, context).at(0).volume, 1.0);
         QCOMPARE(said, "Tin: Closed 1 opening.");
     }
