@@ -148,6 +148,26 @@ std::vector<NamedSection> SectionView::sections() const {
     return named;
 }
 
+std::optional<LabeledPolygon> SectionView::labeledSection() const {
+    constexpr std::size_t mostLabeledCorners = 12;
+    const auto isCut = [](const ItemSection& each) { return !each.section.empty(); };
+    if (!display_.labeled || std::ranges::count_if(result_.sections, isCut) != 1) {
+        return {};
+    }
+    const Section& section = std::ranges::find_if(result_.sections, isCut)->section;
+    LabeledPolygon labeled{LessonPolygon(section.loops[0])};
+    if (std::ranges::count(section.isRing, false) != 1 || labeled.polygon.corners.size() > mostLabeledCorners) {
+        return {};
+    }
+    for (const double side : labeled.polygon.sides) {
+        labeled.texts.push_back(numberText(side / shell_.workspace().document().unit().millimeters));
+    }
+    for (const double angle : labeled.polygon.angles) {
+        labeled.texts.push_back(numberText(std::round(angle * 10) / 10) + "°");
+    }
+    return labeled;
+}
+
 Vec3 SectionView::normalOfSections() const {
     return (fulfilled_.cutaway.planes.empty() ? active().plane() : fulfilled_.cutaway.planes.front()).normal;
 }

@@ -20,11 +20,20 @@ struct DrawnBody {
     Color fill{};
 };
 
+/// Centred on its place, and turned clockwise.
+struct DrawnLabel {
+    std::string text{};
+    Vec2 place{};
+    double degrees = 0;
+    double height = 0;
+};
+
 /// Lines on a page. Points are measured from its top left corner, rightward and downward.
 struct Drawing {
     Vec2 size{};
     bool trueScale = false;  ///< It is measured in millimetres, and otherwise in pixels.
     std::vector<DrawnBody> figures{};
+    std::vector<DrawnLabel> labels{};
 };
 
 }  // namespace pinion

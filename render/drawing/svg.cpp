@@ -44,6 +44,9 @@ public:
         for (const DrawnBody& figure : drawing_.figures) {
             writeFigure(figure);
         }
+        for (const DrawnLabel& label : drawing_.labels) {
+            writeLabel(label);
+        }
         xml_.writeEndDocument();
         return bytes_.toStdString();
     }
@@ -80,6 +83,25 @@ private:
         if (!figure.regions.empty()) {
             writeRegions(figure);
         }
+        xml_.writeEndElement();
+    }
+
+    /// It is set at a usual size and scaled, since renderers round the size of a font.
+    void writeLabel(const DrawnLabel& label) {
+        xml_.writeStartElement("text");
+        xml_.writeAttribute("transform", QString("translate(%1) rotate(%2) scale(%3)")
+                                             .arg(point(label.place))
+                                             .arg(label.degrees)
+                                             .arg(label.height / 20));
+        for (const auto& [name, value] : {std::pair{"y", "7"},
+                                          {"font-size", "20"},
+                                          {"font-family", "sans-serif"},
+                                          {"text-anchor", "middle"},
+                                          {"fill", "black"},
+                                          {"stroke", "none"}}) {
+            xml_.writeAttribute(name, value);
+        }
+        xml_.writeCharacters(xmlText(label.text));
         xml_.writeEndElement();
     }
 

@@ -9,6 +9,7 @@
 #include "app/tools/measure_board.h"
 #include "app/ui/cut/flat_section.h"
 #include "app/ui/parts_tree.h"
+#include "modeler/formats/files.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/editing_driver.h"
 
@@ -50,6 +51,10 @@ private Q_SLOTS:
         QVERIFY(flat.labels().isEmpty());
         click("Label Sides and Angles");
         QCOMPARE(flat.labels(), QStringList(6, "14.142") + QStringList(6, "120°"));
+        click("SVG");
+        chooseFile(pathOf("lesson.svg"));
+        const QString svg = QString::fromStdString(readFile(pathOf("lesson.svg").toStdString()));
+        QCOMPARE(svg.count(">14.142</text>") + svg.count(">120°</text>"), 12);
 
         click("Hide the Section");
         QCOMPARE(reading("Area") + reading("sectionShape"), "?");

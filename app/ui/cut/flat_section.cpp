@@ -3,8 +3,6 @@
 #include <QPainter>
 #include <QPainterPath>
 
-#include <glm/trigonometric.hpp>
-
 #include "app/widgets/theme.h"
 #include "render/viewport/painting.h"
 
@@ -16,18 +14,13 @@ FlatSection::FlatSection() {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void FlatSection::display(std::vector<NamedSection> sections, const Vec3& normal, std::optional<Unit> unit) {
-    constexpr std::size_t mostLabeledCorners = 12;
+void FlatSection::display(std::vector<NamedSection> sections, const Vec3& normal,
+                          std::optional<LabeledPolygon> labeled) {
     std::erase_if(sections, [](const NamedSection& each) { return each.section.empty(); });
     displayInstead(sections.empty() ? tr("The plane misses every part") : QString());
     sections_ = std::move(sections);
     axes_ = uprightAxes(normal);
-    if (unit && sections_.size() == 1 && std::ranges::count(sections_[0].section.isRing, false) == 1) {
-        unit_ = *unit;
-        if (LessonPolygon polygon(sections_[0].section.loops[0]); polygon.corners.size() <= mostLabeledCorners) {
-            labeled_ = std::move(polygon);
-        }
-    }
+    labeled_ = std::move(labeled);
 }
 
 void FlatSection::displayInstead(const QString& words) {
@@ -40,12 +33,7 @@ void FlatSection::displayInstead(const QString& words) {
 QStringList FlatSection::labels() const {
     QStringList texts;
     if (labeled_) {
-        for (const double side : labeled_->sides) {
-            texts << QString::fromStdString(numberText(side / unit_.millimeters));
-        }
-        for (const double angle : labeled_->angles) {
-            texts << QString::fromStdString(numberText(std::round(angle * 10) / 10)) + "°";
-        }
+        std::ranges::transform(labeled_->texts, std::back_inserter(texts), &QString::fromStdString);
     }
     return texts;
 }
@@ -111,34 +99,19 @@ void FlatSection::paintSection(QPainter& painter, const NamedSection& named, int
                        QPen(toQColor(Theme::current().scene.edge), weight, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
 }
 
-/// Sides run along the outside, and angles stand just inside their corners.
-void FlatSection::paintLabels(QPainter& painter, const LessonPolygon& polygon) const {
-    QFont type = font();
-    type.setPixelSize(width() > 260 ? 14 : 10);
-    type.setWeight(QFont::Medium);
-    painter.setFont(type);
-    const QStringList texts = labels();
-    const auto count = static_cast<qsizetype>(polygon.corners.size());
-    const auto corner = [&](qsizetype k) { return toVec2(flatOf(polygon.corners[(k + count) % count])); };
-    const auto write = [&](const Vec2& place, double degrees, const QString& text, const QColor& color) {
+void FlatSection::paintLabels(QPainter& painter, const LabeledPolygon& labeled) const {
+    const int pixels = width() > 260 ? 14 : 10;
+    painter.setFont(interfaceFont(pixels, QFont::Medium));
+    const std::vector<DrawnLabel> placed =
+        labeled.placed([this](const Vec3& point) { return toVec2(flatOf(point)); }, pixels);
+    for (const Index k : indicesOf(placed)) {
+        const bool isOnCap = k >= labeled.polygon.corners.size();
         painter.save();
-        painter.translate(toQPointF(place));
-        painter.rotate(degrees);
-        painter.setPen(color);
-        painter.drawText(QRectF(), Qt::AlignCenter | Qt::TextDontClip, text);
+        painter.translate(toQPointF(placed[k].place));
+        painter.rotate(placed[k].degrees);
+        painter.setPen(isOnCap ? toQColor(Theme::current().scene.edge) : Theme::current().text);
+        painter.drawText(QRectF(), Qt::AlignCenter | Qt::TextDontClip, QString::fromStdString(placed[k].text));
         painter.restore();
-    };
-    for (qsizetype k = 0; k < count; ++k) {
-        const Vec2 along = glm::normalize(corner(k + 1) - corner(k));
-        const Vec2 outward(-along.y, along.x);
-        const double slant = std::remainder(glm::degrees(std::atan2(along.y, along.x)), 180);
-        write((corner(k) + corner(k + 1)) / 2.0 + outward * (0.9 * type.pixelSize()), slant, texts[k],
-              Theme::current().text);
-
-        const double half = glm::radians(polygon.angles[k] / 2);
-        const double depth = 1.5 * type.pixelSize() / std::max(std::sin(std::min(half, glm::radians(90.0))), 0.4);
-        write(corner(k) + (along * std::cos(half) - outward * std::sin(half)) * depth, 0, texts[count + k],
-              toQColor(Theme::current().scene.edge));
     }
 }
 

@@ -2,8 +2,6 @@
 
 #include <QWidget>
 
-#include "app/document/unit.h"
-#include "modeler/analysis/polygon_names.h"
 #include "render/drawing/section_drawing.h"
 
 namespace pinion {
@@ -13,8 +11,7 @@ class FlatSection : public QWidget {
 public:
     FlatSection();
 
-    /// With a `unit`, a section of one region and few corners has its sides and angles written on it.
-    void display(std::vector<NamedSection> sections, const Vec3& normal, std::optional<Unit> unit);
+    void display(std::vector<NamedSection> sections, const Vec3& normal, std::optional<LabeledPolygon> labeled);
     /// Shows only some words.
     void displayInstead(const QString& words);
 
@@ -28,12 +25,11 @@ private:
     QTransform fitted() const;
     QPointF flatOf(const Vec3& point) const;
     void paintSection(QPainter& painter, const NamedSection& named, int slope) const;
-    void paintLabels(QPainter& painter, const LessonPolygon& polygon) const;
+    void paintLabels(QPainter& painter, const LabeledPolygon& labeled) const;
 
     std::vector<NamedSection> sections_;
     glm::dmat3 axes_{1.0};
-    std::optional<LessonPolygon> labeled_;
-    Unit unit_;
+    std::optional<LabeledPolygon> labeled_;
     QString words_;
     QTransform toPixels_;
 };

@@ -91,8 +91,7 @@ private:
         if (concealed) {
             flat_->displayInstead(tr("What shape is the section?"));
         } else {
-            flat_->display(std::move(sections), view_.normalOfSections(),
-                           view_.display().labeled ? std::optional(unit) : std::nullopt);
+            flat_->display(std::move(sections), view_.normalOfSections(), view_.labeledSection());
         }
     }
 

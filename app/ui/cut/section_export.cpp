@@ -124,7 +124,7 @@ void addSectionExports(Shell& shell, Files& files, SectionView& view) {
         if (!view.isCurrent()) {
             throw Error("The section is still being worked out. Try again in a moment.");
         }
-        std::string svg = svgOf(sectionDrawing(view.sections(), view.normalOfSections()));
+        std::string svg = svgOf(sectionDrawing(view.sections(), view.normalOfSections(), view.labeledSection()));
         files.askToWrite(QObject::tr("Export Section"), files.document().name() + " section",
                          {{QObject::tr("SVG drawing"), ".svg"}}, [&shell, svg](const std::filesystem::path& path) {
                              shell.workspace().submit(fileWriting("Export Section", path, "the section at true scale",
