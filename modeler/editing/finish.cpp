@@ -9,6 +9,7 @@
 #include "modeler/surface/face_polygon.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/mkcnvx.h"
+#include "modeler/surface/twin_edges.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
@@ -135,6 +136,7 @@ Body finishOrRefuse(const Body& before, Body edited, std::string_view refusal, c
 }
 
 std::optional<Body> finishRedrawing(const Body& before, Body edited) {
+    splitTwinEdges(edited);  // A new edge may run along a line in which the solid touches itself.
     const double tolerance = toleranceOf(before);
     const std::vector<FaceId> changed = changedFaces(before, edited);
     refitPlanes(edited, changed, tolerance);

@@ -17,19 +17,6 @@ std::uint64_t keyOfEnds(const Body& body, Corner from, Corner to) {
     return Segment{body.vertex(from).index, body.vertex(to).index}.key();
 }
 
-void splitTwinEdges(Body& body) {
-    const Body original = body;
-    std::vector<VertexId> reachedFrom(original.records().vertices.slots());
-    for (const VertexId vertex : original.vertices()) {
-        for (const Corner side : original.corners(vertex)) {
-            if (const VertexId head = original.head(side);
-                vertex < head && std::exchange(reachedFrom[head.index], vertex) == vertex) {
-                esplit(body, side, between(original.position(vertex), original.position(head), 0.5));
-            }
-        }
-    }
-}
-
 std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
     std::set<FaceId> faces;
     KeyMap<FaceId> owners;
@@ -57,6 +44,19 @@ std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
 }
 
 }  // namespace
+
+void splitTwinEdges(Body& body) {
+    const Body original = body;
+    std::vector<VertexId> reachedFrom(original.records().vertices.slots());
+    for (const VertexId vertex : original.vertices()) {
+        for (const Corner side : original.corners(vertex)) {
+            if (const VertexId head = original.head(side);
+                vertex < head && std::exchange(reachedFrom[head.index], vertex) == vertex) {
+                esplit(body, side, between(original.position(vertex), original.position(head), 0.5));
+            }
+        }
+    }
+}
 
 std::vector<FaceId> separateTwinEdges(Body& body) {
     // Splitting an edge gives its faces other diagonals, which may have twins in turn.

@@ -61,6 +61,22 @@ void expectSectionOfCut(const Body& body, Sectioner& sectioner, const Plane& pla
     expect(section.empty() || !section.isRing.front(), "an outer loop comes first");
 }
 
+void expectSoundImprint(Random& random) {
+    const std::vector<Body> solids = overlappingSolids(random, 2);
+    const Body body = unionOf(solids[0], solids[1]);
+    const Plane plane = planeToSection(body, random);
+    const Body divided = imprintPlane(body, plane);
+    expectSameSolid(divided, body);
+    const double nearness = 1e-7 * largestMagnitude(measuresOf(body).bounds.size());
+    for (const FaceId face : divided.faces()) {
+        Box heights;
+        for (const VertexId vertex : divided.vertices(face)) {
+            heights.add(Vec3(plane.height(divided.position(vertex))));
+        }
+        expect(heights.min.x > -nearness || heights.max.x < nearness, "each face is on one side");
+    }
+}
+
 QString nameOfOutline(const std::vector<Vec2>& outline) {
     std::vector<Vec3> loop;
     const Transform tilt = Transform::rotation({1, 2, 3}, 40);
@@ -125,22 +141,13 @@ private Q_SLOTS:
         });
     }
 
-    void imprintingKeepsTheSolidAndLeavesNoFaceAcrossThePlane() {
-        forSeeds(100, [](Random& random) {
-            const std::vector<Body> solids = overlappingSolids(random, 2);
-            const Body body = unionOf(solids[0], solids[1]);
-            const Plane plane = planeToSection(body, random);
-            const Body divided = imprintPlane(body, plane);
-            expectSameSolid(divided, body);
-            const double nearness = 1e-7 * largestMagnitude(measuresOf(body).bounds.size());
-            for (const FaceId face : divided.faces()) {
-                Box heights;
-                for (const VertexId vertex : divided.vertices(face)) {
-                    heights.add(Vec3(plane.height(divided.position(vertex))));
-                }
-                expect(heights.min.x > -nearness || heights.max.x < nearness, "each face is on one side");
-            }
-        });
+    void imprintingKeepsTheSolidAndLeavesNoFaceAcrossThePlane() { forSeeds(100, expectSoundImprint); }
+
+    void imprintingAlongALineOfContactMakesNoTwinEdge() {
+        for (const int seed : {204'070, 502'049, 700'037}) {
+            Random random(seed);
+            expectSoundImprint(random);
+        }
     }
 
     void namesPolygons() {
