@@ -26,8 +26,12 @@ NumberForm numberFormOf(ParameterKind kind) {
             return {"a number or [x, y, z]", {3}};
         case ParameterKind::Matrix:
             return {"a list of 12 numbers", {12}};
+        case ParameterKind::PlaneVector:
+            return {"[x, y]", {2}};
+        case ParameterKind::PlaneFactors:
+            return {"a number or [x, y]", {2}};
         case ParameterKind::Outline:
-            return {"a list of [x, y] points", {anyLength, 2}};
+            return {"an outline or a list of [x, y] points", {anyLength, 2}};
         case ParameterKind::Outlines:
             return {"a list of lists of [x, y] points", {anyLength, anyLength, 2}};
         case ParameterKind::Points:
@@ -52,7 +56,7 @@ NumberForm numberFormOf(ParameterKind kind) {
 std::string recordInWords(const Value::Record& record) {
     std::string bodies;
     for (const auto& [name, member] : record) {
-        if (member.isBody()) {
+        if (member.isBody() || member.isShape()) {
             bodies += fmt::format("{}.{}", bodies.empty() ? "" : " or ", name);
         }
     }
@@ -66,6 +70,9 @@ std::string inWords(const Value& value) {
     }
     if (value.isBody()) {
         return "a body";
+    }
+    if (value.isShape()) {
+        return "an outline";
     }
     if (value.isRecord()) {
         return recordInWords(value.record());
@@ -102,16 +109,38 @@ void checkNumbers(const Parameter& parameter, const NumberForm& form, const Valu
     }
 }
 
-void collectBodies(const Parameter& parameter, const Value& value, Value::List& bodies) {
-    if (value.isBody()) {
-        bodies.push_back(value);
+void collectOperands(const Parameter& parameter, const Value& value, Value::List& operands) {
+    const bool wantsBodies = parameter.kind == ParameterKind::Bodies;
+    if (wantsBodies ? value.isBody() : value.isShape()) {
+        operands.push_back(value);
     } else if (value.isList()) {
         for (const Value& item : value.list()) {
-            collectBodies(parameter, item, bodies);
+            collectOperands(parameter, item, operands);
         }
     } else {
-        refuse(parameter, "bodies or lists of them", value, false);
+        refuse(parameter, wantsBodies ? "bodies or lists of them" : "outlines or lists of them", value, false);
     }
+}
+
+bool isListOfLoops(const Value& value) {
+    const auto startsWithList = [](const Value& v) { return v.isList() && !v.list().empty() && v.list()[0].isList(); };
+    return startsWithList(value) && startsWithList(value.list()[0]);
+}
+
+Value acceptedNumbers(const Parameter& parameter, Value value) {
+    if (value.isNumber() && parameter.kind == ParameterKind::Factors) {
+        value = value.vector();
+    } else if (value.isNumber() && parameter.kind == ParameterKind::PlaneFactors) {
+        value = value.pair();
+    } else if (value.isNumber() && parameter.elementKind()) {
+        value = Value::List(1, value);
+    }
+    const bool hasLoops = parameter.kind == ParameterKind::Outline && isListOfLoops(value);
+    checkNumbers(parameter, numberFormOf(hasLoops ? ParameterKind::Outlines : parameter.kind), value);
+    if (parameter.kind == ParameterKind::Direction && value.vector() == Vec3(0)) {
+        throw Error("'{}' is a direction, so it cannot be [0, 0, 0].", parameter.name);
+    }
+    return value;
 }
 
 }  // namespace
@@ -130,16 +159,16 @@ std::optional<ElementKind> Parameter::elementKind() const {
 }
 
 Value accepted(const Parameter& parameter, Value value) {
-    if (parameter.kind == ParameterKind::Bodies) {
-        Value::List bodies;
-        collectBodies(parameter, value, bodies);
-        return bodies;
+    if (parameter.kind == ParameterKind::Bodies || parameter.kind == ParameterKind::Shapes) {
+        Value::List operands;
+        collectOperands(parameter, value, operands);
+        return operands;
     }
     if (parameter.kind == ParameterKind::Body) {
         if (!value.isBody()) {
             refuse(parameter, "a body", value, false);
         }
-    } else if (parameter.kind == ParameterKind::Text) {
+    } else if (parameter.kind == ParameterKind::Text || parameter.kind == ParameterKind::Font) {
         if (!value.isText()) {
             refuse(parameter, "a text", value, false);
         }
@@ -147,16 +176,8 @@ Value accepted(const Parameter& parameter, Value value) {
         if (!value.isFlag()) {
             refuse(parameter, "true or false", value, false);
         }
-    } else {
-        if (parameter.kind == ParameterKind::Factors && value.isNumber()) {
-            value = value.vector();
-        } else if (parameter.elementKind() && value.isNumber()) {
-            value = Value::List(1, value);
-        }
-        checkNumbers(parameter, numberFormOf(parameter.kind), value);
-        if (parameter.kind == ParameterKind::Direction && value.vector() == Vec3(0)) {
-            throw Error("'{}' is a direction, so it cannot be [0, 0, 0].", parameter.name);
-        }
+    } else if (parameter.kind != ParameterKind::Outline || !value.isShape()) {
+        return acceptedNumbers(parameter, std::move(value));
     }
     return value;
 }

@@ -11,20 +11,23 @@ namespace pinion {
 
 enum class ParameterKind : std::uint8_t {
     Body,
-    Bodies,     ///< A list of bodies. Nested lists are flattened.
-    Length,     ///< A number, in millimetres.
-    Angle,      ///< A number, in degrees.
-    Count,      ///< A whole number.
-    Vector,     ///< Three lengths: an offset or a size.
-    Point,      ///< Three lengths: a place.
-    Direction,  ///< Three numbers, not all zero.
-    Factors,    ///< Three numbers, or one for all three.
-    Matrix,     ///< Twelve numbers.
-    Outline,    ///< A list of points in the plane.
-    Outlines,
-    Points,    ///< A list of vectors.
-    Polygons,  ///< A list of lists of indices.
-    Id,        ///< The number of a vertex, edge, loop, face or corner.
+    Bodies,        ///< A list of bodies. Nested lists are flattened.
+    Length,        ///< A number, in millimetres.
+    Angle,         ///< A number, in degrees.
+    Count,         ///< A whole number.
+    Vector,        ///< Three lengths: an offset or a size.
+    Point,         ///< Three lengths: a place.
+    Direction,     ///< Three numbers, not all zero.
+    Factors,       ///< Three numbers, or one for all three.
+    Matrix,        ///< Twelve numbers.
+    PlaneVector,   ///< Two numbers.
+    PlaneFactors,  ///< Two numbers, or one for both.
+    Outline,       ///< A shape, a list of points in the plane, or a list of such lists.
+    Outlines,      ///< A list of lists of points in the plane.
+    Shapes,        ///< A list of shapes. Nested lists are flattened.
+    Points,        ///< A list of vectors.
+    Polygons,      ///< A list of lists of indices.
+    Id,            ///< The number of a vertex, edge, loop, face or corner.
     Ids,
     Vertices,  ///< Ids of the body's elements, or one by itself. The window fills them in from the selection.
     Edges,
@@ -32,6 +35,7 @@ enum class ParameterKind : std::uint8_t {
     Flag,
     Color,  ///< Red, green, blue and alpha, each from 0 to 255.
     Text,
+    Font,  ///< The name of a family of fonts.
 };
 
 /// Both ends are included.

@@ -42,6 +42,12 @@ Value::Value(Body body) : Value(MendedBody{std::move(body), {}}) {}
 
 Value::Value(MendedBody body) : data_(std::make_shared<const MendedBody>(std::move(body))) {}
 
+Value::Value(Shape shape) : data_(std::make_shared<const Shape>(std::move(shape))) {}
+
+Vec2 Value::pair() const {
+    return isNumber() ? Vec2(number()) : Vec2(list().at(0).number(), list().at(1).number());
+}
+
 Vec3 Value::vector() const {
     return isNumber() ? Vec3(number()) : Vec3(list().at(0).number(), list().at(1).number(), list().at(2).number());
 }
@@ -67,6 +73,9 @@ std::size_t Value::hash() const {
     }
     if (isBody()) {
         return std::hash<const Body*>()(&body());
+    }
+    if (isShape()) {
+        return std::hash<const Shape*>()(&shape());
     }
     if (isText()) {
         return std::hash<std::string>()(text());
@@ -103,6 +112,9 @@ std::string toJson(const Value& value) {
     if (value.isBody()) {
         return jsonString(summaryOf(value.body()));
     }
+    if (value.isShape()) {
+        return jsonString(summaryOf(value.shape()));
+    }
     if (value.isText()) {
         return jsonString(value.text());
     }
@@ -115,6 +127,18 @@ std::string toJson(const Value& value) {
 std::string summaryOf(const Body& body) {
     return fmt::format("{}(vertices: {}, edges: {}, faces: {})", body.everted() ? "Everted body" : "Body",
                        body.vertexCount(), body.edgeCount(), body.faceCount());
+}
+
+std::string summaryOf(const Shape& shape) {
+    return fmt::format("Outline(loops: {}, points: {})", shape.loops.size(), shape.loops.items().size());
+}
+
+Value loopsOf(const Shape& shape) {
+    Value::List loops;
+    for (const Index loop : indicesOf(shape.loops)) {
+        loops.emplace_back(Value::List(shape.loops[loop].begin(), shape.loops[loop].end()));
+    }
+    return loops;
 }
 
 }  // namespace pinion

@@ -9,10 +9,11 @@
 #include <vector>
 
 #include "modeler/boolean/from_mesh.h"
+#include "modeler/polygons/shape.h"
 
 namespace pinion {
 
-/// What operations take and give: the data of JSON, and bodies. A vector is a list of numbers.
+/// What operations take and give: the data of JSON, bodies and shapes. A vector is a list of numbers.
 /// Asking for a type that a value does not hold is a programming error; `run` checks arguments first.
 class Value {
 public:
@@ -30,6 +31,7 @@ public:
     Value(Body body);
     /// A body that remembers what was mended when it was read.
     Value(MendedBody body);
+    Value(Shape shape);
     Value(List items) : data_(std::move(items)) {}
     Value(Record members) : data_(std::move(members)) {}
 
@@ -38,6 +40,7 @@ public:
     bool isNumber() const { return std::holds_alternative<double>(data_); }
     bool isText() const { return std::holds_alternative<std::string>(data_); }
     bool isBody() const { return std::holds_alternative<SharedBody>(data_); }
+    bool isShape() const { return std::holds_alternative<SharedShape>(data_); }
     bool isList() const { return std::holds_alternative<List>(data_); }
     bool isRecord() const { return std::holds_alternative<Record>(data_); }
 
@@ -47,6 +50,9 @@ public:
     const std::string& text() const { return std::get<std::string>(data_); }
     /// From three numbers, or from one that stands for all three.
     Vec3 vector() const;
+    /// The same in the plane.
+    Vec2 pair() const;
+    const Shape& shape() const { return *std::get<SharedShape>(data_); }
     const Body& body() const { return std::get<SharedBody>(data_)->body; }
     const std::vector<std::string>& repairs() const { return std::get<SharedBody>(data_)->repairs; }
     const List& list() const { return std::get<List>(data_); }
@@ -55,24 +61,29 @@ public:
     /// A record's member, or nothing if it has none of that name.
     const Value& operator[](std::string_view name) const;
 
-    /// Bodies are equal only if one is a copy of the other's Value.
+    /// Bodies, and shapes, are equal only if one is a copy of the other's Value.
     bool operator==(const Value& other) const;
     std::size_t hash() const;
 
 private:
     using SharedBody = std::shared_ptr<const MendedBody>;
+    using SharedShape = std::shared_ptr<const Shape>;
 
-    std::variant<std::monostate, bool, double, std::string, SharedBody, List, Record> data_;
+    std::variant<std::monostate, bool, double, std::string, SharedBody, SharedShape, List, Record> data_;
 };
 
 /// Nothing, if the record has no member of that name.
 const Value& memberOf(const Value::Record& record, std::string_view name);
 std::size_t hashOf(const Value::Record& record);
 
-/// On one line, with numbers that read back exactly. A body appears as its summary.
+/// On one line, with numbers that read back exactly. A body or a shape appears as its summary.
 std::string toJson(const Value& value);
 
 /// As in "Body(vertices: 8, edges: 12, faces: 6)".
 std::string summaryOf(const Body& body);
+std::string summaryOf(const Shape& shape);
+
+/// A list of loops, each a list of points.
+Value loopsOf(const Shape& shape);
 
 }  // namespace pinion
