@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "modeler/geometry/vector.h"
+
 namespace pinion {
 
 enum class Severity : std::uint8_t { Note, Warning, Failure };
@@ -20,6 +22,7 @@ struct Message {
     Severity severity = Severity::Note;
     std::string text;
     Remedy remedy{};
+    std::vector<Vec3> places{};  ///< Where in the world the trouble is.
 };
 
 }  // namespace pinion
