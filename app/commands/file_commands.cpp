@@ -21,8 +21,8 @@ NodeId importMesh(const std::filesystem::path& path, Draft& draft) {
     }
     if (!stored.repairs().empty()) {
         std::string text = file + " was mended.";
-        for (const std::string& repair : stored.repairs()) {
-            text.append(" ").append(repair);
+        for (const Repair& repair : stored.repairs()) {
+            text.append(" ").append(repair.sentence);
         }
         draft.messages.push_back({Severity::Warning, std::move(text)});
     }

@@ -13,6 +13,8 @@ Value infoOf(const Arguments& args, const Context& /*context*/) {
     const Measures measures = measuresOf(body.body());
     const bool empty = measures.bounds.empty();
     const Box bounds = empty ? Box{Vec3(0), Vec3(0)} : measures.bounds;
+    Value::List repairs;
+    std::ranges::transform(body.repairs(), std::back_inserter(repairs), &Repair::sentence);
     return Value::Record{
         {"vertices", counts.vertices},
         {"edges", counts.edges},
@@ -24,7 +26,7 @@ Value infoOf(const Arguments& args, const Context& /*context*/) {
         {"area", measures.area},
         {"centroid", empty ? Vec3(0) : measures.centroid},
         {"bounds", Value::Record{{"min", bounds.min}, {"max", bounds.max}}},
-        {"repairs", Value::List(body.repairs().begin(), body.repairs().end())},
+        {"repairs", repairs},
     };
 }
 

@@ -148,8 +148,8 @@ Operation polyhedronOperation() {
                 mesh.faces.addRow(itemsOf(face, [](const Value& index) { return static_cast<Index>(index.number()); }));
             }
             MendedBody made = fromMesh(std::move(mesh), context);
-            for (const std::string& repair : made.repairs) {
-                context.warn(repair);
+            for (const Repair& repair : made.repairs) {
+                context.warn(repair.sentence);
             }
             return made;
         },

@@ -54,7 +54,7 @@ public:
     Vec2 pair() const;
     const Shape& shape() const { return *std::get<SharedShape>(data_); }
     const Body& body() const { return std::get<SharedBody>(data_)->body; }
-    const std::vector<std::string>& repairs() const { return std::get<SharedBody>(data_)->repairs; }
+    const std::vector<Repair>& repairs() const { return std::get<SharedBody>(data_)->repairs; }
     const List& list() const { return std::get<List>(data_); }
     const Record& record() const { return std::get<Record>(data_); }
 

@@ -102,9 +102,9 @@ private:
     Mesh* meshOf(Index part) { return std::get_if<Mesh>(&parts_[part].shape); }
     const Body& bodyOf(Index part) const { return std::get<Body>(parts_[part].shape); }
 
-    static void warnOfRepairs(const std::vector<std::string>& repairs, const Context& context) {
-        for (const std::string& sentence : repairs) {
-            context.warn(sentence);
+    static void warnOfRepairs(const std::vector<Repair>& repairs, const Context& context) {
+        for (const Repair& each : repairs) {
+            context.warn(each.sentence);
         }
     }
 

@@ -135,8 +135,8 @@ Rows<Index> shellsOfMesh(const Mesh& mesh) {
 
 std::vector<Mesh> separateMesh(Mesh mesh, const Context& context) {
     if (!weldMesh(mesh)) {
-        for (const std::string& repair : mendMesh(mesh, toleranceOf(boxAround(mesh.points), mesh.precision), context)) {
-            context.warn(repair);
+        for (const Repair& repair : mendMesh(mesh, toleranceOf(boxAround(mesh.points), mesh.precision), context)) {
+            context.warn(repair.sentence);
         }
     }
     const Rows<Index> faces = shellsOfMesh(mesh);

@@ -3,18 +3,11 @@
 #include <optional>
 
 #include "modeler/geometry/box.h"
+#include "modeler/geometry/line.h"
 #include "modeler/geometry/separation.h"
 
 /// The nearest points of lines, triangles and boxes.
 namespace pinion {
-
-struct Line {
-    Vec3 from{};
-    Vec3 to{};
-
-    double length() const { return glm::distance(from, to); }
-    bool operator==(const Line&) const = default;
-};
 
 inline double gapBetween(const Box& a, const Box& b) {
     return glm::length(glm::max(Vec3(0), glm::max(a.min - b.max, b.min - a.max)));

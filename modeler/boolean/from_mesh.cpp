@@ -65,7 +65,7 @@ double totalAreaOf(const Body& body) {
 
 MendedBody fromMesh(Mesh mesh, const Context& context) {
     const double tolerance = toleranceOf(checkedBoundsOf(mesh), mesh.precision);
-    std::vector<std::string> repairs = mendMesh(mesh, tolerance, context);
+    std::vector<Repair> repairs = mendMesh(mesh, tolerance, context);
     Body solid = wingedEdgesOf(std::move(mesh), tolerance);
     const Index faceCount = solid.faceCount();
     const double area = totalAreaOf(solid);
@@ -78,11 +78,11 @@ MendedBody fromMesh(Mesh mesh, const Context& context) {
     }
     if (solid.empty() && faceCount > 0) {
         repairs.push_back(
-            fmt::format("Nothing is left: no part is thicker than {:.2g}, the precision of the numbers.", tolerance));
+            {fmt::format("Nothing is left: no part is thicker than {:.2g}, the precision of the numbers.", tolerance)});
     } else if (area - totalAreaOf(solid) > 16 * tolerance * std::sqrt(area)) {
-        repairs.push_back(fmt::format(
+        repairs.push_back({fmt::format(
             "Removed faces that lay inside the solid, or within {:.2g} of each other, the precision of the numbers.",
-            tolerance));
+            tolerance)});
     }
     return {std::move(solid), std::move(repairs)};
 }

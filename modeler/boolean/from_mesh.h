@@ -1,8 +1,8 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
+#include "modeler/boolean/import/repair_report.h"
 #include "modeler/core/context.h"
 #include "modeler/geometry/mesh.h"
 #include "modeler/topology/body.h"
@@ -11,7 +11,7 @@ namespace pinion {
 
 struct MendedBody {
     Body body;
-    std::vector<std::string> repairs;  ///< A sentence for each kind of thing that had to be mended.
+    std::vector<Repair> repairs;
 };
 
 /// Makes a checked solid of a mesh: welds equal points, closes holes and merges coplanar neighbours.

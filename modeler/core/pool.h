@@ -115,6 +115,26 @@ public:
         return Key{slots_++};
     }
 
+    /// Gives an empty pool `count` records, each `make(key)`, on all cores.
+    template <class Make>
+    void fill(Index count, const Make& make) {
+        constexpr Index blocksPerChunk = 16;
+        assert(slots_ == 0);
+        editTable();
+        table_->entries.resize(blocksFor(count));
+        entries_ = table_->entries.data();
+        forEachIndex(blocksFor(count), blocksPerChunk, [&](Index number) {
+            auto block = std::make_shared<Block>();
+            block->size = std::min(poolBlockSize, count - (number * poolBlockSize));
+            block->slots.reserve(block->size);
+            for (Index k = 0; k < block->size; ++k) {
+                block->slots.push_back({make(Key{(number * poolBlockSize) + k})});
+            }
+            entries_[number] = {block->slots.data(), std::move(block)};
+        });
+        size_ = slots_ = count;
+    }
+
     void discard(Key key) {
         firstFree_ = noIndex;
         if (sizeOfBlock(key.index / poolBlockSize) == 1) {

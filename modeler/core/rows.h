@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "modeler/core/index.h"
@@ -13,6 +14,10 @@ namespace pinion {
 template <class T>
 class Rows {
 public:
+    Rows() = default;
+    /// `ends` says where each row ends among the items.
+    Rows(std::vector<T> items, std::vector<Index> ends) : items_(std::move(items)), ends_(std::move(ends)) {}
+
     /// Files `items` in `rowCount` rows, keeping their order within each, in linear time.
     template <class Items, class RowOf, class ValueOf = std::identity>
     static Rows grouped(Index rowCount, const Items& items, RowOf rowOf, ValueOf valueOf = {}) {

@@ -25,10 +25,10 @@ void expectMendedToUnitCube(Mesh mesh, std::string_view words) {
     expectSolid(mended.body, 1, 6);
     expect(countsOf(mended.body) == Counts{8, 12, 6, 0, 1, 0},
            "it has a cube's counts, not " + countsText(mended.body).toStdString());
-    expect(words.empty()
-               ? mended.repairs.empty()
-               : std::ranges::any_of(mended.repairs,
-                                     [&](const std::string& s) { return s.find(words) != std::string::npos; }),
+    expect(words.empty() ? mended.repairs.empty()
+                         : std::ranges::any_of(
+                               mended.repairs,
+                               [&](const Repair& each) { return each.sentence.find(words) != std::string::npos; }),
            "the repair is reported");
 }
 
@@ -60,7 +60,8 @@ private Q_SLOTS:
         const Body hollow = differenceOf(makeBox({3, 3, 3}), boxBetween({1, 1, 1}, {2, 2, 2}));
         const MendedBody mended = fromMesh(soupOf(std::array{hollow, everted(moved(hollow, {5, 0, 0}))}), strictly());
         expectSolid(mended.body, 52, 120);
-        QCOMPARE(mended.repairs, std::vector<std::string>{"Turned 2 shells right side out."});
+        QCOMPARE(mended.repairs.size(), 1U);
+        QCOMPARE(mended.repairs[0].sentence, "Turned 2 shells right side out.");
     }
 
     void sheetThinnerThanItsPrecisionSaysSo() {
@@ -68,7 +69,7 @@ private Q_SLOTS:
         sheet.precision = 0.03;
         const MendedBody mended = fromMesh(sheet, strictly());
         QVERIFY(mended.body.empty() && mended.repairs.size() == 1);
-        QVERIFY(mended.repairs[0].find("0.03, the precision") != std::string::npos);
+        QVERIFY(mended.repairs[0].sentence.find("0.03, the precision") != std::string::npos);
     }
 
     void crossingShellsThatShareCornersAndDiagonals() {

@@ -30,8 +30,8 @@ std::vector<LoadedPart> visiblePartsIn(const std::filesystem::path& path, const 
 
 MendedBody loadWithWarnings(const std::filesystem::path& path, const Context& context) {
     MendedBody loaded = loadSolid(path, context);
-    for (const std::string& repair : loaded.repairs) {
-        context.warn(fmt::format("{}: {}", path.string(), repair));
+    for (const Repair& repair : loaded.repairs) {
+        context.warn(fmt::format("{}: {}", path.string(), repair.sentence));
     }
     return loaded;
 }

@@ -332,7 +332,7 @@ Exhibit exhibitOfComparison(const MendedBody& rival, const std::string& name, co
     exhibit.caption = same ? fmt::format("{} is the same solid as {}.", name, referenceName)
                            : fmt::format("What {} adds to {}, and what it lacks.", name, referenceName);
     for (const Index k : indicesOf(rival.repairs)) {
-        exhibit.caption += (k == 0 ? " It had to be mended first. " : " ") + rival.repairs[k];
+        exhibit.caption += (k == 0 ? " It had to be mended first. " : " ") + rival.repairs[k].sentence;
     }
     for (const auto& [label, piece, color] : {std::tuple{"Extra", &found.extra, colorOf(FacetClass::BInside)},
                                               {"Missing", &found.missing, colorOf(FacetClass::AInside)},

@@ -145,7 +145,8 @@ private:
         const Value& stored = specimen.a.members.front().node->recipe.stored;
         QStringList sentences;
         if (!specimen.isPair() && stored.isBody()) {
-            std::ranges::transform(stored.repairs(), std::back_inserter(sentences), &QString::fromStdString);
+            std::ranges::transform(stored.repairs(), std::back_inserter(sentences), &QString::fromStdString,
+                                   &Repair::sentence);
         }
         mended_->setVisible(!sentences.empty());
         mended_->setText(tr("Mended on import: %1").arg(sentences.join(' ')));

@@ -27,7 +27,7 @@ class Mender {
 public:
     explicit Mender(Mesh& mesh) : mesh_(&mesh) {}
 
-    std::vector<std::string> takeRepairs() { return std::move(repairs_); }
+    std::vector<Repair> takeRepairs() { return std::move(repairs_); }
 
     /// Shells that are closed by their indices stay apart where they touch, so only the points of open edges weld.
     void weldEqualPoints() {
@@ -197,7 +197,7 @@ private:
 
     void report(Index count, std::string_view sentence) {
         if (count > 0) {
-            repairs_.push_back(fmt::format(fmt::runtime(sentence), count, count == 1 ? "" : "s"));
+            repairs_.push_back({fmt::format(fmt::runtime(sentence), count, count == 1 ? "" : "s")});
         }
     }
 
@@ -313,7 +313,7 @@ private:
     }
 
     Mesh* mesh_;
-    std::vector<std::string> repairs_;
+    std::vector<Repair> repairs_;
     bool indexed_ = false;
     std::vector<Segment> sides_;
     Rows<Index> edges_;
@@ -328,7 +328,7 @@ bool weldMesh(Mesh& mesh) {
     return mender.isClosed();
 }
 
-std::vector<std::string> mendMesh(Mesh& mesh, double tolerance, const Context& context) {
+std::vector<Repair> mendMesh(Mesh& mesh, double tolerance, const Context& context) {
     mesh.colors.resize(mesh.faces.size());
     Mender mender(mesh);
     context.progress("Welding", 0.0);

@@ -1,15 +1,13 @@
 #pragma once
 
-#include <string>
-
+#include "modeler/boolean/import/repair_report.h"
 #include "modeler/core/context.h"
 #include "modeler/geometry/mesh.h"
 
 namespace pinion {
 
 /// Changes a mesh until every edge is used as often one way as the other, and no outer shell is inside out.
-/// Returns a sentence for each kind of thing that was wrong.
-std::vector<std::string> mendMesh(Mesh& mesh, double tolerance, const Context& context);
+std::vector<Repair> mendMesh(Mesh& mesh, double tolerance, const Context& context);
 
 /// Its first step alone, which joins faces at equal points. Returns true if the mesh is then closed.
 bool weldMesh(Mesh& mesh);
