@@ -33,9 +33,15 @@ void addPrimitive(const Recipe& recipe, bool fitted, Draft& draft) {
     draft.select({part->id});
 }
 
+bool hasOptionsOf(const Recipe& a, const Recipe& b) {
+    const std::vector<Parameter> options = typedParametersOf(*a.operation);
+    return checkedArguments(options, a.arguments) == checkedArguments(options, b.arguments);
+}
+
 /// A target that is already such a boolean takes the new tools in, which keeps the tree shallow.
 Node booleanOn(const NodePtr& target, const Recipe& recipe, Document& document) {
-    if (recipe.combines() && target->recipe.operation == recipe.operation && target->placement.isIdentity()) {
+    if (recipe.combines() && target->recipe.operation == recipe.operation && target->placement.isIdentity() &&
+        hasOptionsOf(target->recipe, recipe)) {
         return *asOperand(target);
     }
     // The id is a noun, "difference", where the title is a verb.

@@ -16,6 +16,7 @@ const CommandSpec& commandNamed(std::string_view id);
 /// A file of declarations for each family. One that has the id of an operation takes that operation's place.
 std::vector<CommandSpec> treeCommands();
 std::vector<CommandSpec> partCommands();
+std::vector<CommandSpec> liveEditCommands();
 std::vector<CommandSpec> planeCommands();
 std::vector<CommandSpec> transformCommands();
 std::vector<CommandSpec> eulerCommands();

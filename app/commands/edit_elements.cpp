@@ -1,6 +1,7 @@
 #include "app/commands/edit_elements.h"
 
 #include "app/commands/apply_operation.h"
+#include "app/document/node_fault.h"
 #include "app/operations/families.h"
 
 namespace pinion {
@@ -87,7 +88,8 @@ Arguments clickedCenter(const Snapshot& snapshot) {
 void applyToElements(const Operation& operation, const Arguments& arguments, Draft& draft) {
     ElementSelection following{.kind = draft.elements.kind};
     for (const NodeId part : draft.elements.parts()) {
-        try {
+        const NodePtr node = draft.document.node(part);
+        blaming(*node, [&] {
             const Arguments own = argumentsForPart(operation, arguments, part, draft);
             const Body result = run(operation, own, draft.context).body();
             if (operation.follow != nullptr) {
@@ -96,9 +98,7 @@ void applyToElements(const Operation& operation, const Arguments& arguments, Dra
                 std::ranges::copy(made.items, std::back_inserter(following.items));
             }
             storeBody(part, result, draft);
-        } catch (const Error& error) {
-            throw Error("{}: {}", draft.document.node(part)->name, error.what());
-        }
+        });
     }
     draft.selectElements(std::move(following));
 }

@@ -1,20 +1,12 @@
 #include "app/document/evaluator.h"
 
+#include "app/document/node_fault.h"
 #include "app/operations/registry.h"
 #include "modeler/analysis/flaws.h"
 #include "modeler/topology/edits.h"
 
 namespace pinion {
 namespace {
-
-template <class Work>
-auto blaming(const Node& node, Work work) {
-    try {
-        return work();
-    } catch (const Error& error) {
-        throw Error("{}: {}", node.name, error.what());
-    }
-}
 
 std::vector<OperandBody> operandsOf(const Node& node, Evaluator& evaluator) {
     std::vector<OperandBody> operands;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ranges>
 
+#include "app/document/node_fault.h"
 #include "app/operations/environment.h"
 
 namespace pinion {
@@ -162,8 +163,8 @@ Workspace::Outcome Workspace::perform(const Request& request, const Snapshot& st
     Outcome outcome;
     const Context context = contextFor(request, outcome.messages);
     Evaluator evaluator(cache_, context);
+    Draft draft{start, evaluator, context};
     try {
-        Draft draft{start, evaluator, context};
         if (request.command.apply) {
             request.command.apply(draft);
         }
@@ -176,6 +177,8 @@ Workspace::Outcome Workspace::perform(const Request& request, const Snapshot& st
         outcome.messages.clear();
     } catch (const std::bad_alloc&) {
         outcome.messages = {{Severity::Failure, "There is not enough memory for that."}};
+    } catch (const NodeFault& fault) {
+        outcome.messages = {{Severity::Failure, fault.what(), {}, fault.placesInWorld(draft.document)}};
     } catch (const std::exception& error) {
         outcome.messages = {{Severity::Failure, error.what()}};
     }

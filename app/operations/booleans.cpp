@@ -2,6 +2,7 @@
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/cut.h"
 #include "modeler/boolean/repair.h"
+#include "modeler/editing/offset.h"
 #include "modeler/surface/mkcnvx.h"
 
 namespace pinion {
@@ -56,11 +57,16 @@ Operation differenceOperation() {
         .title = "Subtract",
         .menu = "Combine",
         .description = "Keeps what lies in the first body and in none of the others.",
-        .aliases = "BSUB drill remove",
+        .aliases = "BSUB drill remove clearance fit",
         .shortcut = "D",
-        .parameters = {operandsParameter()},
+        .parameters = {operandsParameter(), omissible({"clearance", "Clearance", ParameterKind::Length, 0})},
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            return bsub(someOperands(args), context);
+            std::vector<Body> bodies = someOperands(args);
+            const double clearance = args["clearance"].number();
+            for (Body& tool : std::span(bodies).subspan(1)) {
+                tool = clearance == 0 || tool.empty() ? tool : offsetBody(tool, clearance, context);
+            }
+            return bsub(bodies, context);
         },
     };
 }

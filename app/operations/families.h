@@ -19,6 +19,7 @@ std::vector<Operation> edgeOperations();
 std::vector<Operation> vertexOperations();
 std::vector<Operation> elementOperations();
 std::vector<Operation> bodyOperations();
+std::vector<Operation> offsetOperations();
 std::vector<Operation> geomedOperations();
 std::vector<Operation> polyhedronOperations();
 

@@ -12,7 +12,7 @@ std::span<const Operation> operations() {
         for (const auto family :
              {shapeOperations, polyhedronOperations, transformOperations, booleanOperations, planeOperations,
               queryOperations, eulerOperations, faceOperations, edgeOperations, vertexOperations, elementOperations,
-              bodyOperations, geomedOperations, interferenceOperations}) {
+              bodyOperations, offsetOperations, geomedOperations, interferenceOperations}) {
             std::ranges::move(family(), std::back_inserter(gathered));
         }
         return gathered;

@@ -85,6 +85,18 @@ void addOptions(const Operation& operation, std::size_t leading, const Value& op
     }
 }
 
+/// For an operation on any number of bodies that has options too. A last object is those, unless it holds bodies.
+Arguments bodiesAndOptionsOf(const Operation& operation, Value::List passed) {
+    Arguments arguments;
+    if (!passed.empty() && passed.back().isRecord() &&
+        std::ranges::none_of(passed.back().record(), [](const auto& member) { return member.second.isBody(); })) {
+        addOptions(operation, 1, passed.back(), arguments);
+        passed.pop_back();
+    }
+    arguments.set(operation.parameters.front().name, std::move(passed));
+    return arguments;
+}
+
 }  // namespace
 
 Value fromScript(const QJSValue& value) {
@@ -120,6 +132,9 @@ QJSValue toScript(QJSEngine& engine, const Value& value) {
 
 Arguments argumentsOfCall(const Operation& operation, const Value::List& passed) {
     const std::vector<Parameter>& parameters = operation.parameters;
+    if (parameters.size() > 1 && parameters.front().kind == ParameterKind::Bodies) {
+        return bodiesAndOptionsOf(operation, passed);
+    }
     const bool takesOptions = operation.call == CallStyle::Options;
     const bool takesRest = !takesOptions && !parameters.empty() && parameters.back().kind == ParameterKind::Bodies;
     std::size_t leading = parameters.size() - (takesRest ? 1 : 0);

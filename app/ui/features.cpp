@@ -4,6 +4,7 @@
 #include "app/tools/interference_tool.h"
 #include "app/tools/measure_board.h"
 #include "app/tools/sketch_tool.h"
+#include "app/tools/trouble_spots.h"
 #include "app/ui/console.h"
 #include "app/ui/cut/cutting.h"
 #include "app/ui/edit_actions.h"
@@ -37,6 +38,7 @@ void addFeatures(Shell& shell, Files& files) {
     addPalette(shell);
     addHelp(shell);
     addStaleParts(shell);
+    addTroubleSpots(shell);
     addCutting(shell, files);
 }
 

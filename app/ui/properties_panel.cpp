@@ -109,7 +109,9 @@ void PropertiesPanel::refresh() {
         const NodePtr node = workspace_.document().node(workspace_.selection().front());
         placement_->display({{"position", node->placement.position}, {"rotation", node->placement.rotation}});
         if (arguments_ != nullptr) {
-            arguments_->display(node->recipe.arguments);
+            Arguments shown = defaultArguments(node->recipe.operation->parameters);
+            shown.setAll(node->recipe.arguments);
+            arguments_->display(shown);
         }
     }
 }
