@@ -5,7 +5,7 @@ find_package(tsl-robin-map REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 
-pinion_sources(sources core geometry polygons topology surface boolean shapes analysis editing)
+pinion_sources(sources core geometry polygons topology surface boolean planar shapes analysis editing)
 add_library(pinion_modeler STATIC ${sources})
 target_include_directories(pinion_modeler PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(pinion_modeler PUBLIC fmt::fmt glm::glm PRIVATE PkgConfig::GMP TBB::tbb tsl::robin_map)

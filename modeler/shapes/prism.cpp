@@ -39,19 +39,26 @@ std::vector<Vec3> liftedTo(double z, std::span<const Vec2> loop) {
 }  // namespace
 
 Body makePrism(const Outline& outline, const std::vector<Outline>& holes, double height) {
-    requireShapeSize(height, "A prism's height");
-    const Rows<Vec2> loops = prismLoops(outline, holes);
+    Shape shape{prismLoops(outline, holes), {false}};
+    shape.isRing.resize(shape.loops.size(), true);
+    return makePrism(shape, height);
+}
 
+Body makePrism(const Shape& shape, double height) {
+    requireShapeSize(height, "A prism's height");
     Body body;
-    const Corner rim = mklamina(body, liftedTo(0, loops[0]));
-    const FaceId top = body.face(rim);
-    const FaceId bottom = body.face(rim.mate());
-    sweep(body, rim, liftedTo(height, loops[0]));
-    for (Index hole = 1; hole < loops.size(); ++hole) {
-        const Corner ring = mklamina(body, liftedTo(0, loops[hole]));
-        kfmrh(body, body.face(ring), top);
-        kfmrh(body, body.face(ring.mate()), bottom);
-        sweep(body, ring, liftedTo(height, loops[hole]));
+    FaceId top;
+    FaceId bottom;
+    for (const Index loop : indicesOf(shape.loops)) {
+        const Corner rim = mklamina(body, liftedTo(0, shape.loops[loop]));
+        if (shape.isRing[loop]) {
+            kfmrh(body, body.face(rim), top);
+            kfmrh(body, body.face(rim.mate()), bottom);
+        } else {
+            top = body.face(rim);
+            bottom = body.face(rim.mate());
+        }
+        sweep(body, rim, liftedTo(height, shape.loops[loop]));
     }
     markChecked(body);
     return body;

@@ -164,12 +164,7 @@ void turnStretches(Lathe& lathe, Outline profile) {
 }  // namespace
 
 Body makeRevolution(const Outline& profile, int sides, double degrees) {
-    requireShapeSides(sides, "A revolution");
-    requireShapeSize(degrees, "A revolution's angle");
-    if (degrees > fullTurnDegrees) {
-        throw Error("A revolution's angle must be at most 360 degrees, not {}.", degrees);
-    }
-    requireShapeFaces(static_cast<double>(profile.size()) * sides, "A revolution");
+    requireRevolution(profile.size(), sides, degrees);
     const Outline tidy = tidyProfile(profile);
 
     Body body;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "modeler/polygons/shape.h"
 #include "modeler/topology/body.h"
 
 /// Solids swept from outlines by Euler operators. An outline may run either way; one that crosses itself throws Error.
@@ -11,6 +12,7 @@ using Outline = std::vector<Vec2>;
 
 /// Standing on z = 0. The holes must lie inside the outline and apart from each other.
 Body makePrism(const Outline& outline, const std::vector<Outline>& holes, double height);
+Body makePrism(const Shape& shape, double height);
 
 /// Turns a closed profile of (radius, z) points about the z axis, anticlockwise from +x, in `sides` steps.
 /// The profile may touch the axis but not cross it.
