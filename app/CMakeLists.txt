@@ -1,4 +1,5 @@
 # A library for each concern, so that widgets stay out of the lower ones. Each uses only those listed above it.
+add_subdirectory(outlines)
 add_subdirectory(operations)
 add_subdirectory(document)
 add_subdirectory(commands)

@@ -1,6 +1,6 @@
 #include "app/cli/clash_files.h"
 
-#include "app/document/storage/document_format.h"
+#include "app/document/storage/designs.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/interference.h"
 #include "modeler/analysis/mesh_shells.h"
@@ -12,9 +12,8 @@ namespace pinion {
 namespace {
 
 std::vector<AssemblyPart> assemblyIn(const std::string& file, bool isAlone, const Context& context) {
-    requireSolidFormat(file);
     std::vector<AssemblyPart> parts;
-    if (isDocumentPath(file)) {
+    if (designFormatOf(file) != nullptr) {
         for (const LoadedPart& part : loadParts(file, context)) {
             parts.push_back({isAlone ? part.name : file + ":" + part.name, transformed(part.body, part.placement)});
         }

@@ -10,6 +10,7 @@
 #include "app/cli/subcommands.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
+#include "app/outlines/headless_qt.h"
 
 namespace pinion {
 namespace {
@@ -254,7 +255,11 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
     app.require_subcommand(0, 1);
     std::vector<std::string> files;
     app.add_option("FILES", files, "Files to open in the window");
+    std::optional<HeadlessQt> qt;
     app.parse_complete_callback([&] {
+        if (!app.get_subcommands().empty()) {
+            qt.emplace();
+        }
         if (!files.empty() && !app.get_subcommands().empty()) {
             throw CLI::ExtrasError(files);
         }

@@ -1,7 +1,5 @@
 #include "app/cli/subcommands.h"
 
-#include <QCoreApplication>
-
 #include <fmt/ranges.h>
 
 #include "app/document/part_colors.h"
@@ -145,10 +143,6 @@ void renderPicture(const RenderRequest& request) {
 
 void runScriptFile(const ScriptRequest& request) {
     const Script script{request.file, readFile(request.file), request.arguments};
-    int argc = 1;  // Qt must not see the script's arguments, some of which it would take for its own.
-    std::string name = "pinion";
-    std::array<char*, 2> argv{name.data(), nullptr};
-    const QCoreApplication application(argc, argv.data());
     runScript(script, printLine, terminalContext());
 }
 

@@ -17,8 +17,8 @@ const CommandSpec* findCommand(std::span<const CommandSpec> specs, std::string_v
 std::span<const CommandSpec> commands() {
     static const std::vector<CommandSpec> all = [] {
         std::vector<CommandSpec> gathered;
-        for (const auto family :
-             {treeCommands, transformCommands, partCommands, liveEditCommands, planeCommands, eulerCommands}) {
+        for (const auto family : {treeCommands, transformCommands, partCommands, liveEditCommands, reliefCommands,
+                                  planeCommands, eulerCommands}) {
             std::ranges::move(family(), std::back_inserter(gathered));
         }
         for (const Operation& operation : operations()) {

@@ -17,6 +17,7 @@ const CommandSpec& commandNamed(std::string_view id);
 std::vector<CommandSpec> treeCommands();
 std::vector<CommandSpec> partCommands();
 std::vector<CommandSpec> liveEditCommands();
+std::vector<CommandSpec> reliefCommands();
 std::vector<CommandSpec> planeCommands();
 std::vector<CommandSpec> transformCommands();
 std::vector<CommandSpec> eulerCommands();

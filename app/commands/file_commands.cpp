@@ -2,7 +2,7 @@
 
 #include "app/commands/clipboard_commands.h"
 #include "app/commands/new_part.h"
-#include "app/document/storage/document_format.h"
+#include "app/document/storage/designs.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
 #include "modeler/formats/files.h"
@@ -33,15 +33,15 @@ NodeId importMesh(const std::filesystem::path& path, Draft& draft) {
 }
 
 Selection importFile(const std::filesystem::path& path, Draft& draft) {
+    if (const DesignFormat* design = designFormatOf(path)) {
+        const Document source = design->read(path, draft.context);
+        if (source.roots().empty()) {
+            throw Error("{} holds no part.", path.filename().string());
+        }
+        return addCopies(source, draft.document);
+    }
     requireSolidFormat(path);
-    if (!isDocumentPath(path)) {
-        return {importMesh(path, draft)};
-    }
-    const Document source = readDocument(path, draft.context).document;
-    if (source.roots().empty()) {
-        throw Error("{} holds no part.", path.filename().string());
-    }
-    return addCopies(source, draft.document);
+    return {importMesh(path, draft)};
 }
 
 struct United {

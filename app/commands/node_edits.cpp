@@ -21,10 +21,13 @@ Command reshaping(std::string title, NodeId id, const std::function<void(Node&)>
             .preview = [id, change](Document& document) { document.edit(id, change); }};
 }
 
-/// Faces get colours of their own only from stored bodies. Nodes that hold none stay, and so do their results.
+/// Faces get colours of their own only from stored bodies and paint. Other nodes stay, and so do their results.
 void clearFaceColors(const NodePtr& node, Document& document) {
     for (const NodePtr& child : node->children) {
         clearFaceColors(child, document);
+    }
+    if (!node->recipe.arguments["color"].isNothing()) {
+        document.edit(node->id, [](Node& copy) { copy.recipe.arguments.set("color", Value::List(4, 0)); });
     }
     if (!node->recipe.stored.isBody()) {
         return;

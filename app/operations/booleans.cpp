@@ -3,6 +3,7 @@
 #include "modeler/boolean/cut.h"
 #include "modeler/boolean/repair.h"
 #include "modeler/editing/offset.h"
+#include "modeler/shapes/hull.h"
 #include "modeler/surface/mkcnvx.h"
 
 namespace pinion {
@@ -67,6 +68,20 @@ Operation differenceOperation() {
                 tool = clearance == 0 || tool.empty() ? tool : offsetBody(tool, clearance, context);
             }
             return bsub(bodies, context);
+        },
+    };
+}
+
+Operation hullOperation() {
+    return {
+        .id = "hull",
+        .title = "Hull",
+        .menu = "Combine",
+        .description = "Wraps the bodies in the smallest convex solid.",
+        .aliases = "convex wrap envelope",
+        .parameters = {operandsParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return makeHull(args.bodies("bodies"), context);
         },
     };
 }
@@ -155,8 +170,8 @@ Operation mkcnvxOperation() {
 }  // namespace
 
 std::vector<Operation> booleanOperations() {
-    return {unionOperation(),  differenceOperation(), intersectionOperation(), xorOperation(),   combineOperation(),
-            repairOperation(), binOperation(),        cutOperation(),          mkcnvxOperation()};
+    return {unionOperation(),   differenceOperation(), intersectionOperation(), hullOperation(), xorOperation(),
+            combineOperation(), repairOperation(),     binOperation(),          cutOperation(),  mkcnvxOperation()};
 }
 
 }  // namespace pinion

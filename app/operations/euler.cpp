@@ -28,11 +28,7 @@ std::string letterOf(Side side) {
 }
 
 std::optional<Color> colorOf(const Value& value) {
-    if (value.isNothing()) {
-        return std::nullopt;
-    }
-    const auto parts = itemsOf(value, [](const Value& part) { return static_cast<std::uint8_t>(part.count()); });
-    return Color{parts[0], parts[1], parts[2], parts[3]};
+    return value.isNothing() ? std::nullopt : std::optional(colorIn(value));
 }
 
 Value colorValue(const std::optional<Color>& color) {

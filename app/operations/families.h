@@ -8,6 +8,8 @@
 namespace pinion {
 
 std::vector<Operation> shapeOperations();
+std::vector<Operation> outlineOperations();
+std::vector<Operation> extrusionOperations();
 std::vector<Operation> booleanOperations();
 std::vector<Operation> planeOperations();
 std::vector<Operation> transformOperations();
@@ -35,6 +37,12 @@ inline std::vector<Parameter> bodyAndPlaneParameters() {
 
 inline Plane planeAmong(const Arguments& args) {
     return Plane::fromEquation(args["normal"].vector(), args["offset"].number());
+}
+
+/// From an argument of the kind Color.
+inline Color colorIn(const Value& channels) {
+    const auto channel = [&](std::size_t k) { return static_cast<std::uint8_t>(channels.list()[k].count()); };
+    return {channel(0), channel(1), channel(2), channel(3)};
 }
 
 /// Lets callers leave the parameter out.

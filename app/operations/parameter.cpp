@@ -2,6 +2,8 @@
 
 #include <span>
 
+#include "app/operations/outlines.h"
+
 namespace pinion {
 namespace {
 
@@ -120,11 +122,6 @@ void collectOperands(const Parameter& parameter, const Value& value, Value::List
     } else {
         refuse(parameter, wantsBodies ? "bodies or lists of them" : "outlines or lists of them", value, false);
     }
-}
-
-bool isListOfLoops(const Value& value) {
-    const auto startsWithList = [](const Value& v) { return v.isList() && !v.list().empty() && v.list()[0].isList(); };
-    return startsWithList(value) && startsWithList(value.list()[0]);
 }
 
 Value acceptedNumbers(const Parameter& parameter, Value value) {

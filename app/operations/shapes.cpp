@@ -1,6 +1,5 @@
 #include "app/operations/families.h"
 #include "modeler/shapes/primitives.h"
-#include "modeler/shapes/sweeps.h"
 
 namespace pinion {
 namespace {
@@ -21,10 +20,6 @@ Parameter radiusParameter(std::string name, std::string diameterLabel, double us
 
 Parameter sidesParameter(double most) {
     return omissible({"sides", "Sides", ParameterKind::Count, 32, {3, most}});
-}
-
-Outline outlineOf(const Value& points) {
-    return itemsOf(points, [](const Value& point) { return Vec2(point.list()[0].number(), point.list()[1].number()); });
 }
 
 Operation boxOperation() {
@@ -77,9 +72,11 @@ Operation sphereOperation() {
         .menu = "Add",
         .description = "A sphere around the origin.",
         .call = CallStyle::Options,
-        .parameters = {radiusParameter("radius", "Diameter", 12), sidesParameter(mostSidesBothWays)},
+        .parameters = {radiusParameter("radius", "Diameter", 12), sidesParameter(mostSidesBothWays),
+                       omissible({"flatPoles", "Flat poles", ParameterKind::Flag, false})},
         .compute = [](const Arguments& args, const Context&) -> Value {
-            return makeSphere(args["radius"].number(), args["sides"].count());
+            return (args["flatPoles"].flag() ? makeFlatPoledSphere : makeSphere)(args["radius"].number(),
+                                                                                 args["sides"].count());
         },
     };
 }
@@ -97,40 +94,6 @@ Operation torusOperation() {
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makeTorus(args["radius"].number(), args["tubeRadius"].number(), args["sides"].count(),
                              args["tubeSides"].count());
-        },
-    };
-}
-
-Operation prismOperation() {
-    const Value::List bracket{Vec2(0, 0), Vec2(20, 0), Vec2(20, 6), Vec2(6, 6), Vec2(6, 20), Vec2(0, 20)};
-    return {
-        .id = "prism",
-        .title = "Prism",
-        .menu = "Add",
-        .description = "An outline, which may have holes, raised from the ground.",
-        .call = CallStyle::Options,
-        .parameters = {{"outline", "Outline", ParameterKind::Outline, bracket},
-                       omissible({"holes", "Holes", ParameterKind::Outlines, Value::List()}),
-                       sizeParameter("height", "Height", 10)},
-        .compute = [](const Arguments& args, const Context&) -> Value {
-            return makePrism(outlineOf(args["outline"]), itemsOf(args["holes"], outlineOf), args["height"].number());
-        },
-    };
-}
-
-Operation revolveOperation() {
-    const Value::List bush{Vec2(4, 0), Vec2(12, 0), Vec2(12, 3), Vec2(7, 3), Vec2(7, 16), Vec2(4, 16)};
-    return {
-        .id = "revolve",
-        .title = "Revolution",
-        .menu = "Add",
-        .description = "A profile of (radius, height) points, turned about the z axis.",
-        .call = CallStyle::Options,
-        .parameters = {{"profile", "Profile", ParameterKind::Outline, bush},
-                       sidesParameter(mostSides),
-                       omissible({"degrees", "Angle", ParameterKind::Angle, 360, {0, 360}})},
-        .compute = [](const Arguments& args, const Context&) -> Value {
-            return makeRevolution(outlineOf(args["profile"]), args["sides"].count(), args["degrees"].number());
         },
     };
 }
@@ -159,8 +122,8 @@ Operation polyhedronOperation() {
 }  // namespace
 
 std::vector<Operation> shapeOperations() {
-    return {boxOperation(),   cylinderOperation(), coneOperation(),    sphereOperation(),
-            torusOperation(), prismOperation(),    revolveOperation(), polyhedronOperation()};
+    return {boxOperation(),    cylinderOperation(), coneOperation(),
+            sphereOperation(), torusOperation(),    polyhedronOperation()};
 }
 
 }  // namespace pinion

@@ -75,6 +75,7 @@ Operation mirrorOperation() {
 Operation matrixOperation() {
     return {
         .id = "transform",
+        .title = "Transform",
         .description = "Applies a matrix of three rows and four columns.",
         .call = CallStyle::Method,
         .parameters = {bodyParameter(), {"matrix", "Matrix", ParameterKind::Matrix}},
@@ -86,10 +87,24 @@ Operation matrixOperation() {
     };
 }
 
+Operation paintOperation() {
+    return {
+        .id = "paint",
+        .title = "Paint",
+        .description = "Gives every face a colour, which booleans keep. With an alpha of 0 they have none.",
+        .call = CallStyle::Method,
+        .parameters = {bodyParameter(), {"color", "Colour", ParameterKind::Color, {}, {0, UINT8_MAX}}},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return painted(args["body"].body(), colorIn(args["color"]));
+        },
+    };
+}
+
 }  // namespace
 
 std::vector<Operation> transformOperations() {
-    return {translateOperation(), rotateOperation(), scaleOperation(), mirrorOperation(), matrixOperation()};
+    return {translateOperation(), rotateOperation(), scaleOperation(),
+            mirrorOperation(),    matrixOperation(), paintOperation()};
 }
 
 }  // namespace pinion

@@ -3,6 +3,7 @@
 #include <QJSEngine>
 #include <QStringDecoder>
 
+#include "app/operations/outlines.h"
 #include "app/script/script_operations.h"
 #include "app/script/script_values.h"
 
@@ -82,6 +83,7 @@ std::size_t estimatedBytes(const Value& value) {
     constexpr std::size_t bytesPerBody = 4096;
     constexpr std::size_t bytesPerEdge = 200;  // With its share of the vertices, faces and caches.
     std::size_t bytes = value.isBody() ? bytesPerBody + (bytesPerEdge * value.body().edgeCount()) : 0;
+    bytes += value.isShape() ? value.shape().loops.items().size_bytes() : 0;
     if (value.isRecord()) {
         for (const auto& member : value.record()) {
             bytes += estimatedBytes(member.second);
@@ -164,7 +166,9 @@ QJSValue ScriptHost::call(int place, const QJSValue& passed) {
             engine_->collectGarbage();
             uncollectedBytes_ = 0;
         }
-        const Value result = run(operation, argumentsOfCall(operation, fromScript(passed).list()), context_);
+        const Value values = fromScript(passed);
+        const Operation& overload = overloadFor(operation, values);
+        const Value result = run(overload, argumentsOfCall(overload, values.list()), context_);
         uncollectedBytes_ += estimatedBytes(result);
         return toScript(*engine_, result);
     });
@@ -178,8 +182,10 @@ QJSValue ScriptHost::callDocument(const QString& member, const QJSValue& passed)
 
 QString ScriptHost::describe(const QJSValue& body) {
     return guarded("toString", [&] {
-        const Value value = accepted({.name = "this", .kind = ParameterKind::Body}, fromScript(body));
-        return QString::fromStdString(summaryOf(value.body()));
+        const Value value = fromScript(body);
+        return QString::fromStdString(
+            value.isShape() ? summaryOf(value.shape())
+                            : summaryOf(accepted({.name = "this", .kind = ParameterKind::Body}, value).body()));
     });
 }
 

@@ -104,7 +104,7 @@ Value fromScript(const QJSValue& value) {
 }
 
 QJSValue toScript(QJSEngine& engine, const Value& value) {
-    if (value.isBody()) {
+    if (value.isBody() || value.isShape()) {
         return engine.toScriptValue(ScriptBody{value});
     }
     if (value.isList()) {
@@ -136,10 +136,12 @@ Arguments argumentsOfCall(const Operation& operation, const Value::List& passed)
         return bodiesAndOptionsOf(operation, passed);
     }
     const bool takesOptions = operation.call == CallStyle::Options;
-    const bool takesRest = !takesOptions && !parameters.empty() && parameters.back().kind == ParameterKind::Bodies;
+    const bool takesRest =
+        !takesOptions && !parameters.empty() &&
+        (parameters.back().kind == ParameterKind::Bodies || parameters.back().kind == ParameterKind::Shapes);
     std::size_t leading = parameters.size() - (takesRest ? 1 : 0);
     if (takesOptions) {
-        leading = parameters.front().takesBodies() ? 1 : 0;
+        leading = parameters.front().takesBodies() || parameters.front().kind == ParameterKind::Text ? 1 : 0;
     }
 
     Arguments arguments;

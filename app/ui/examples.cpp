@@ -80,6 +80,9 @@ std::span<const Example> examples() {
         Example{"milling", "Milling path", "The volumes that a tool sweeps, and what it removes.", -62},
         Example{"assembly", "Gears with a clash", "Two hidden faults, found by Interference.", -65, "interference"},
         Example{"sponge", "Menger sponge", "Cut on its diagonal, it shows stars.", -45, "cut"},
+        Example{"tag", "Name tag", "Raised letters that can be retyped.", -80},
+        Example{"cutter", "Cookie cutter", "Two walls round one outline.", -70},
+        Example{"mould", "Two-part mould", "A cavity, a funnel, and keys with clearance.", -70},
     };
     return all;
 }

@@ -3,9 +3,10 @@
 #include <QCheckBox>
 #include <QKeyEvent>
 #include <QPlainTextEdit>
-#include <array>
 
+#include "app/operations/outlines.h"
 #include "app/widgets/number_edit.h"
+#include "app/widgets/text_fields.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion {
@@ -60,16 +61,15 @@ class VectorField : public Field {
 public:
     VectorField(const Parameter& parameter, const Quantity& quantity) {
         QHBoxLayout* row = makeRow(4);
-        for (int axis = 0; axis < 3; ++axis) {
-            auto* edit = edits_.at(axis) = new NumberEdit(axis, quantity);
+        for (int axis = 0; axis < (parameter.kind == ParameterKind::PlaneFactors ? 2 : 3); ++axis) {
+            auto* edit = edits_.emplace_back(new NumberEdit(axis, quantity));
             edit->setObjectName(QString::fromStdString(parameter.name) + '.' + QChar('x' + axis));
             edit->setAccessibleName(labelOf(parameter) + ' ' + QChar('X' + axis));
             row->addWidget(edit, 1);
-            connect(edit, &NumberEdit::edited, this,
-                    [this] { Q_EMIT edited(Vec3(edits_[0]->value(), edits_[1]->value(), edits_[2]->value())); });
+            connect(edit, &NumberEdit::edited, this, &VectorField::commit);
             connect(edit, &NumberEdit::vectorEntered, this, [this](const Vec3& vector) {
                 display(vector);
-                Q_EMIT edited(vector);
+                commit();
             });
             connect(edit, &NumberEdit::refused, this, &Field::refused);
         }
@@ -80,13 +80,19 @@ public:
     }
 
     void display(const Value& value) override {
-        for (int axis = 0; axis < 3; ++axis) {
-            edits_.at(axis)->display(value.vector()[axis]);
+        for (const Index axis : indicesOf(edits_)) {
+            edits_[axis]->display((value.isList() ? value.list()[axis] : value).number());
         }
     }
 
 private:
-    std::array<NumberEdit*, 3> edits_{};
+    void commit() {
+        Value::List numbers(edits_.size());
+        std::ranges::transform(edits_, numbers.begin(), &NumberEdit::value);
+        Q_EMIT edited(numbers);
+    }
+
+    std::vector<NumberEdit*> edits_;
 };
 
 /// A point to a line, with an empty line between outlines. Since Enter starts a line, it commits on leaving.
@@ -109,7 +115,8 @@ public:
 
     void display(const Value& value) override {
         QStringList lines;
-        for (const Value& outline : several_ ? value.list() : Value::List(1, value)) {
+        const Value loops = value.isShape() ? loopsOf(value.shape()) : value;
+        for (const Value& outline : several_ || isListOfLoops(loops) ? loops.list() : Value::List(1, loops)) {
             for (const Value& point : outline.list()) {
                 lines.append(QString::fromStdString(fmt::format("{}, {}", length_.shown(point.list()[0].number()),
                                                                 length_.shown(point.list()[1].number()))));
@@ -148,11 +155,11 @@ private:
         for (const QString& line : (edit_->toPlainText() + '\n').split('\n')) {
             if (!line.trimmed().isEmpty()) {
                 points.push_back(pointIn(line));
-            } else if (several_ && !points.empty()) {
+            } else if (!points.empty()) {
                 outlines.emplace_back(std::exchange(points, {}));
             }
         }
-        return several_ ? outlines : points;
+        return several_ || outlines.size() != 1 ? Value(outlines) : outlines.front();
     }
 
     void commit() {
@@ -186,10 +193,15 @@ Field* makeField(const Parameter& parameter, const Unit& unit) {
         case ParameterKind::Point:
         case ParameterKind::Direction:
         case ParameterKind::Factors:
+        case ParameterKind::PlaneFactors:
             return new VectorField(parameter, quantityOf(parameter, unit));
         case ParameterKind::Outline:
         case ParameterKind::Outlines:
-            return new OutlineField(parameter, unit);
+            return parameter.label.empty() ? nullptr : new OutlineField(parameter, unit);
+        case ParameterKind::Text:
+            return makeTextField(parameter);
+        case ParameterKind::Font:
+            return makeFontField(parameter);
         case ParameterKind::Flag:
             return new FlagField(parameter);
         default:

@@ -56,12 +56,16 @@ void replaceThrough(const fs::path& temporary, const fs::path& target, std::stri
 
 }  // namespace
 
-std::string readFile(const fs::path& path) {
+std::string readFile(const fs::path& path, std::uint64_t largest) {
     try {
         refuseSpecialFile(path);
         const OpenFile file(std::fopen(path.c_str(), "rb"));
         requireSuccess(file != nullptr);
-        std::string bytes(fs::file_size(path), '\0');
+        const std::uint64_t size = fs::file_size(path);
+        if (size > largest) {
+            throw Error("{}: The file has {} bytes, and the limit is {}.", path.string(), size, largest);
+        }
+        std::string bytes(size, '\0');
         bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
         requireSuccess(std::ferror(file.get()) == 0);
         return bytes;

@@ -73,7 +73,7 @@ private:
         return std::ranges::max(indicesOf(points_), {}, [&](Index point) { return measure(points_[point]); });
     }
 
-    /// Two triangles back to back, which the first point outside them makes a tetrahedron.
+    /// Two triangles back to back, of which one is raised to a tetrahedron.
     void start() {
         const Index a = greatestBy([](const Vec3& p) { return std::array{p.x, p.y, p.z}; });
         const Vec3& origin = points_[a];
@@ -81,18 +81,22 @@ private:
         const Index c =
             greatestBy([&](const Vec3& p) { return squaredLength(glm::cross(p - origin, points_[b] - origin)); });
         faces_ = {{{a, b, c}, {1, 1, 1}}, {{a, c, b}, {0, 0, 0}}};
-        for (const Index point : indicesOf(points_)) {
-            file(point, 0);
-        }
+        const Vec3 normal = areaVectorOf(faces_[0].corners, points_);
+        file(greatestBy([&](const Vec3& p) { return std::abs(glm::dot(normal, p - origin)); }), 0);
         if (faces_[0].outside.empty() && faces_[1].outside.empty()) {
             throw Error("There is no hull: all the corners lie in one plane.");
+        }
+        reachOut(faces_[0].outside.empty() ? 1 : 0);
+        for (const Index point : indicesOf(points_)) {
+            file(point, 0);
         }
     }
 
     /// Gives the point to the first face that it sees, from `first` on.
     void file(Index point, Index first) {
-        const auto face = std::find_if(faces_.begin() + first, faces_.end(),
-                                       [&](const Facet& candidate) { return sees(point, candidate); });
+        const auto face = std::find_if(faces_.begin() + first, faces_.end(), [&](const Facet& candidate) {
+            return !candidate.buried && sees(point, candidate);
+        });
         if (face != faces_.end()) {
             face->outside.push_back(point);
         }

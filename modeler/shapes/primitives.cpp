@@ -77,6 +77,19 @@ Body makeSphere(double radius, int sides) {
     return makeRevolution(meridian, sides);
 }
 
+Body makeFlatPoledSphere(double radius, int sides) {
+    requireShapeSize(radius, "A sphere's radius");
+    requireShapeSides(sides, "A sphere");
+    const int rings = (sides + 1) / 2;
+    requireShapeFaces(static_cast<double>(rings) * sides, "A sphere");
+    Outline meridian;
+    for (int ring = 0; ring < rings; ++ring) {
+        meridian.push_back(radius * directionAt((2 * ring) + 1 - rings, 4 * rings));
+    }
+    meridian.insert(meridian.end(), {Vec2(0, meridian.back().y), Vec2(0, meridian.front().y)});
+    return makeRevolution(meridian, sides);
+}
+
 Body makeTorus(double radius, double tubeRadius, int sides, int tubeSides) {
     requireShapeSize(radius, "A torus's radius");
     requireShapeSize(tubeRadius, "A torus's tube radius");

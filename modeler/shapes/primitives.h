@@ -13,6 +13,8 @@ Body makeCylinder(double radius, double height, int sides);
 Body makeCone(double radius, double topRadius, double height, int sides);
 /// Around the origin, with a vertex at each pole and `sides` round the equator.
 Body makeSphere(double radius, int sides);
+/// The same with a face at each pole, as OpenSCAD makes it.
+Body makeFlatPoledSphere(double radius, int sides);
 /// Around the z axis. `radius` reaches the middle of the tube.
 Body makeTorus(double radius, double tubeRadius, int sides, int tubeSides);
 

@@ -150,6 +150,37 @@ private Q_SLOTS:
         QCOMPARE(touches.join(' '), "01 04 05 07 14 15 17 18 24 35 46");
     }
 
+    void nameTag() {
+        const QJsonArray found =
+            after("tag", "volume('Name tag'), volume('Name'), info(document.part('Name tag')).shells");
+        const auto blank = [](double radius) { return polygonArea(radius, 48) + (50 * 2 * radius); };
+        // The rim's inner ends have a corner on each straight side, where the mitre falls short of the 48-gon's.
+        const double inner = 11 - (1.5 / std::cos(pi / 48));
+        const double rim = blank(11) - blank(inner);
+        const double plate = (2 * (blank(11) - polygonArea(2.5, 32))) + rim;
+        QVERIFY(found[1].toDouble() > 100);
+        QVERIFY(std::abs(found[0].toDouble() - found[1].toDouble() - plate) < 0.5);
+        QCOMPARE(found[2].toInt(), 1);
+    }
+
+    void cookieCutter() {
+        const QJsonArray found = after("cutter",
+                                       "volume('Cookie cutter'), volume('Blade'), volume('Flange'), "
+                                       "info(document.part('Cookie cutter')).handles");
+        QCOMPARE(found[0].toDouble(), (found[1].toDouble() * 13 / 15) + found[2].toDouble());
+        QCOMPARE(found[3].toInt(), 1);
+    }
+
+    void mouldInTwoParts() {
+        const QJsonArray found = after("mould",
+                                       "volume('Lower half'), volume('Pawn'), clearance(keys, difference(halves.above, "
+                                       "offset(keys, 0.2))).distance");
+        const double funnel = 8 * (polygonArea(7, 32) + polygonArea(std::sqrt(21.0), 32) + polygonArea(3, 32)) / 3;
+        const double key = 4 * (polygonArea(3, 32) + polygonArea(std::sqrt(6.0), 32) + polygonArea(2, 32)) / 3;
+        QCOMPARE(found[0].toDouble(), (((44 * 54 * 30) - found[1].toDouble() - funnel) / 2) + (4 * key));
+        QVERIFY(std::abs(found[2].toDouble() - 0.2) < 1e-9);
+    }
+
     // Each level turns a hexagon of the section into six and six triangles, and a triangle into one and three.
     void spongeOnItsDiagonal() {
         int hexagons = 1;

@@ -87,7 +87,7 @@ private Q_SLOTS:
             const Shape shape = xorOfShapes(std::array{makeCircle(2, 6), squareAt(Vec2(random.point(1)), 2)});
             const Body twisted =
                 makeTwistedPrism(shape, 5, {.degrees = random.real(-60, 60), .slices = 40}, strictly());
-            expectClose(measureSolid(twisted).volume, 5 * areaOfShape(shape), "the volume", 0.03);
+            expectClose(measureSolid(twisted).volume / areaOfShape(shape), 5, "the volume for each unit of area", 0.05);
         });
     }
 

@@ -32,8 +32,9 @@ private Q_SLOTS:
             {"tetrahedron", {4500, "4/6/4"}},
             {"tray", {13'582, "24/36/15"}}};
         // The figures of the others are checked where they run as scripts.
-        const std::map<std::string, std::size_t> partCounts{
-            {"star", 4}, {"silhouettes", 4}, {"milling", 4}, {"assembly", 9}, {"sponge", 1}};
+        const std::map<std::string, std::size_t> partCounts{{"star", 4},     {"silhouettes", 4}, {"milling", 4},
+                                                            {"assembly", 9}, {"sponge", 1},      {"tag", 1},
+                                                            {"cutter", 1},   {"mould", 3}};
         for (const Example& example : examples()) {
             click(QString::fromStdString(example.title));
             QCOMPARE(messages(), "");

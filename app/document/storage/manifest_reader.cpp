@@ -5,6 +5,7 @@
 #include <set>
 
 #include "app/document/storage/manifest.h"
+#include "app/operations/families.h"
 #include "app/operations/registry.h"
 
 namespace pinion {
@@ -53,11 +54,7 @@ public:
     double number(const char* name) const { return get(name, ParameterKind::Length, anyFinite).number(); }
     Vec3 vector(const char* name) const { return get(name, ParameterKind::Vector, anyFinite).vector(); }
 
-    Color color(const char* name) const {
-        const Value channels = get(name, ParameterKind::Color, {0, UINT8_MAX});
-        const auto channel = [&](std::size_t k) { return static_cast<std::uint8_t>(channels.list()[k].count()); };
-        return {channel(0), channel(1), channel(2), channel(3)};
-    }
+    Color color(const char* name) const { return colorIn(get(name, ParameterKind::Color, {0, UINT8_MAX})); }
 
     QJsonArray list(const char* name) const {
         if (!json_[name].isArray()) {

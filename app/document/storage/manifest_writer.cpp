@@ -12,6 +12,9 @@ namespace {
 QJsonObject jsonOf(const Value::Record& record);
 
 QJsonValue jsonOf(const Value& value) {
+    if (value.isShape()) {
+        return jsonOf(loopsOf(value.shape()));
+    }
     if (value.isList()) {
         QJsonArray items;
         for (const Value& item : value.list()) {
@@ -112,7 +115,7 @@ bool isRecipeOperation(const Operation& operation) {
     const auto takesIds = [](const Parameter& parameter) {
         return parameter.elementKind() || parameter.kind == ParameterKind::Id || parameter.kind == ParameterKind::Ids;
     };
-    return !operation.menu.empty() && std::ranges::none_of(operation.parameters, takesIds);
+    return !operation.title.empty() && std::ranges::none_of(operation.parameters, takesIds);
 }
 
 std::string manifestOf(const SavedDocument& saved, std::vector<Body>& bodies) {

@@ -2,6 +2,7 @@
 
 #include "app/document/evaluator.h"
 #include "app/document/part_colors.h"
+#include "app/document/storage/designs.h"
 #include "app/document/storage/document_format.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/formats/formats.h"
@@ -12,7 +13,7 @@ namespace pinion {
 namespace {
 
 std::vector<LoadedPart> visiblePartsIn(const std::filesystem::path& path, const Context& context) {
-    const Document document = readDocument(path, context).document;
+    const Document document = designFormatOf(path)->read(path, context);
     ResultCache cache;
     Evaluator evaluator(cache, context);
     std::vector<LoadedPart> parts;
@@ -60,15 +61,15 @@ void requireSolidFormat(const std::filesystem::path& path) {
 }
 
 std::vector<LoadedPart> loadParts(const std::filesystem::path& path, const Context& context) {
-    if (isDocumentPath(path)) {
+    if (designFormatOf(path) != nullptr) {
         return visiblePartsIn(path, context);
     }
     return {{.name = path.stem().string(), .body = loadWithWarnings(path, context).body}};
 }
 
 MendedBody loadSolid(const std::filesystem::path& path, const Context& context) {
-    requireSolidFormat(path);
-    if (!isDocumentPath(path)) {
+    if (designFormatOf(path) == nullptr) {
+        requireSolidFormat(path);
         return loadBody(path, context);
     }
     std::vector<Body> bodies;

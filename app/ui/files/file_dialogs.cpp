@@ -5,6 +5,7 @@
 #include <QMimeData>
 #include <QPushButton>
 
+#include "app/document/storage/designs.h"
 #include "app/document/storage/document_format.h"
 #include "modeler/formats/formats.h"
 
@@ -64,7 +65,10 @@ QString meshFormatNames() {
 
 void askForFilesToRead(QWidget& window, const QString& title, const std::filesystem::path& folder,
                        std::function<void(const Paths&)> onChosen) {
-    QString patterns = '*' + documentKind().extension;
+    QString patterns;
+    for (const DesignFormat& format : designFormats()) {
+        patterns += (patterns.isEmpty() ? "*" : " *") + textOf(format.extension);
+    }
     for (const FileKind& kind : meshKinds()) {
         patterns += " *" + kind.extension;
     }
@@ -76,6 +80,17 @@ void askForFilesToRead(QWidget& window, const QString& title, const std::filesys
         Paths files;
         std::ranges::transform(dialog->selectedFiles(), std::back_inserter(files), pathNamed);
         onChosen(files);
+    });
+    dialog->open();
+}
+
+void askForDrawingToRead(QWidget& window, const std::filesystem::path& folder,
+                         std::function<void(const std::filesystem::path&)> onChosen) {
+    QFileDialog* dialog = makeFileDialog(window, QFileDialog::tr("Choose a Drawing"), folder);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilter(filterOf({QFileDialog::tr("SVG drawing"), ".svg"}));
+    QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, onChosen = std::move(onChosen)] {
+        onChosen(pathNamed(dialog->selectedFiles().front()));
     });
     dialog->open();
 }

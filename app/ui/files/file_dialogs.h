@@ -31,6 +31,9 @@ QString meshFormatNames();
 void askForFilesToRead(QWidget& window, const QString& title, const std::filesystem::path& folder,
                        std::function<void(const Paths&)> onChosen);
 
+void askForDrawingToRead(QWidget& window, const std::filesystem::path& folder,
+                         std::function<void(const std::filesystem::path&)> onChosen);
+
 /// The path that is chosen ends in the extension of one of `kinds`.
 void askForFileToWrite(QWidget& window, const QString& title, const std::filesystem::path& suggestion,
                        const std::vector<FileKind>& kinds, std::function<void(const std::filesystem::path&)> onChosen);

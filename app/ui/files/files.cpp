@@ -3,7 +3,10 @@
 #include <QDropEvent>
 #include <QTimer>
 
+#include "app/commands/command_registry.h"
+#include "app/commands/dispatcher.h"
 #include "app/commands/file_commands.h"
+#include "app/document/storage/designs.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/files/settings.h"
@@ -30,6 +33,19 @@ void writePicture(Shell& shell, const std::filesystem::path& path) {
     }
 }
 
+/// The file is read in the background, and the command then keeps its outline.
+void putDrawingOnFace(Shell& shell, const std::filesystem::path& path) {
+    const auto arguments = std::make_shared<Arguments>();
+    shell.workspace().submit({.title = "Read Drawing",
+                              .apply = [arguments, path](Draft& draft) { *arguments = artworkIn(path, draft.context); },
+                              .finished =
+                                  [arguments, &shell](bool succeeded) {
+                                      if (succeeded) {
+                                          shell.dispatcher().run(commandNamed("artworkOnFace"), *arguments);
+                                      }
+                                  }});
+}
+
 }  // namespace
 
 Files::Files(Shell& shell) : QObject(&shell.features()), shell_(shell), file_(shell.workspace()) {
@@ -43,6 +59,12 @@ Files::Files(Shell& shell) : QObject(&shell.features()), shell_(shell), file_(sh
     shell.widget().installEventFilter(this);
     addDocumentActions();
     addExchangeActions();
+    shell.actions().setRun("artwork", [this] {
+        askForDrawingToRead(shell_.widget(), folder_, [this](const std::filesystem::path& path) { import({path}); });
+    });
+    shell.actions().setRun("artworkOnFace", [this] {
+        askForDrawingToRead(shell_.widget(), folder_, std::bind_front(putDrawingOnFace, std::ref(shell_)));
+    });
     showTitle();
 }
 

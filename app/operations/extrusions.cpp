@@ -1,0 +1,202 @@
+#include "app/operations/families.h"
+#include "app/operations/outlines.h"
+#include "app/outlines/lettering.h"
+#include "modeler/geometry/angle.h"
+#include "modeler/planar/offset_shape.h"
+#include "modeler/planar/overlay_shapes.h"
+#include "modeler/planar/plain_shapes.h"
+#include "modeler/shapes/loft.h"
+#include "modeler/shapes/sweeps.h"
+
+// Solids that are raised or turned from outlines.
+namespace pinion {
+namespace {
+
+Parameter heightParameter(double usual) {
+    return {"height", "Height", ParameterKind::Length, usual, {.min = 0}};
+}
+
+Parameter outlineOffsetParameter() {
+    return omissible({"offset", "Offset", ParameterKind::Length, 0});
+}
+
+Parameter wallParameter() {
+    return omissible({"wall", "Only a wall of", ParameterKind::Length, 0, {.min = 0}});
+}
+
+Shape withArea(Shape shape, std::string_view what) {
+    if (shape.empty()) {
+        throw Error("{} encloses no area.", what);
+    }
+    return shape;
+}
+
+/// The prism on the shape, after the arguments "offset" and "wall", where there are such. A wall stands outside it.
+Body raised(const Shape& given, const Arguments& args, const Context& context) {
+    const double distance = args["offset"].number();
+    Shape shape = offsetShape(given, distance, {}, context);
+    if (shape.empty()) {
+        throw Error("An offset of {} leaves nothing of the outline.", distance);
+    }
+    if (const Value& wall = args["wall"]; wall.isNumber() && wall.number() > 0) {
+        shape = differenceOfShapes(std::array{offsetShape(shape, wall.number(), {}, context), shape}, context);
+    }
+    return makePrism(withArea(shape, "The wall"), args["height"].number());
+}
+
+Value starOutline(int tips, double inner, double outer) {
+    Value::List points;
+    for (int k = 0; k < 2 * tips; ++k) {
+        const Vec2 way = directionAt(k, 2 * tips);
+        points.emplace_back((glm::round((k % 2 == 0 ? outer : inner) * 100.0 * Vec2(-way.y, way.x)) / 100.0) + 0.0);
+    }
+    return points;
+}
+
+Operation prismOperation() {
+    const Value::List bracket{Vec2(0, 0), Vec2(20, 0), Vec2(20, 6), Vec2(6, 6), Vec2(6, 20), Vec2(0, 20)};
+    return {
+        .id = "prism",
+        .title = "Prism",
+        .menu = "Add",
+        .description = "An outline, which may have holes, raised from the ground.",
+        .call = CallStyle::Options,
+        .parameters = {{"outline", "Outline", ParameterKind::Outline, bracket},
+                       omissible({"holes", "Holes", ParameterKind::Outlines, Value::List()}),
+                       heightParameter(10),
+                       outlineOffsetParameter(),
+                       wallParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            std::vector shapes{withArea(shapeIn(args["outline"], context), "A prism's outline")};
+            for (const Value& hole : args["holes"].list()) {
+                shapes.push_back(shapeIn(hole, context));
+            }
+            const Shape shape = shapes.size() == 1 ? shapes.front() : differenceOfShapes(shapes, context);
+            return raised(withArea(shape, "A prism's outline, less its holes,"), args, context);
+        },
+    };
+}
+
+Operation twistedPrismOperation() {
+    return {
+        .id = "twistedPrism",
+        .title = "Twisted Prism",
+        .menu = "Add",
+        .description = "An outline that turns, and may taper, as it rises.",
+        .aliases = "spiral helix taper loft",
+        .call = CallStyle::Options,
+        .parameters = {{"outline", "Outline", ParameterKind::Outline, starOutline(4, 6, 10)},
+                       heightParameter(30),
+                       {"degrees", "Twist", ParameterKind::Angle, 90},
+                       omissible({"topScale", "Top scale", ParameterKind::PlaneFactors, Vec2(1), {.min = 0}}),
+                       omissible({"slices", "Slices", ParameterKind::Count, 16, {1, 100'000}})},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return makeTwistedPrism(
+                withArea(shapeIn(args["outline"], context), "A prism's outline"), args["height"].number(),
+                {args["degrees"].number(), args["topScale"].pair(), args["slices"].count()}, context);
+        },
+    };
+}
+
+Operation revolveOperation() {
+    const Value::List bush{Vec2(4, 0), Vec2(12, 0), Vec2(12, 3), Vec2(7, 3), Vec2(7, 16), Vec2(4, 16)};
+    return {
+        .id = "revolve",
+        .title = "Revolution",
+        .menu = "Add",
+        .description = "A profile of (radius, height) points, turned about the z axis.",
+        .call = CallStyle::Options,
+        .parameters = {{"profile", "Profile", ParameterKind::Outline, bush},
+                       omissible({"sides", "Sides", ParameterKind::Count, 32, {1, 100'000}}),
+                       omissible({"degrees", "Angle", ParameterKind::Angle, 360, {0, 360}})},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return revolveShape(withArea(shapeIn(args["profile"], context), "A revolution's profile"),
+                                args["sides"].count(), args["degrees"].number(), context);
+        },
+    };
+}
+
+Operation artworkOperation() {
+    return {
+        .id = "artwork",
+        .title = "SVG Outline",
+        .menu = "Add",
+        .description = "A drawing's outline, scaled to a width and raised from the ground.",
+        .aliases = "logo artwork vector Inkscape cookie cutter",
+        .call = CallStyle::Options,
+        .parameters = {{"outline", "", ParameterKind::Outline, starOutline(5, 4, 10)},
+                       {"width", "Width", ParameterKind::Length, 20, {.min = 0}},
+                       heightParameter(2),
+                       outlineOffsetParameter(),
+                       wallParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const Shape shape = withArea(shapeIn(args["outline"], context), "The drawing");
+            const double factor = args["width"].number() / boundsOfShape(shape).size().x;
+            return raised(withArea(transformedShape(shape, {glm::dmat3(factor)}, context), "A drawing without width"),
+                          args, context);
+        },
+    };
+}
+
+std::vector<Parameter> letteringParameters() {
+    return {{"string", "Text", ParameterKind::Text, "Text"},
+            omissible({"font", "Font", ParameterKind::Font, defaultFontFamily}),
+            omissible({"bold", "Bold", ParameterKind::Flag, false}),
+            omissible({"italic", "Italic", ParameterKind::Flag, false}),
+            omissible({"centered", "Centred", ParameterKind::Flag, false}),
+            {"size", "Letter size", ParameterKind::Length, 10, {.min = 0}}};
+}
+
+Shape letteredShape(const Arguments& args, const Context& context) {
+    const bool centered = args["centered"].flag();
+    const Shape shape = shapeOfLettering({.text = args["string"].text(),
+                                          .family = args["font"].text(),
+                                          .bold = args["bold"].flag(),
+                                          .italic = args["italic"].flag(),
+                                          .size = args["size"].number(),
+                                          .anchor = centered ? 0.5 : 0},
+                                         context);
+    return centered && !shape.empty()
+               ? transformedShape(shape, Transform::translation(-boundsOfShape(shape).center()), context)
+               : shape;
+}
+
+Operation textOperation() {
+    std::vector<Parameter> parameters = letteringParameters();
+    parameters.insert(parameters.end(), {heightParameter(2), outlineOffsetParameter()});
+    return {
+        .id = "text",
+        .title = "Text",
+        .menu = "Add",
+        .description = "Letters that stand on the ground. Their size is the height of a capital.",
+        .aliases = "letters label name font",
+        .call = CallStyle::Options,
+        .parameters = std::move(parameters),
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const Shape shape = letteredShape(args, context);
+            if (shape.empty()) {
+                throw Error("A text needs at least one letter, and a size above 0.");
+            }
+            return raised(shape, args, context);
+        },
+    };
+}
+
+Operation textOutlineOperation() {
+    return {
+        .id = "textOutline",
+        .description = "The outline of letters. Their size is the height of a capital.",
+        .call = CallStyle::Options,
+        .parameters = letteringParameters(),
+        .compute = [](const Arguments& args, const Context& context) -> Value { return letteredShape(args, context); },
+    };
+}
+
+}  // namespace
+
+std::vector<Operation> extrusionOperations() {
+    return {prismOperation(), twistedPrismOperation(), revolveOperation(),
+            textOperation(),  textOutlineOperation(),  artworkOperation()};
+}
+
+}  // namespace pinion

@@ -1,0 +1,87 @@
+#include "app/widgets/text_fields.h"
+
+#include <QComboBox>
+#include <QFontDatabase>
+#include <QKeyEvent>
+#include <QLineEdit>
+
+#include "app/widgets/widgets.h"
+
+namespace pinion {
+namespace {
+
+void addLabeledEditor(Field& field, const Parameter& parameter, QWidget* editor) {
+    const QString label = QString::fromStdString(parameter.label);
+    editor->setObjectName(QString::fromStdString(parameter.name));
+    editor->setAccessibleName(label);
+    editor->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QHBoxLayout* row = makeRow(4, {}, &field);
+    row->addWidget(makeLabel(label, "muted"), 1);
+    row->addWidget(editor, 3);
+}
+
+/// A new line is typed as \n.
+class TextField : public Field {
+public:
+    explicit TextField(const Parameter& parameter) : edit_(new QLineEdit) {
+        addLabeledEditor(*this, parameter, edit_);
+        edit_->setToolTip(tr("Enter applies it. Type \\n to start a new line."));
+        edit_->installEventFilter(this);
+        connect(edit_, &QLineEdit::editingFinished, this, [this] {
+            if (edit_->isModified()) {
+                edit_->setModified(false);
+                Q_EMIT edited(edit_->text().replace("\\n", "\n").toStdString());
+            }
+        });
+    }
+
+    void display(const Value& value) override {
+        shown_ = QString::fromStdString(value.text()).replace('\n', "\\n");
+        if (!edit_->isModified() && edit_->text() != shown_) {
+            edit_->setText(shown_);
+        }
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+            edit_->setText(shown_);
+        }
+        return false;
+    }
+
+private:
+    QLineEdit* edit_;
+    QString shown_;
+};
+
+class FontField : public Field {
+public:
+    explicit FontField(const Parameter& parameter) : choice_(new QComboBox) {
+        addLabeledEditor(*this, parameter, choice_);
+        choice_->addItems(QFontDatabase::families());
+        connect(choice_, &QComboBox::textActivated, this,
+                [this](const QString& family) { Q_EMIT edited(family.toStdString()); });
+    }
+
+    void display(const Value& value) override {
+        const QString family = QString::fromStdString(value.text());
+        choice_->setPlaceholderText(tr("%1 (not installed)").arg(family));
+        choice_->setCurrentIndex(choice_->findText(family, Qt::MatchFixedString));
+    }
+
+private:
+    QComboBox* choice_;
+};
+
+}  // namespace
+
+Field* makeTextField(const Parameter& parameter) {
+    return new TextField(parameter);
+}
+
+Field* makeFontField(const Parameter& parameter) {
+    return new FontField(parameter);
+}
+
+}  // namespace pinion

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/widgets/fields.h"
+
+namespace pinion {
+
+Field* makeTextField(const Parameter& parameter);
+/// A choice among the installed families.
+Field* makeFontField(const Parameter& parameter);
+
+}  // namespace pinion
