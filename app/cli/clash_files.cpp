@@ -20,11 +20,11 @@ std::vector<AssemblyPart> assemblyIn(const std::string& file, bool isAlone, cons
     } else if (isAlone) {
         Context named = context;
         named.onWarning = [&](const std::string& sentence) { context.warn(file + ": " + sentence); };
-        for (Mesh& solid : separateMesh(loadMesh(file), named)) {
+        for (Mesh& solid : separateMesh(loadMesh(file, context), named)) {
             parts.push_back({fmt::format("{}:{}", file, parts.size() + 1), std::move(solid)});
         }
     } else {
-        parts.push_back({file, loadMesh(file)});
+        parts.push_back({file, loadMesh(file, context)});
     }
     return parts;
 }

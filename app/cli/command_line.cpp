@@ -73,6 +73,9 @@ void addConvert(CLI::App& app) {
     CLI::App& command = *app.add_subcommand("convert", "Mends a file into a solid, and writes it in any format.");
     command.add_option("FILE", request->file, "The file to read")->required();
     addResultOutput(command, request->output);
+    command.add_option("--encoding", request->encoding, "For STL and PLY; binary unless told otherwise")
+        ->check(CLI::IsMember({"binary", "text", "big-endian"}));
+    command.add_flag("--each", request->each, "Write a file for each part or object, named 'OUT - NAME'");
     command.callback([request] { convertFile(*request); });
 }
 

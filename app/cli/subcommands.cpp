@@ -88,7 +88,19 @@ void printInfo(const InfoRequest& request) {
 }
 
 void convertFile(const ConvertRequest& request) {
-    saveNamed(loadNamed(request.file), request.output);
+    const Context context = terminalContext();
+    const SaveOptions options = SaveOptions::withEncoding(request.encoding);
+    const std::vector<NamedBody> objects = objectsOf(loadParts(request.file, context));
+    if (request.each) {
+        for (const std::filesystem::path& path : saveEachPart(objects, request.output, options, context)) {
+            printLine(path.string());
+        }
+    } else {
+        saveParts(objects, request.output, options, context);
+    }
+    if (std::ranges::all_of(objects, &Body::empty, &NamedBody::body)) {
+        context.warn(fmt::format("{}: The result is empty.", request.output));
+    }
 }
 
 void combineFiles(const Operation& operation, const BooleanRequest& request) {

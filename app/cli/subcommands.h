@@ -19,6 +19,8 @@ struct InfoRequest {
 struct ConvertRequest {
     std::string file;
     std::string output;
+    std::string encoding;
+    bool each = false;
 };
 
 struct BooleanRequest {

@@ -4,32 +4,37 @@
 #include "app/commands/new_part.h"
 #include "app/document/storage/designs.h"
 #include "app/document/storage/solid_files.h"
-#include "app/operations/registry.h"
 #include "modeler/formats/files.h"
-#include "modeler/formats/formats.h"
 #include "render/drawing/occult.h"
 #include "render/drawing/svg.h"
 
 namespace pinion {
 namespace {
 
-NodeId importMesh(const std::filesystem::path& path, Draft& draft) {
-    const Value stored = loadBody(path, draft.context);
+Selection importMesh(const std::filesystem::path& path, Draft& draft) {
+    const std::vector<LoadedObject> objects = loadObjects(path, draft.context);
     const std::string file = path.filename().string();
-    if (stored.body().empty()) {
+    Selection parts;
+    std::string repairs;
+    for (const auto& [name, solid, color] : objects) {
+        repairs += objects.size() > 1 && !solid.repairs.empty() ? fmt::format(" {}:", name) : "";
+        for (const Repair& repair : solid.repairs) {
+            repairs.append(" ").append(repair.sentence);
+        }
+        if (!solid.body.empty()) {
+            Node node = newPart(draft.document, name, {.stored = solid});
+            node.color = color.isSet() ? color : node.color;
+            parts.push_back(node.id);
+            draft.document.add(shareCentered(std::move(node), draft.evaluator));
+        }
+    }
+    if (parts.empty()) {
         throw Error("{} holds no solid.", file);
     }
-    if (!stored.repairs().empty()) {
-        std::string text = file + " was mended.";
-        for (const Repair& repair : stored.repairs()) {
-            text.append(" ").append(repair.sentence);
-        }
-        draft.messages.push_back({Severity::Warning, std::move(text)});
+    if (!repairs.empty()) {
+        draft.messages.push_back({Severity::Warning, file + " was mended." + repairs});
     }
-    const NodePtr part =
-        shareCentered(newPart(draft.document, path.stem().string(), {.stored = stored}), draft.evaluator);
-    draft.document.add(part);
-    return part->id;
+    return parts;
 }
 
 Selection importFile(const std::filesystem::path& path, Draft& draft) {
@@ -40,49 +45,78 @@ Selection importFile(const std::filesystem::path& path, Draft& draft) {
         }
         return addCopies(source, draft.document);
     }
-    requireSolidFormat(path);
-    return {importMesh(path, draft)};
+    return importMesh(path, draft);
 }
 
-struct United {
-    Body body;
-    bool joined = false;  ///< Some of the parts touched or overlapped, and so lost surface.
-};
-
-United unionOf(const std::vector<NodePtr>& parts, Draft& draft) {
-    Value::List bodies;
-    double area = 0;
-    for (const NodePtr& part : parts) {
-        bodies.emplace_back(draft.worldBody(part->id));
-        area += draft.evaluator.presentation(part)->measures.area;
-    }
-    if (bodies.size() == 1) {
-        return {bodies.front().body()};
-    }
-    constexpr double rounding = 1e-9;
-    const Operation& unite = operationNamed("union");
-    const Value result = run(unite, {{unite.parameters.front().name, bodies}}, draft.context);
-    return {result.body(), measuresOf(result.body()).area < area * (1 - rounding)};
-}
-
-void exportParts(const std::vector<NodePtr>& parts, const std::filesystem::path& path, Draft& draft) {
+/// Where they stand in the world. Those that are empty are left out.
+std::vector<NamedBody> objectsToExport(const std::vector<NodePtr>& parts, Draft& draft) {
     if (parts.empty()) {
         throw Error("Nothing exported: no part is visible.");
     }
-    const std::string what =
-        parts.size() == 1 ? parts.front()->name : fmt::format("the union of {} parts", parts.size());
-    const auto [body, joined] = unionOf(parts, draft);
-    if (body.empty()) {
-        throw Error("Nothing exported: {} is empty.", what);
+    std::vector<NamedBody> objects;
+    for (const NodePtr& part : parts) {
+        if (const Body body = draft.worldBody(part->id); !body.empty() || body.everted()) {
+            objects.push_back({part->name, body, part->color});
+        }
     }
-    draft.context.throwIfCancelled();
-    saveBody(body, path);
-    Message message{Severity::Note, fmt::format("Exported {} to {}.", what, path.filename().string())};
-    if (joined) {
-        message.severity = Severity::Warning;
-        message.text += " Parts that touch were joined. To export one alone, select it and choose Export Selection.";
+    if (objects.empty()) {
+        throw Error("Nothing exported: {} is empty.", parts.size() == 1 ? parts.front()->name : "every part");
     }
-    draft.messages.push_back(std::move(message));
+    return objects;
+}
+
+/// True if some of the objects touched or overlapped, and so lost surface.
+bool wereJoined(std::span<const NamedBody> objects, const Body& united) {
+    constexpr double rounding = 1e-9;
+    double area = 0;
+    for (const NamedBody& object : objects) {
+        area += measuresOf(object.body).area;
+    }
+    return measuresOf(united).area < area * (1 - rounding);
+}
+
+Message exportTogether(std::span<const NamedBody> objects, const std::filesystem::path& path,
+                       const SaveOptions& options, const Context& context) {
+    const Format& format = formatOf(path);
+    const std::string file = path.filename().string();
+    if (objects.size() == 1 || format.keepsObjects) {
+        saveParts(objects, path, options, context);
+        const std::string what = objects.size() == 1 ? objects.front().name : fmt::format("{} parts", objects.size());
+        return {Severity::Note, fmt::format("Exported {} to {}.", what, file)};
+    }
+    const NamedBody united = unitedObjects(objects, format.keepsColors, context);
+    saveParts({&united, 1}, path, options, context);
+    const std::string text = fmt::format("Exported the union of {} parts to {}.", objects.size(), file);
+    if (!wereJoined(objects, united.body)) {
+        return {Severity::Note, text};
+    }
+    return {Severity::Warning,
+            text + " Parts that touch were joined. To keep them apart, choose 3MF or Export Each Part.",
+            {.label = "Export Each Part…", .actions = {"exportEach"}}};
+}
+
+Message exportApart(std::span<const NamedBody> objects, const std::filesystem::path& path, const SaveOptions& options,
+                    const Context& context) {
+    const std::vector<std::filesystem::path> paths = saveEachPart(objects, path, options, context);
+    const std::string first = paths.front().filename().string();
+    return {Severity::Note,
+            paths.size() == 1 ? fmt::format("Exported {} to {}.", objects.front().name, first)
+                              : fmt::format("Exported {} parts to a file each, the first to {}.", paths.size(), first)};
+}
+
+std::vector<NodePtr> partsToExport(const Document& document, const Selection& selection) {
+    return selection.empty() ? document.visibleParts() : document.partsOf(selection);
+}
+
+Command exporting(Selection selection, std::filesystem::path path, const SaveOptions& options,
+                  decltype(exportTogether)* write) {
+    return {.title = "Export",
+            .apply =
+                [selection = std::move(selection), path = std::move(path), options, write](Draft& draft) {
+                    const auto objects = objectsToExport(partsToExport(draft.document, selection), draft);
+                    draft.messages.push_back(write(objects, path, options, draft.context));
+                },
+            .kind = CommandKind::WriteFile};
 }
 
 }  // namespace
@@ -106,14 +140,19 @@ Command importFiles(std::vector<std::filesystem::path> paths) {
             }};
 }
 
-Command exportFile(Selection selection, std::filesystem::path path) {
-    return {.title = "Export",
-            .apply =
-                [selection = std::move(selection), path = std::move(path)](Draft& draft) {
-                    const Document& document = draft.document;
-                    exportParts(selection.empty() ? document.visibleParts() : document.partsOf(selection), path, draft);
-                },
-            .kind = CommandKind::WriteFile};
+Command exportFile(Selection selection, std::filesystem::path path, const SaveOptions& options) {
+    return exporting(std::move(selection), std::move(path), options, exportTogether);
+}
+
+Command exportEachPart(Selection selection, std::filesystem::path path, const SaveOptions& options) {
+    return exporting(std::move(selection), std::move(path), options, exportApart);
+}
+
+std::vector<std::filesystem::path> filesForEachPart(const Document& document, const Selection& selection,
+                                                    const std::filesystem::path& path) {
+    std::vector<std::string> names;
+    std::ranges::transform(partsToExport(document, selection), std::back_inserter(names), &Node::name);
+    return pathsForParts(path, names);
 }
 
 Command exportDrawing(const Camera& camera, bool hiddenEdges, std::filesystem::path path) {

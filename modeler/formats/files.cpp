@@ -69,6 +69,8 @@ std::string readFile(const fs::path& path, std::uint64_t largest) {
         bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
         requireSuccess(std::ferror(file.get()) == 0);
         return bytes;
+    } catch (const std::bad_alloc&) {
+        throw Error("{}: There is not enough memory for it.", path.string());
     } catch (const std::system_error& error) {
         throw Error("{}: The file cannot be read: {}.", path.string(), error.code().message());
     }

@@ -1,22 +1,20 @@
 #include "modeler/formats/off.h"
 
 #include <array>
-#include <charconv>
-#include <optional>
 
 #include "modeler/formats/text_reader.h"
+#include "modeler/formats/text_writer.h"
 #include "modeler/surface/to_mesh.h"
 
 namespace pinion {
 namespace {
 
-/// A last line that starts so states the precision. It is written only where the digits would suggest a coarser one.
-constexpr std::string_view precisionNote = "\n# precision ";
-
 struct OffHeader {
     Index vertices = 0;
     Index faces = 0;
     bool homogeneous = false;
+    bool hasNormals = false;
+    bool hasColors = false;
 };
 
 void requireOffLine(TextReader& reader, std::string_view what) {
@@ -59,10 +57,21 @@ OffHeader readOffHeader(TextReader& reader) {
     }
     return {.vertices = readOnAnyLine("the number of vertices"),
             .faces = readOnAnyLine("the number of faces"),
-            .homogeneous = prefixes.find('4') != std::string_view::npos};
+            .homogeneous = prefixes.find('4') != std::string_view::npos,
+            .hasNormals = prefixes.find('N') != std::string_view::npos,
+            .hasColors = prefixes.find_first_of("Cc") != std::string_view::npos};
 }
 
-void readOffVertices(TextReader& reader, const OffHeader& header, Mesh& mesh) {
+/// Anything but three numbers, such as a place in a colour map, gives no colour.
+void readOffVertexColor(TextReader& reader, const OffHeader& header, Index vertex, VertexColors& colors) {
+    for (int skipped = 0; header.hasNormals && skipped < 3; ++skipped) {
+        reader.word();
+    }
+    const auto component = [&] { return reader.asNumber(reader.word()).value_or(-1); };
+    colors.set(vertex, Vec3{component(), component(), component()});
+}
+
+void readOffVertices(TextReader& reader, const OffHeader& header, Mesh& mesh, VertexColors& colors) {
     PrecisionGauge gauge;
     for (Index done = 0; done < header.vertices; ++done) {
         if (!reader.nextLine()) {
@@ -76,6 +85,10 @@ void readOffVertices(TextReader& reader, const OffHeader& header, Mesh& mesh) {
             }
         }
         mesh.points.push_back(point);
+        MeshSize::of(mesh).requireWithin(largestMesh);
+        if (header.hasColors) {
+            readOffVertexColor(reader, header, done, colors);
+        }
     }
     mesh.precision = gauge.precision();
 }
@@ -118,7 +131,7 @@ public:
     }
 
 private:
-    static double component(const TextReader& reader, std::string_view word) {
+    static double component(TextReader& reader, std::string_view word) {
         constexpr std::string_view what = "a colour component from 0 to 255";
         const double value = reader.toNumber(word, what);
         if (value < 0 || value > 255) {
@@ -137,7 +150,8 @@ private:
     bool sawFractions_ = false;
 };
 
-void readOffFace(TextReader& reader, OffColorReader& colors, Mesh& mesh) {
+void readOffFace(TextReader& reader, OffColorReader& colors, MeshFile& file) {
+    Mesh& mesh = file.mesh;
     const Index corners = reader.index("the number of a face's vertices");
     if (corners < 3) {
         return;  // Some programs list points and edges among the faces.
@@ -149,11 +163,7 @@ void readOffFace(TextReader& reader, OffColorReader& colors, Mesh& mesh) {
         }
         mesh.faces.push(vertex);
     }
-    mesh.faces.endRow();
-    if (const Color color = colors.read(reader, mesh.faces.size() - 1); color.isSet() || !mesh.colors.empty()) {
-        mesh.colors.resize(mesh.faces.size());
-        mesh.colors.back() = color;
-    }
+    file.endFace(colors.read(reader, mesh.faces.size()));
 }
 
 /// A list of edges may follow the faces, but one more face shows that the count is wrong.
@@ -164,27 +174,6 @@ void refuseUncountedFaces(TextReader& reader, const OffHeader& header) {
             reader.fail(fmt::format("The file goes on after the {} faces that it announces.", header.faces));
         }
     }
-}
-
-std::optional<double> statedPrecision(std::string_view text) {
-    constexpr std::size_t longestNote = 64;
-    text.remove_prefix(text.size() - std::min(text.size(), longestNote));
-    const std::size_t start = text.rfind(precisionNote);
-    if (start == std::string_view::npos) {
-        return std::nullopt;
-    }
-    double precision = -1;
-    std::from_chars(text.data() + start + precisionNote.size(), text.data() + text.size(), precision);
-    return precision >= 0 && precision <= coordinateLimit ? std::optional(precision) : std::nullopt;
-}
-
-/// Appends the shortest spelling that reads back exactly, and returns it.
-template <class Number>
-std::string_view appendNumber(std::string& text, Number number) {
-    std::array<char, 32> digits{};
-    const std::size_t start = text.size();
-    text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
-    return std::string_view(text).substr(start);
 }
 
 void appendOffFace(std::string& text, std::span<const Index> vertices, Color color) {
@@ -201,43 +190,40 @@ void appendOffFace(std::string& text, std::span<const Index> vertices, Color col
 
 }  // namespace
 
-Mesh readOff(std::string_view bytes) {
-    TextReader reader(bytes);
+Mesh readOff(std::string_view bytes, const Context& context) {
+    TextReader reader(bytes, context);
     const OffHeader header = readOffHeader(reader);
-    Mesh mesh;
-    readOffVertices(reader, header, mesh);
+    MeshFile file;
+    VertexColors vertexColors;
+    readOffVertices(reader, header, file.mesh, vertexColors);
     OffColorReader colors;
     for (Index done = 0; done < header.faces; ++done) {
         if (!reader.nextLine()) {
             reader.fail(fmt::format("The file ends after {} of its {} faces.", done, header.faces));
         }
-        readOffFace(reader, colors, mesh);
+        readOffFace(reader, colors, file);
     }
-    colors.settle(mesh);
     refuseUncountedFaces(reader, header);
-    if (mesh.faces.empty() && !mesh.points.empty()) {
-        throw Error("The file has points but no faces.");
-    }
-    mesh.precision = statedPrecision(reader.text()).value_or(mesh.precision);
-    return mesh;
+    reader.requireClearCommas();
+    file.finish();
+    colors.settle(file.mesh);
+    vertexColors.applyTo(file.mesh);
+    file.mesh.precision = precisionInLastLine(reader.text()).value_or(file.mesh.precision);
+    return std::move(file.mesh);
 }
 
-std::string writeOff(const Body& body) {
-    const Mesh mesh = toMesh(body, MeshFaces::Convex);
+std::string writeOff(const Body& body, Color color) {
+    Mesh mesh = toMesh(body, MeshFaces::Convex);
+    fillColors(mesh, color);
     const std::size_t edges = mesh.faces.items().size() / 2;
     std::string text = fmt::format("OFF\n{} {} {}\n", mesh.points.size(), mesh.faces.size(), edges);
     PrecisionGauge gauge;
-    for (const Vec3& point : mesh.points) {
-        for (int axis = 0; axis < 3; ++axis) {
-            gauge.add(point[axis], appendNumber(text, point[axis]));
-            text += axis < 2 ? ' ' : '\n';
-        }
-    }
+    appendPoints(text, mesh.points, {"", " ", " ", "\n"}, gauge);
     for (const Index face : indicesOf(mesh.faces)) {
         appendOffFace(text, mesh.faces[face], mesh.colors.empty() ? Color{} : mesh.colors[face]);
     }
     if (gauge.precision() > body.precision()) {
-        text += fmt::format("{}{}\n", precisionNote.substr(1), body.precision());
+        text += fmt::format("# precision {}\n", body.precision());
     }
     return text;
 }

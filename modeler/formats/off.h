@@ -3,15 +3,15 @@
 #include <string>
 #include <string_view>
 
-#include "modeler/geometry/mesh.h"
-#include "modeler/topology/body.h"
+#include "modeler/core/context.h"
+#include "modeler/formats/mesh_file.h"
 
 namespace pinion {
 
 /// Geomview's Object File Format, as text, with the colours of its faces.
-Mesh readOff(std::string_view bytes);
+Mesh readOff(std::string_view bytes, const Context& context = {});
 
-/// Convex faces, and coordinates that read back bit for bit.
-std::string writeOff(const Body& body);
+/// Convex faces, and coordinates that read back bit for bit. `color` is for the faces that have none.
+std::string writeOff(const Body& body, Color color = {});
 
 }  // namespace pinion

@@ -29,6 +29,12 @@ int significantDigits(std::string_view spelling) {
     return significant;
 }
 
+/// The float that is `value` to nine digits, or `value` if there is none.
+double floatPrintedAs(double value) {
+    const double nearest = std::abs(value) <= coordinateLimit ? static_cast<float>(value) : value;
+    return std::abs(nearest - value) <= 5e-9 * std::abs(value) ? nearest : value;
+}
+
 }  // namespace
 
 void PrecisionGauge::add(double value) {
@@ -39,12 +45,13 @@ void PrecisionGauge::add(double value) {
 }
 
 void PrecisionGauge::add(double value, std::string_view spelling) {
-    add(value);
     if (value == 0 || mostDigits_ > mostRoundedDigits) {
+        add(value);
         return;
     }
     ++nonZero_;
     const int digits = significantDigits(spelling);
+    add(digits > fewestRoundedDigits && digits <= mostRoundedDigits ? floatPrintedAs(value) : value);
     if (digits >= fewestRoundedDigits) {
         ++long_;
         if (longSamples_.size() < fewestRoundedValues) {
@@ -55,6 +62,12 @@ void PrecisionGauge::add(double value, std::string_view spelling) {
         mostDigits_ = digits;
         largestOfMostDigits_ = std::abs(value);
     }
+}
+
+void PrecisionGauge::add(const PrecisionGauge& other) {
+    largest_ = std::max(largest_, other.largest_);
+    allOnGrid_ = allOnGrid_ && other.allOnGrid_;
+    allFloats_ = allFloats_ && other.allFloats_;
 }
 
 bool PrecisionGauge::seemsRoundedToDigits() const {

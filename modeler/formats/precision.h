@@ -19,6 +19,9 @@ public:
     /// A coordinate, and the decimal number that it was read from.
     void add(double value, std::string_view spelling);
 
+    /// All that another has been shown in binary.
+    void add(const PrecisionGauge& other);
+
     /// The length below which the coordinates mean nothing, or 0 if they seem exact.
     double precision() const;
 

@@ -3,15 +3,19 @@
 #include <string>
 #include <string_view>
 
-#include "modeler/geometry/mesh.h"
-#include "modeler/topology/body.h"
+#include "modeler/core/context.h"
+#include "modeler/formats/mesh_file.h"
 
 namespace pinion {
 
-/// Text or binary STL. Every facet has points of its own.
-Mesh readStl(std::string_view bytes);
+/// True if the bytes are exactly as many as the count of facets among them asks for.
+bool hasSizeOfBinaryStl(std::string_view bytes);
 
-/// Binary STL, which rounds to single precision.
-std::string writeStl(const Body& body);
+/// Text or binary STL. Every facet has points of its own. Several solids in a text are objects.
+MeshFile readStl(std::string_view bytes, const Context& context = {});
+
+/// Rounds to single precision, and warns of edges that more than two facets then share. Only text has a name.
+std::string writeStl(const Body& body, Encoding encoding = Encoding::Binary, std::string_view name = {},
+                     const Context& context = {});
 
 }  // namespace pinion

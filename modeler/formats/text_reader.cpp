@@ -1,7 +1,12 @@
 #include "modeler/formats/text_reader.h"
 
 #include <algorithm>
-#include <charconv>
+#include <array>
+#include <bit>
+#include <cerrno>
+#include <memory>
+
+#include <iconv.h>
 
 namespace pinion {
 namespace {
@@ -14,16 +19,6 @@ bool isUtf16(std::string_view bytes) {
     return bytes.starts_with(littleEndianMark) || bytes.starts_with(bigEndianMark);
 }
 
-/// Only names and comments can hold characters beyond ASCII, so those need not survive.
-std::string asciiOfUtf16(std::string_view bytes) {
-    const std::size_t low = bytes.starts_with(littleEndianMark) ? 0 : 1;
-    std::string text;
-    for (std::size_t at = 2; at + 1 < bytes.size(); at += 2) {
-        text += bytes[at + 1 - low] == 0 ? bytes[at + low] : '?';
-    }
-    return text;
-}
-
 bool isLineEnd(char c) {
     return c == '\n' || c == '\r';
 }
@@ -33,28 +28,67 @@ bool isBlank(char c) {
     return static_cast<unsigned char>(c) <= ' ';
 }
 
-template <class Number>
-bool parseWhole(std::string_view word, Number& number) {
-    if (word.starts_with('+') && !word.starts_with("+-")) {
-        word.remove_prefix(1);
+/// Such as 1,000 or -12,345, but not 0,125.
+bool mayMarkThousands(std::string_view word) {
+    word.remove_prefix(std::min(word.find_first_not_of("+-"), word.size()));
+    const std::size_t comma = word.find(',');
+    return comma >= 1 && comma <= 3 && word.size() == comma + 4 && word.front() != '0';
+}
+
+}  // namespace
+
+std::optional<std::string> recoded(std::string_view bytes, const char* from, const char* to) {
+    iconv_t converter = iconv_open(to, from);
+    if (std::bit_cast<std::intptr_t>(converter) == -1) {
+        return std::nullopt;
     }
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
-    return error == std::errc() && end == word.data() + word.size();
+    const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
+    std::string text;
+    char* in = const_cast<char*>(bytes.data());  // It is only read.
+    for (std::size_t left = bytes.size(); left > 0;) {
+        std::array<char, 1024> piece{};
+        char* out = piece.data();
+        std::size_t room = piece.size();
+        if (iconv(converter, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG) {
+            return std::nullopt;
+        }
+        text.append(piece.data(), out);
+    }
+    return text;
 }
 
 std::string quotedWord(std::string_view word) {
     constexpr std::size_t longest = 32;
     std::string shown(word.substr(0, longest));
-    std::ranges::replace_if(shown, [](unsigned char c) { return c > '~'; }, '?');
+    std::ranges::replace_if(shown, [](unsigned char c) { return c < ' ' || c > '~'; }, '?');
     return fmt::format("\"{}{}\"", shown, word.size() > longest ? "..." : "");
 }
 
-}  // namespace
+std::optional<double> precisionIn(std::string_view word) {
+    const std::optional<double> precision = parsed<double>(word);
+    return precision && *precision >= 0 && *precision <= coordinateLimit ? precision : std::nullopt;
+}
 
-TextReader::TextReader(std::string_view bytes) : text_(bytes) {
+std::optional<double> precisionInLastLine(std::string_view text) {
+    constexpr std::size_t longestNote = 64;
+    constexpr std::string_view note = "# precision ";
+    text.remove_prefix(text.size() - std::min(text.size(), longestNote));
+    const std::size_t start = text.rfind(note);
+    if (start == std::string_view::npos) {
+        return std::nullopt;
+    }
+    text.remove_prefix(start + note.size());
+    return precisionIn(text.substr(0, text.find_first_of(" \t\r\n")));
+}
+
+TextReader::TextReader(std::string_view bytes, Context context) : context_(std::move(context)), text_(bytes) {
     if (isUtf16(bytes)) {
-        narrowed_ = asciiOfUtf16(bytes);
-        text_ = narrowed_;
+        std::optional<std::string> text = recoded(bytes, "UTF-16", "UTF-8");
+        if (!text) {
+            throw LineError(1, "The file starts as UTF-16, but is cut short or is not text.");
+        }
+        recoded_ = std::move(*text);
+        text_ = recoded_;
     } else if (bytes.starts_with(utf8Mark)) {
         text_.remove_prefix(utf8Mark.size());
     }
@@ -72,8 +106,13 @@ void TextReader::skipToLineEnd() {
 }
 
 bool TextReader::nextLine() {
-    if (std::exchange(started_, true)) {
+    if (lines_++ > 0) {
+        while (joinsLines_ && !word().empty()) {
+        }
         skipToLineEnd();
+    }
+    if (constexpr std::size_t interval = 1U << 14U; lines_ % interval == 0) {
+        context_.progress("Reading", static_cast<double>(at_) / static_cast<double>(text_.size()));
     }
     const std::size_t lastLine = at_;
     while (!hasWord()) {
@@ -87,9 +126,23 @@ bool TextReader::nextLine() {
     return true;
 }
 
+std::size_t TextReader::continuation() const {
+    if (!joinsLines_ || at_ == text_.size() || text_[at_] != '\\') {
+        return 0;
+    }
+    const std::size_t end = text_.find_first_not_of(" \t", at_ + 1);
+    if (end == std::string_view::npos || !isLineEnd(text_[end])) {
+        return 0;
+    }
+    return end - at_ + (text_.substr(end, 2) == "\r\n" ? 2 : 1);
+}
+
 bool TextReader::hasWord() {
-    while (at_ < text_.size() && isBlank(text_[at_]) && !isLineEnd(text_[at_])) {
-        ++at_;
+    for (std::size_t joint = 1; joint > 0; at_ += joint) {
+        while (at_ < text_.size() && isBlank(text_[at_]) && !isLineEnd(text_[at_])) {
+            ++at_;
+        }
+        joint = continuation();
     }
     return at_ < text_.size() && !isLineEnd(text_[at_]) && text_[at_] != '#';
 }
@@ -99,45 +152,91 @@ std::string_view TextReader::word() {
         return {};
     }
     const std::size_t start = at_;
-    while (at_ < text_.size() && !isBlank(text_[at_]) && text_[at_] != '#') {
+    while (at_ < text_.size() && !isBlank(text_[at_]) && text_[at_] != '#' &&
+           (text_[at_] != '\\' || continuation() == 0)) {
         ++at_;
     }
     return text_.substr(start, at_ - start);
 }
 
+std::string_view TextReader::restOfLine() {
+    hasWord();
+    const std::size_t start = at_;
+    skipToLineEnd();
+    std::size_t end = at_;
+    while (end > start && isBlank(text_[end - 1])) {
+        --end;
+    }
+    return text_.substr(start, end - start);
+}
+
 Index TextReader::index(std::string_view what) {
     const std::string_view digits = word();
-    Index value = 0;
-    if (!parseWhole(digits, value)) {
+    const std::optional<Index> value = parsed<Index>(digits);
+    if (!value) {
         failExpecting(what, digits);
+    }
+    return *value;
+}
+
+std::optional<double> TextReader::withDecimalComma(std::string_view word) {
+    const std::size_t comma = word.find(',');
+    if (comma == std::string_view::npos || comma + 1 == word.size() || comma == 0) {
+        return std::nullopt;
+    }
+    std::string spelling(word);
+    spelling[comma] = '.';
+    const std::optional<double> value = parsed<double>(spelling);
+    if (value) {
+        firstComma_ = firstComma_.empty() ? word : firstComma_;
+        sawDecimalComma_ = sawDecimalComma_ || !mayMarkThousands(word);
     }
     return value;
 }
 
-double TextReader::toNumber(std::string_view word, std::string_view what) const {
-    double value = 0;
-    if (!parseWhole(word, value) || !std::isfinite(value)) {
+std::optional<double> TextReader::asNumber(std::string_view word) {
+    std::optional<double> value = parsed<double>(word);
+    if (value) {
+        sawPoint_ = sawPoint_ || word.find('.') != std::string_view::npos;
+    } else {
+        value = withDecimalComma(word);
+    }
+    return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+double TextReader::toNumber(std::string_view word, std::string_view what) {
+    const std::optional<double> value = asNumber(word);
+    if (!value) {
         failExpecting(what, word);
     }
+    return *value;
+}
+
+double TextReader::coordinate(PrecisionGauge& gauge) {
+    const std::string_view digits = word();
+    const double value = toNumber(digits, "a coordinate");
+    if (std::abs(value) > coordinateLimit) {
+        fail(fmt::format("A coordinate is beyond the limit of {}.", coordinateLimit));
+    }
+    gauge.add(value, digits);
     return value;
 }
 
 Vec3 TextReader::point(PrecisionGauge& gauge) {
-    Vec3 point{};
-    for (int axis = 0; axis < 3; ++axis) {
-        const std::string_view digits = word();
-        point[axis] = toNumber(digits, "a coordinate");
-        gauge.add(point[axis], digits);
-    }
-    if (!isWithinLimit(point)) {
-        fail(fmt::format("A coordinate is beyond the limit of {}.", coordinateLimit));
-    }
-    return point;
+    return Vec3{coordinate(gauge), coordinate(gauge), coordinate(gauge)};
 }
 
-void TextReader::fail(std::string_view cause) const {
+void TextReader::requireClearCommas() const {
+    if (!firstComma_.empty() && (sawPoint_ || !sawDecimalComma_)) {
+        failAt(firstComma_, fmt::format("The comma in {} may or may not mark decimals. Write every number with a "
+                                        "decimal point, and without marks for thousands.",
+                                        quotedWord(firstComma_)));
+    }
+}
+
+void TextReader::failAt(std::string_view place, std::string_view cause) const {
     std::size_t line = 1;
-    for (std::size_t at = 0; at < at_; ++at) {
+    for (std::size_t at = 0; text_.data() + at < place.data(); ++at) {
         if (isLineEnd(text_[at]) && text_.substr(at, 2) != "\r\n") {
             ++line;
         }
@@ -148,7 +247,7 @@ void TextReader::fail(std::string_view cause) const {
 void TextReader::failExpecting(std::string_view what, std::string_view found) const {
     const bool hasComma = found.find(',') != std::string_view::npos;
     fail(fmt::format("Expected {}, but found {}.{}", what, found.empty() ? "the end of the line" : quotedWord(found),
-                     hasComma ? " Numbers need a decimal point, and spaces between them." : ""));
+                     hasComma ? " Numbers need spaces between them, and no marks for thousands." : ""));
 }
 
 bool matchesKeyword(std::string_view word, std::string_view keyword) {

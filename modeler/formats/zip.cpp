@@ -90,30 +90,52 @@ std::uint64_t ZipReader::sizeOf(const std::string& name) const {
     return status.size;
 }
 
-std::string ZipReader::read(const std::string& name, const Context& context) const {
+std::optional<std::string> ZipReader::find(const std::string& name) const {
+    zip_int64_t place = zip_name_locate(archive_.get(), name.c_str(), 0);  // By a table, where the other is a search.
+    if (place < 0) {
+        place = zip_name_locate(archive_.get(), name.c_str(), ZIP_FL_NOCASE);
+    }
+    const char* found = place < 0 ? nullptr : zip_get_name(archive_.get(), place, 0);
+    return found == nullptr ? std::nullopt : std::optional<std::string>(found);
+}
+
+ZipStream ZipReader::open(const std::string& name) const {
     const std::uint64_t size = sizeOf(name);
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen(archive_.get(), name.c_str(), 0),
-                                                                 zip_fclose);
-    if (!file) {
+    zip_file_t* file = zip_fopen(archive_.get(), name.c_str(), 0);
+    if (file == nullptr) {
         throw Error("{} cannot be unpacked: {}.", name, zip_strerror(archive_.get()));
     }
-    // Memory is taken only as the bytes arrive. Reading on to the end is what has the checksum tested.
+    return {file, name, size};
+}
+
+std::string ZipReader::read(const std::string& name, const Context& context) const {
+    // Memory is taken only as the bytes arrive.
     constexpr std::uint64_t chunk = 1U << 20U;
+    ZipStream stream = open(name);
     std::string bytes;
-    for (zip_int64_t got = 1; got > 0 && bytes.size() <= size;) {
+    for (std::size_t got = 1; got > 0;) {
         context.throwIfCancelled();
         const std::size_t done = bytes.size();
-        bytes.resize(done + std::min(chunk, size - done) + 1);
-        got = zip_fread(file.get(), bytes.data() + done, bytes.size() - done);
-        if (got < 0) {
-            throw Error("{} cannot be unpacked: {}.", name, zip_file_strerror(file.get()));
-        }
+        bytes.resize(done + std::min(chunk, stream.size_ - done) + 1);
+        got = stream.read(std::span(bytes).subspan(done));
         bytes.resize(done + got);
     }
-    if (bytes.size() != size) {
-        throw Error("{} is not as long as the table of contents says.", name);
-    }
     return bytes;
+}
+
+ZipStream::ZipStream(zip_file* file, std::string name, std::uint64_t size)
+    : file_(file, zip_fclose), name_(std::move(name)), size_(size) {}
+
+std::size_t ZipStream::read(std::span<char> buffer) {
+    const zip_int64_t got = zip_fread(file_.get(), buffer.data(), buffer.size());
+    if (got < 0) {
+        throw Error("{} cannot be unpacked: {}.", name_, zip_file_strerror(file_.get()));
+    }
+    done_ += got;
+    if (done_ > size_ || (got == 0 && done_ < size_)) {
+        throw Error("{} is not as long as the table of contents says.", name_);
+    }
+    return got;
 }
 
 }  // namespace pinion

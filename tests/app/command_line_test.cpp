@@ -55,6 +55,20 @@ private Q_SLOTS:
         saveBody(transformed(makeBox(Vec3(2)), Transform::translation(Vec3(1))), pathOf("b.stl"));
     }
 
+    void convertingKeepsObjects() {
+        const Color red{255, 0, 0, 255};
+        saveObjects(std::array{NamedBody{"Lid/A", makeBox(Vec3(1)), red}, NamedBody{"lid:a", makeBox(Vec3(2))}},
+                    pathOf("two.obj"));
+        QCOMPARE(launch("convert two.obj -o two.pinion").status, 0);
+        QCOMPARE(launch("convert two.pinion -o two.3mf").status, 0);
+        const std::vector<LoadedObject> objects = loadObjects(pathOf("two.3mf"));
+        QVERIFY(objects.size() == 2 && objects[0].name == "Lid/A" && objects[0].color == red);
+        QCOMPARE(launch("convert two.3mf -o c.ply --each --encoding text").output, "c - Lid-A.ply\nc - lid-a 2.ply\n");
+        QVERIFY(readFile(pathOf("c - lid-a 2.ply")).starts_with("ply\nformat ascii"));
+        QCOMPARE(volumeOf("\"c - lid-a 2.ply\""), 8.0);
+        QVERIFY(launch("convert two.3mf -o c.obj --encoding binary").errors.contains("OBJ can only be text"));
+    }
+
     void infoPrintsCountsAndMeasures() {
         const QJsonObject bounds{{"min", QJsonArray{1, 1, 1}}, {"max", QJsonArray{3, 3, 3}}};
         QCOMPARE(infoOf("b.stl"), QJsonObject({{"vertices", 8},
@@ -112,7 +126,7 @@ private Q_SLOTS:
         writeFile(pathOf("less.js"), "save(difference(load('both.Pinion'), load('a.off')), 'less.pinion')");
         QCOMPARE(launch("run less.js").errors, "");
         QCOMPARE(volumeOf("less.pinion"), 7.0);
-        QVERIFY(launch("info less.js").errors.endsWith("must end in .stl or .off or .pinion.\n"));
+        QVERIFY(launch("convert a.off -o a.js").errors.endsWith(".obj, .ply, .off or .pinion.\n"));
     }
 
     void renderDrawsEachPartOfADocument() {

@@ -38,7 +38,7 @@ OverlapVolumes overlapsBySearch(const std::vector<std::string>& files) {
     std::vector<AssemblyPart> parts;
     parts.reserve(files.size());
     for (const std::string& bytes : files) {
-        parts.push_back({"", readStl(bytes)});
+        parts.push_back({"", readStl(bytes).mesh});
     }
     OverlapVolumes volumes;
     for (const Encounter& each : findEncounters(std::move(parts))) {
@@ -52,7 +52,7 @@ OverlapVolumes overlapsBySearch(const std::vector<std::string>& files) {
 
 OverlapVolumes overlapsByBruteForce(const std::vector<std::string>& files) {
     std::vector<Body> bodies(files.size());
-    std::ranges::transform(files, bodies.begin(), [](const auto& bytes) { return fromMesh(readStl(bytes)).body; });
+    std::ranges::transform(files, bodies.begin(), [](const auto& bytes) { return fromMesh(readStl(bytes).mesh).body; });
     OverlapVolumes volumes;
     for (const Index a : indicesOf(bodies)) {
         for (Index b = a + 1; b < bodies.size(); ++b) {

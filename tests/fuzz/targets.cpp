@@ -12,6 +12,7 @@
 #include "modeler/shapes/sweeps.h"
 #include "modeler/topology/edits.h"
 #include "modeler/topology/euler.h"
+#include "tests/fuzz/mesh_targets.h"
 
 namespace pinion::test {
 namespace {
@@ -71,6 +72,11 @@ void parseManifest(std::string_view bytes) {
 }
 
 constexpr std::array fuzzTargetTable{
+    FuzzTarget{"stl", stlSamples, parseStl},
+    FuzzTarget{"off", offSamples, parseOff},
+    FuzzTarget{"obj", objSamples, parseObj},
+    FuzzTarget{"ply", plySamples, parsePly},
+    FuzzTarget{"3mf", threeMfSamples, parseThreeMf},
     FuzzTarget{"packed-body", packedBodySamples, parsePackedBody},
     FuzzTarget{"manifest", manifestSamples, parseManifest},
 };

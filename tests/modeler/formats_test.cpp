@@ -9,6 +9,8 @@
 
 #include "modeler/analysis/measures.h"
 #include "modeler/formats/files.h"
+#include "modeler/formats/off.h"
+#include "modeler/formats/stl.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/topology/euler.h"
 #include "tests/support/failure.h"
@@ -30,16 +32,39 @@ class FormatsTest : public QObject {
 private Q_SLOTS:
     void init() { folder_ = std::make_unique<QTemporaryDir>(); }
 
-    void everyFormatGivesTheSolidBack() {
-        const Body torus = makeTorus(10, 3, 12, 8);
+    void contentDecidesWhereTheNameIsWrong() {
+        const Body torus = makeTorus(10, 3, 6, 4);
         for (const Format& format : formats()) {
-            const auto path = pathOf("Größe 1" + QString::fromUtf8(format.extension).toUpper());
-            saveBody(torus, path);
-            const MendedBody back = loadBody(path);
-            QVERIFY(countsOf(back.body) == countsOf(torus));
-            QVERIFY(std::abs(measuresOf(back.body).volume - measuresOf(torus).volume) < 1e-3);
-            QVERIFY(back.repairs.empty());
+            for (const Encoding encoding : format.encodings) {
+                const auto path = pathOf("Größe 1" + QString::fromUtf8(format.extension).toUpper());
+                saveObjects(std::array{NamedBody{"Torus", torus}}, path, {encoding});
+                for (const char* name : {"a.stl", "a.3mf", "a.obj", "a.ply", "a.off", "a.txt", "a"}) {
+                    writeFile(pathOf(name), readFile(path));
+                    QVERIFY(countsOf(loadBody(pathOf(name)).body) == countsOf(torus));
+                }
+            }
         }
+        writeFile(pathOf("bare"), writeOff(torus).substr(4));
+        QVERIFY(countsOf(loadBody(pathOf("bare")).body) == countsOf(torus));
+        writeFile(pathOf("titled.stl"), writeStl(torus).replace(0, 4, "ply\n") + "\n");
+        QVERIFY(countsOf(loadBody(pathOf("titled.stl")).body) == countsOf(torus));
+    }
+
+    void everyFormatHoldsAnEmptyBody() {
+        for (const Format& format : formats()) {
+            const auto path = pathOf("empty" + QString::fromUtf8(format.extension));
+            saveBody(Body(), path);
+            QVERIFY(loadBody(path).body.empty());
+        }
+    }
+
+    void materialsComeOnlyFromBesideTheFile() {
+        std::filesystem::create_directory(pathOf("in"));
+        writeFile(pathOf("a.mtl"), "newmtl m\nKd 1 0 0\n");
+        writeFile(pathOf("in/a.obj"), "mtllib ../a.mtl\nusemtl m\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        QVERIFY(loadMesh(pathOf("in/a.obj")).colors.empty());
+        writeFile(pathOf("in/a.mtl"), "newmtl m\nKd 0 1 0\n");
+        QVERIFY(loadMesh(pathOf("in/a.obj")).colors == std::vector<Color>({{0, 255, 0, 255}}));
     }
 
     void failuresNameTheFile() {
@@ -52,7 +77,16 @@ private Q_SLOTS:
         QCOMPARE(failureToLoad("cloud.off"), "cloud.off: The file has points but no faces.");
         QCOMPARE(failureToLoad("folder.stl"), "folder.stl: This is a folder.");
         QVERIFY(failureToLoad("absent.stl").startsWith("absent.stl: The file cannot be read"));
-        QVERIFY(failureToLoad("part.step").startsWith("part.step: The format is unknown."));
+        writeFile(pathOf("notes.txt"), "Dear reader");
+        writeFile(pathOf("part.stl"), "ISO-10303-21;");
+        writeFile(pathOf("page.stl"), "\n<!DOCTYPE html>");
+        writeFile(pathOf("huge.stl"), "");
+        resize_file(pathOf("huge.stl"), largestMeshFile + 1);
+        QCOMPARE(failureToLoad("notes.txt"),
+                 "notes.txt: The format is unknown. This is not STL, 3MF, OBJ, PLY or OFF.");
+        QVERIFY(failureToLoad("part.stl").startsWith("part.stl: This is STEP"));
+        QVERIFY(failureToLoad("page.stl").startsWith("page.stl: This is a web page"));
+        QCOMPARE(failureToLoad("huge.stl"), "huge.stl: The file has 2147483649 bytes, and the limit is 2147483648.");
     }
 
     void anEvertedBodyIsNotSaved() {

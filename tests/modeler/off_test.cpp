@@ -79,6 +79,12 @@ private Q_SLOTS:
         QVERIFY(mesh.colors == std::vector<Color>({{}, {255, 128, 0, 255}, {255, 51, 0, 153}, {}}));
     }
 
+    void facesWithoutAColorTakeThatOfTheirVertices() {
+        const QByteArray points = QByteArray(offPoints).replace("\n", " 0 0 1 1.0 0.2 0 1\n");
+        const Mesh mesh = readOff(offSample("CNOFF\n4 2 6\n", points, "3 0 2 1\n3 0 1 3 0 0 255\n").toStdString());
+        QVERIFY(mesh.colors == std::vector<Color>({{255, 51, 0, 255}, {0, 0, 255, 255}}));
+    }
+
     void theFileSaysWhatZerosAndOnesMean() {
         const auto firstColorBefore = [](const QByteArray& others) {
             return readOff(offSample("OFF\n4 3 6\n", offPoints, "3 0 2 1 0 1 0\n" + others).toStdString()).colors.at(0);
@@ -104,7 +110,7 @@ private Q_SLOTS:
         QTest::newRow("small face count") << offSample("OFF\n4 3 6\n") << 10 << "goes on after the 3 faces";
         QTest::newRow("huge face") << offSample().replace("3 0 2 1", "4000000000 0 2 1") << 7 << "end of the line";
         QTest::newRow("short vertex") << offSample().replace("1.5 0 0", "1.5 0") << 4 << "end of the line";
-        QTest::newRow("comma") << offSample().replace("1.5", "1,5") << 4 << "decimal point";
+        QTest::newRow("comma") << offSample().replace("1.5", "1,500") << 4 << "decimal point";
         QTest::newRow("NaN") << offSample().replace("1.5", "nan").replace("\n", "\r\n") << 4 << "nan";
         QTest::newRow("too far") << offSample().replace("1.5", "1e31") << 4 << "beyond the limit";
         QTest::newRow("index") << offSample().replace("3 1 2 3", "3 1 2 4") << 9 << "no vertex 4";

@@ -51,6 +51,7 @@ private Q_SLOTS:
         QTest::newRow("a name of keywords") << textStlSample().replace("wedge", "facet vertex 1 2 3");
         QTest::newRow("a broken normal") << textStlSample().replace("0 0 1", "-1.#IND nan");
         QTest::newRow("split keywords") << textStlSample().replace("end", "end ");
+        QTest::newRow("decimal commas") << textStlSample().replace("1.5", "1,500000e+00");
         QTest::newRow("two solids") << "solid\nendsolid\n" + textStlSample();
         QTest::newRow("binary") << binaryStlSample("wedge");
         QTest::newRow("binary that starts with solid") << binaryStlSample("solid wedge");
@@ -61,7 +62,7 @@ private Q_SLOTS:
 
     void readsEverySpelling() {
         QFETCH(const QByteArray, bytes);
-        const Mesh mesh = readStl(bytes.toStdString());
+        const Mesh mesh = readStl(bytes.toStdString()).mesh;
         QVERIFY(mesh.points == std::vector<Vec3>({{0, 0, 0}, {1.5, 0, 0}, {0, 2, 0}}));
         QCOMPARE(mesh.faces.size(), 1U);
         QVERIFY(std::ranges::equal(mesh.faces[0], std::vector<Index>({0, 1, 2})));
@@ -69,7 +70,7 @@ private Q_SLOTS:
     }
 
     void binaryHasSinglePrecision() {
-        QCOMPARE(readStl(binaryStlSample("", 1, 0.1F).toStdString()).precision, 4 * 0x1p-20);
+        QCOMPARE(readStl(binaryStlSample("", 1, 0.1F).toStdString()).mesh.precision, 4 * 0x1p-20);
     }
 
     void namesTheCause_data() {
@@ -94,7 +95,7 @@ private Q_SLOTS:
 
     void normalsAreThoseOfTheRoundedCorners() {
         const std::string bytes = writeStl(makeSphere(0.3, 12));
-        const Mesh mesh = readStl(bytes);
+        const Mesh mesh = readStl(bytes).mesh;
         QVERIFY(!bytes.starts_with("solid"));
         QVERIFY(!mesh.faces.empty());
         for (const Index facet : indicesOf(mesh.faces)) {
@@ -108,12 +109,12 @@ private Q_SLOTS:
 
     void dropsFacetsThatRoundingCollapses() {
         const Body chamfered = makePrism({{0, 0}, {1, 0}, {1, 1 - 1e-8}, {1 - 1e-8, 1}, {0, 1}}, {}, 1);
-        QCOMPARE(readStl(writeStl(chamfered)).faces.size(), 12U);
+        QCOMPARE(readStl(writeStl(chamfered)).mesh.faces.size(), 12U);
     }
 
     void writesAnEmptyBody() {
         QCOMPARE(writeStl(Body()).size(), 84U);
-        QVERIFY(readStl(writeStl(Body())).faces.empty());
+        QVERIFY(readStl(writeStl(Body())).mesh.faces.empty());
     }
 };
 

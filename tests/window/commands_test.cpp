@@ -170,14 +170,35 @@ private Q_SLOTS:
         test::Bench bench;
         const NodeId front = bench.apply("cut", {bench.addCube(4)}, {{"offset", 1}});
         bench.run(exportFile({}, file("halves.off")));
-        QVERIFY(bench.said.contains("were joined") && bench.said.contains("Export Selection"));
+        QVERIFY(bench.said.contains("were joined") && bench.said.contains("Export Each Part"));
         bench.run(setPosition(front, {0, 0, 0.1}));
         bench.run(exportFile({}, file("halves.off")));
         QCOMPARE(bench.said, "Exported the union of 2 parts to halves.off.");
     }
 
+    void partsComeBackWithTheirNamesAndColors() {
+        for (const char* name : {"halves.3mf", "halves.obj"}) {
+            test::Bench bench;
+            bench.run(setColor(bench.apply("cut", {bench.addCube(4)}, {{"offset", 1}}), {1, 2, 3, 255}));
+            bench.run(exportFile({}, file(name)));
+            QCOMPARE(bench.said, QString("Exported 2 parts to %1.").arg(name));
+            test::Bench other;
+            other.run(importFiles({file(name)}));
+            const std::vector<NodePtr> parts = other.document().parts();
+            QCOMPARE(parts.size(), 2U);
+            for (const Index k : indicesOf(parts)) {
+                const NodePtr original = bench.document().parts().at(k);
+                QCOMPARE(parts[k]->name, original->name);
+                QVERIFY(parts[k]->color == original->color);
+                QCOMPARE(other.volume(parts[k]->id), bench.volume(original->id));
+            }
+        }
+    }
+
     void aColorReplacesThoseOfTheFaces() {
-        saveBody(painted(makeBox(Vec3(4)), {255, 0, 0, 255}), file("red.off"));
+        Body spotted = makeBox(Vec3(4));
+        paint(spotted, *spotted.faces().begin(), {255, 0, 0, 255});
+        saveBody(spotted, file("red.off"));
         test::Bench bench;
         bench.run(importFiles({file("red.off")}));
         const NodeId red = bench.workspace.selection().at(0);

@@ -183,6 +183,24 @@ private Q_SLOTS:
         QCOMPARE(driver.document().roots().size(), 1U);
     }
 
+    void eachPartGetsAFileAndReplacingIsAskedAbout() {
+        test::FilesDriver driver;
+        driver.addCube(2);
+        driver.addCube(3);
+        driver.trigger("selectAll");
+        writeFile(file("set - Box 2.stl"), "old");
+        for (const char* answer : {"Cancel", "Replace"}) {
+            QCOMPARE(readFile(file("set - Box 2.stl")), "old");
+            driver.trigger("exportEach");
+            qobject_cast<QFileDialog*>(driver.dialog())->selectNameFilter("STL as text (*.stl)");
+            driver.chooseFile(file("set.stl"));
+            driver.click(answer);
+        }
+        QVERIFY(readFile(file("set - Box 2.stl")).starts_with("solid Box 2\n"));
+        QCOMPARE(measuresOf(loadBody(file("set - Box.stl")).body).volume, 8.0);
+        QCOMPARE(measuresOf(loadBody(file("set - Box 2.stl")).body).volume, 27.0);
+    }
+
     void recentFilesAreNewestFirstAndStillThere() {
         test::FilesDriver driver;
         for (const char* name : {"a.pinion", "b&c.pinion", "d.pinion"}) {

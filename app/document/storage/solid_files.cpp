@@ -1,11 +1,13 @@
 #include "app/document/storage/solid_files.h"
 
+#include <QString>
+#include <set>
+
 #include "app/document/evaluator.h"
 #include "app/document/part_colors.h"
 #include "app/document/storage/designs.h"
 #include "app/document/storage/document_format.h"
 #include "modeler/boolean/bin.h"
-#include "modeler/formats/formats.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/edits.h"
 
@@ -29,27 +31,37 @@ std::vector<LoadedPart> visiblePartsIn(const std::filesystem::path& path, const 
     return parts;
 }
 
+void warnOfRepairs(const MendedBody& loaded, const std::string& subject, const Context& context) {
+    for (const Repair& repair : loaded.repairs) {
+        context.warn(fmt::format("{}: {}", subject, repair.sentence));
+    }
+}
+
 MendedBody loadWithWarnings(const std::filesystem::path& path, const Context& context) {
     MendedBody loaded = loadSolid(path, context);
-    for (const Repair& repair : loaded.repairs) {
-        context.warn(fmt::format("{}: {}", path.string(), repair.sentence));
-    }
+    warnOfRepairs(loaded, path.string(), context);
     return loaded;
 }
 
-void saveSolid(const Value& body, const std::filesystem::path& path, const Context& context) {
-    requireSolidFormat(path);
-    if (!isDocumentPath(path)) {
-        saveBody(body.body(), path);
-        return;
-    }
+void saveAsDocument(std::span<const NamedBody> objects, const std::filesystem::path& path, const Context& context) {
     SavedDocument saved;
-    saved.document.add(share({.id = 1,
-                              .name = path.stem().string(),
-                              .color = partColors.front(),
-                              .placement = {.pivot = body.body().empty() ? Vec3(0) : boundsOf(body.body()).center()},
-                              .recipe = {.stored = body}}));
+    for (const auto& [name, body, color] : objects) {
+        const NodeId id = saved.document.newId();
+        saved.document.add(share({.id = id,
+                                  .name = name,
+                                  .color = color.isSet() ? color : partColors.at((id - 1) % partColors.size()),
+                                  .placement = {.pivot = body.empty() ? Vec3(0) : boundsOf(body).center()},
+                                  .recipe = {.stored = body}}));
+    }
     writeDocument(saved, path, context);
+}
+
+/// A piece of a file's name that is safe on any system.
+std::string fileNameFor(std::string_view name) {
+    std::string safe = cleanName(name);
+    std::ranges::replace_if(
+        safe, [](char c) { return std::string_view(R"(/\:*?"<>|)").find(c) != std::string_view::npos; }, '-');
+    return safe.empty() ? "Part" : safe;
 }
 
 }  // namespace
@@ -64,22 +76,76 @@ std::vector<LoadedPart> loadParts(const std::filesystem::path& path, const Conte
     if (designFormatOf(path) != nullptr) {
         return visiblePartsIn(path, context);
     }
-    return {{.name = path.stem().string(), .body = loadWithWarnings(path, context).body}};
+    const std::vector<LoadedObject> objects = loadObjects(path, context);
+    std::vector<LoadedPart> parts;
+    for (const auto& [name, solid, color] : objects) {
+        warnOfRepairs(solid, objects.size() == 1 ? path.string() : fmt::format("{}: {}", path.string(), name), context);
+        parts.push_back({.name = name, .body = solid.body, .color = color});
+    }
+    return parts;
 }
 
 MendedBody loadSolid(const std::filesystem::path& path, const Context& context) {
     if (designFormatOf(path) == nullptr) {
-        requireSolidFormat(path);
         return loadBody(path, context);
     }
     std::vector<Body> bodies;
-    for (const LoadedPart& part : visiblePartsIn(path, context)) {
-        bodies.push_back(part.placement == Transform{} ? part.body : transformed(part.body, part.placement));
-    }
+    std::ranges::transform(objectsOf(visiblePartsIn(path, context)), std::back_inserter(bodies), &NamedBody::body);
     if (bodies.size() > 1) {
         return {bun(bodies, context), {}};
     }
     return {bodies.empty() ? Body() : bodies.front(), {}};
+}
+
+std::vector<NamedBody> objectsOf(std::span<const LoadedPart> parts) {
+    std::vector<NamedBody> objects;
+    for (const LoadedPart& part : parts) {
+        const Body placed = part.placement == Transform{} ? part.body : transformed(part.body, part.placement);
+        objects.push_back({part.name, placed, part.color});
+    }
+    return objects;
+}
+
+void saveParts(std::span<const NamedBody> objects, const std::filesystem::path& path, const SaveOptions& options,
+               const Context& context) {
+    requireSolidFormat(path);
+    if (!isDocumentPath(path)) {
+        saveObjects(objects, path, options, context);
+    } else if (options.encoding) {
+        throw Error("{}: A document has no choice of encoding.", path.string());
+    } else {
+        saveAsDocument(objects, path, context);
+    }
+}
+
+std::vector<std::filesystem::path> pathsForParts(const std::filesystem::path& path,
+                                                 std::span<const std::string> names) {
+    std::vector<std::filesystem::path> paths;
+    std::set<QString> taken;  // Memory cards for printers do not tell letter cases apart.
+    for (const std::string& name : names) {
+        const std::string stem = fmt::format("{} - {}", path.stem().string(), fileNameFor(name));
+        std::string own = stem;
+        for (int number = 2; !taken.insert(QString::fromStdString(own).toCaseFolded()).second; ++number) {
+            own = fmt::format("{} {}", stem, number);
+        }
+        paths.push_back(path.parent_path() / (own + path.extension().string()));
+    }
+    return paths;
+}
+
+std::vector<std::filesystem::path> saveEachPart(std::span<const NamedBody> objects, const std::filesystem::path& path,
+                                                const SaveOptions& options, const Context& context) {
+    std::vector<std::string> names(objects.size());
+    std::ranges::transform(objects, names.begin(), &NamedBody::name);
+    std::vector<std::filesystem::path> paths = pathsForParts(path, names);
+    for (const Index k : indicesOf(objects)) {
+        try {
+            saveParts(objects.subspan(k, 1), paths[k], options, context);
+        } catch (const Error& error) {
+            throw Error("{} Written so far: {} of {} files.", error.what(), k, paths.size());
+        }
+    }
+    return paths;
 }
 
 const Operation& loadOperation() {
@@ -98,9 +164,17 @@ const Operation& saveOperation() {
     static const Operation save{
         .id = "save",
         .description = "Writes a body in the format that the file's extension names.",
-        .parameters = {{"body", "Body", ParameterKind::Body}, {"path", "File", ParameterKind::Text}},
+        .parameters = {{"body", "Body", ParameterKind::Body},
+                       {"path", "File", ParameterKind::Text},
+                       {.name = "encoding",
+                        .label = "Encoding",
+                        .kind = ParameterKind::Text,
+                        .defaultValue = std::string(),
+                        .optional = true}},
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            saveSolid(args["body"], args["path"].text(), context);
+            const std::filesystem::path path = args["path"].text();
+            saveParts(std::array{NamedBody{path.stem().string(), args["body"].body()}}, path,
+                      SaveOptions::withEncoding(args["encoding"].text()), context);
             return {};
         },
     };

@@ -107,19 +107,50 @@ void askForFileToWrite(QWidget& window, const QString& title, const std::filesys
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, filters, kinds](const QString& filter) {
         dialog->setDefaultSuffix(kinds[std::max<qsizetype>(0, filters.indexOf(filter))].extension);
     });
-    const auto accept = [&window, dialog, title, kinds, onChosen = std::move(onChosen)] {
+    const auto accept = [&window, dialog, title, filters, kinds, onChosen = std::move(onChosen)] {
         const QString typed = dialog->selectedFiles().value(0);
         const auto suits = [&](const FileKind& kind) { return typed.endsWith(kind.extension, Qt::CaseInsensitive); };
         // The dialog takes the end of "Plate v1.2" for an extension, and so has not asked about replacing the file.
         const QString file = std::ranges::any_of(kinds, suits) ? typed : typed + '.' + dialog->defaultSuffix();
+        const FileKind& picked = kinds[std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter()))];
         if (file != typed && QFile::exists(file)) {
             askForFileToWrite(window, title, pathNamed(file), kinds, onChosen);
+        } else if (picked.onChosen && file.endsWith(picked.extension, Qt::CaseInsensitive)) {
+            picked.onChosen(pathNamed(file));
         } else {
             onChosen(pathNamed(file));
         }
     };
     QObject::connect(dialog, &QDialog::accepted, dialog, accept);
     dialog->open();
+}
+
+void askAboutReplacing(QWidget& window, Paths files, std::function<void()> proceed) {
+    constexpr std::size_t mostListed = 8;
+    std::erase_if(files, [](const std::filesystem::path& file) { return !QFile::exists(textOf(file)); });
+    if (files.empty()) {
+        proceed();
+        return;
+    }
+    QString text = files.size() == 1
+                       ? QMessageBox::tr("This file exists already. Replace it?\n")
+                       : QMessageBox::tr("These %1 files exist already. Replace them?\n").arg(files.size());
+    for (const std::filesystem::path& file : files | std::views::take(mostListed)) {
+        text += '\n' + textOf(file.filename());
+    }
+    auto* question = new QMessageBox(QMessageBox::NoIcon, QMessageBox::tr("Replace Files"),
+                                     files.size() > mostListed ? text + "\n…" : text,
+                                     QMessageBox::Yes | QMessageBox::Cancel, &window);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setTextFormat(Qt::PlainText);
+    question->button(QMessageBox::Yes)->setText(QMessageBox::tr("&Replace"));
+    question->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(question, &QDialog::finished, question, [proceed = std::move(proceed)](int answer) {
+        if (answer == QMessageBox::Yes) {
+            proceed();
+        }
+    });
+    question->open();
 }
 
 void askAboutUnsavedWork(QWidget& window, const std::string& name, std::function<void()> onSave,

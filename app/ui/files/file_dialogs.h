@@ -19,12 +19,14 @@ Paths localFilesIn(const QMimeData& data);
 struct FileKind {
     QString name;
     QString extension;  ///< With its dot.
+    /// For one of several kinds with one extension: what to call instead of the usual, if the user picks this one.
+    std::function<void(const std::filesystem::path&)> onChosen{};
 };
 
 FileKind documentKind();
 /// STL comes first.
 std::vector<FileKind> meshKinds();
-/// Such as "STL or OFF".
+/// Such as "STL, OBJ or OFF".
 QString meshFormatNames();
 
 /// Of documents and meshes.
@@ -37,6 +39,9 @@ void askForDrawingToRead(QWidget& window, const std::filesystem::path& folder,
 /// The path that is chosen ends in the extension of one of `kinds`.
 void askForFileToWrite(QWidget& window, const QString& title, const std::filesystem::path& suggestion,
                        const std::vector<FileKind>& kinds, std::function<void(const std::filesystem::path&)> onChosen);
+
+/// Calls `proceed` at once if none of the files exists.
+void askAboutReplacing(QWidget& window, Paths files, std::function<void()> proceed);
 
 void askAboutUnsavedWork(QWidget& window, const std::string& name, std::function<void()> onSave,
                          std::function<void()> onDiscard);

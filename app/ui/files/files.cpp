@@ -46,6 +46,20 @@ void putDrawingOnFace(Shell& shell, const std::filesystem::path& path) {
                                   }});
 }
 
+using MeshExport = std::function<void(const std::filesystem::path&, const SaveOptions&)>;
+
+/// Each format, and then those that can also be text.
+std::vector<FileKind> kindsToExport(const MeshExport& write) {
+    std::vector<FileKind> kinds = meshKinds();
+    for (const Index k : indicesOf(formats())) {
+        if (std::ranges::count(formats()[k].encodings.subspan(1), Encoding::Text) > 0) {
+            kinds.push_back({Files::tr("%1 as text").arg(kinds[k].name), kinds[k].extension,
+                             [write](const std::filesystem::path& path) { write(path, {Encoding::Text}); }});
+        }
+    }
+    return kinds;
+}
+
 }  // namespace
 
 Files::Files(Shell& shell) : QObject(&shell.features()), shell_(shell), file_(shell.workspace()) {
@@ -86,21 +100,27 @@ void Files::addDocumentActions() {
 void Files::addExchangeActions() {
     Actions& actions = shell_.actions();
     const Workspace& workspace = shell_.workspace();
+    const std::string formatWords = meshFormatNames().toStdString();
     const auto unlessAnyVisible = [&workspace] {
         return workspace.document().visibleParts().empty() ? refusal("There is no visible part to export.")
                                                            : Obstacle();
     };
     actions.add(
-        {{"import", "Import…", "File", 2, "Adds meshes, or another document's parts.", "STL OFF", "Ctrl+I"},
+        {{"import", "Import…", "File", 2, "Adds meshes, or another document's parts.", formatWords, "Ctrl+I"},
          [this] { askForFilesToRead(shell_.widget(), tr("Import"), folder_, std::bind_front(&Files::import, this)); }});
-    actions.add({{"exportSelection", "Export Selection…", "File", 2, "Writes the selected parts as one mesh.",
-                  "STL OFF", "Ctrl+E"},
+    actions.add({{"exportSelection", "Export Selection…", "File", 2, "Writes the selected parts to one mesh file.",
+                  formatWords, "Ctrl+E"},
                  [this, &workspace] { askToExport(workspace.selection()); },
                  [&workspace] { return unlessSelected(workspace.snapshot()); }});
-    actions.add({{"exportAll", "Export Everything…", "File", 2, "Writes all visible parts as one mesh.", "STL OFF",
-                  "Ctrl+Shift+E"},
+    actions.add({{"exportAll", "Export Everything…", "File", 2, "Writes all visible parts to one mesh file.",
+                  formatWords, "Ctrl+Shift+E"},
                  [this] { askToExport({}); },
                  unlessAnyVisible});
+    actions.add(
+        {{"exportEach", "Export Each Part…", "File", 2,
+          "Writes a mesh file for each selected part, or for each visible one.", "separately body " + formatWords},
+         [this] { askToExportEachPart(); },
+         unlessAnyVisible});
     actions.add({{"exportPicture", "Export Picture…", "File", 3, "Writes this view as PNG.", "screenshot image render"},
                  [this] {
                      askToWrite(tr("Export Picture"), file_.name(), {{tr("PNG picture"), ".png"}},
@@ -202,11 +222,24 @@ void Files::saveAs(std::function<void()> onSaved) {
 
 void Files::askToExport(const Selection& selection) {
     const std::vector<NodePtr> items = shell_.workspace().document().itemsOf(selection);
+    const MeshExport write = [this, selection](const std::filesystem::path& path, const SaveOptions& options) {
+        folder_ = path.parent_path();
+        shell_.workspace().submit(exportFile(selection, path, options));
+    };
     askToWrite(selection.empty() ? tr("Export Everything") : tr("Export Selection"),
-               items.size() == 1 ? items.front()->name : file_.name(), meshKinds(),
-               [this, selection](const std::filesystem::path& path) {
-                   shell_.workspace().submit(exportFile(selection, path));
-               });
+               items.size() == 1 ? items.front()->name : file_.name(), kindsToExport(write),
+               [write](const std::filesystem::path& path) { write(path, {}); });
+}
+
+void Files::askToExportEachPart() {
+    const MeshExport write = [this, selection = shell_.workspace().selection()](const std::filesystem::path& path,
+                                                                                const SaveOptions& options) {
+        folder_ = path.parent_path();
+        askAboutReplacing(shell_.widget(), filesForEachPart(shell_.workspace().document(), selection, path),
+                          [=, this] { shell_.workspace().submit(exportEachPart(selection, path, options)); });
+    };
+    askToWrite(tr("Export Each Part: its name is added to the file's"), file_.name(), kindsToExport(write),
+               [write](const std::filesystem::path& path) { write(path, {}); });
 }
 
 void Files::askToExportDrawing(bool hiddenEdges) {

@@ -43,6 +43,7 @@ private:
     void saveAs(std::function<void()> onSaved = {});
     void import(const Paths& paths);
     void askToExport(const Selection& selection);
+    void askToExportEachPart();
     void askToExportDrawing(bool hiddenEdges);
     void showFrom(const std::optional<Viewpoint>& viewpoint);
     void showTitle();
