@@ -50,6 +50,7 @@ void addRelief(const Operation& operation, const Arguments& arguments, Draft& dr
             document.unusedName((engraved ? "Engraved " : "Embossed ") + document.node(part)->name);
         document.edit(result, [&](Node& node) { node.name = name; });
     }
+    draft.selectElements({.kind = ElementKind::Face});
 }
 
 CommandSpec reliefCommand(Listing listing, const Operation& operation, const std::vector<std::string>& own) {
@@ -63,7 +64,7 @@ CommandSpec reliefCommand(Listing listing, const Operation& operation, const std
                                          {"up", "Shift up", Length, 0},
                                          {"degrees", "Turn", Angle, 0}});
     listing.menu = "Modify/Face";
-    listing.section = 5;
+    listing.section = 4;
     listing.modes = {ElementKind::Face};
     return {
         .listing = listing,

@@ -13,6 +13,8 @@ Form::Form(const std::vector<Parameter>& parameters, const Unit& unit, const QSt
         }
         if (fields_.empty() && !heading.isEmpty() && parameter.defaultValue.isNumber()) {
             column->addLayout(makeHeading(heading));
+        } else if (fields_.empty() && !heading.isEmpty() && parameter.defaultValue.isText()) {
+            column->addSpacing(8);
         }
         column->addWidget(field);
         fields_[parameter.name] = field;

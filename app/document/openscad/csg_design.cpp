@@ -53,7 +53,6 @@ NodePtr csgMapped(const NodePtr& solid, const Transform& map) {
                                           {{"matrix", Value::List{m[0].x, m[1].x, m[2].x, 0, m[0].y, m[1].y, m[2].y, 0,
                                                                   m[0].z, m[1].z, m[2].z, 0}}},
                                           {solid});
-    mapped.color = solid->color;
     mapped.placement.position = map.shift;
     return share(std::move(mapped));
 }
@@ -98,10 +97,11 @@ private:
             return combined(call, setting);
         }
         if (name == "multmatrix") {
-            return mapped(gathered(call, setting), csgMatrix(call));
+            const Transform map = csgMatrix(call);
+            return mapped(gathered(call, isRigid(map) ? setting : setting.asOperand()), map);
         }
         if (name == "resize") {
-            return resized(call, gathered(call, setting));
+            return resized(call, gathered(call, setting.asOperand()));
         }
         if (name == "color") {
             return colored(call, setting);
