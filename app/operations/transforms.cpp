@@ -78,7 +78,8 @@ Operation matrixOperation() {
         .title = "Transform",
         .description = "Applies a matrix of three rows and four columns.",
         .call = CallStyle::Method,
-        .parameters = {bodyParameter(), {"matrix", "Matrix", ParameterKind::Matrix}},
+        .parameters = {bodyParameter(),
+                       {"matrix", "Matrix", ParameterKind::Matrix, Value::List{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}}},
         .compute = [](const Arguments& args, const Context&) -> Value {
             std::array<double, 12> rows{};
             std::ranges::transform(args["matrix"].list(), rows.begin(), &Value::number);
@@ -93,7 +94,7 @@ Operation paintOperation() {
         .title = "Paint",
         .description = "Gives every face a colour, which booleans keep. With an alpha of 0 they have none.",
         .call = CallStyle::Method,
-        .parameters = {bodyParameter(), {"color", "Colour", ParameterKind::Color, {}, {0, UINT8_MAX}}},
+        .parameters = {bodyParameter(), {"color", "Colour", ParameterKind::Color, Value::List(4, 0), {0, UINT8_MAX}}},
         .compute = [](const Arguments& args, const Context&) -> Value {
             return painted(args["body"].body(), colorIn(args["color"]));
         },

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <atomic>
 
 namespace pinion {
 
@@ -8,10 +9,9 @@ namespace pinion {
 class QtComplaints {
 public:
     QtComplaints() {
-        static const QtMessageHandler earlier =
-            qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& place, const QString& line) {
-                listener() != nullptr ? listener()->lines_.append(line) : earlier(type, place, line);
-            });
+        if (const QtMessageHandler replaced = qInstallMessageHandler(hear); replaced != hear) {
+            earlier() = replaced;
+        }
         listener() = this;
     }
     ~QtComplaints() { listener() = nullptr; }
@@ -21,6 +21,15 @@ public:
     bool mention(const char* words) const { return !lines_.filter(words, Qt::CaseInsensitive).empty(); }
 
 private:
+    static void hear(QtMsgType type, const QMessageLogContext& place, const QString& line) {
+        listener() != nullptr ? listener()->lines_.append(line) : earlier().load()(type, place, line);
+    }
+
+    static std::atomic<QtMessageHandler>& earlier() {
+        static std::atomic<QtMessageHandler> handler = [](QtMsgType, const QMessageLogContext&, const QString&) {};
+        return handler;
+    }
+
     static QtComplaints*& listener() {
         thread_local QtComplaints* current = nullptr;
         return current;

@@ -29,7 +29,7 @@ class FlagField : public Field {
 public:
     explicit FlagField(const Parameter& parameter) : box_(new QCheckBox(labelOf(parameter))) {
         box_->setObjectName(QString::fromStdString(parameter.name));
-        makeRow(0, {0, 4, 0, 4}, this)->addWidget(box_);
+        makeRow(0, {0, 4, 0, 4}, this)->addWidget(box_, 0, Qt::AlignLeft);
         connect(box_, &QCheckBox::clicked, this, [this](bool checked) { Q_EMIT edited(checked); });
     }
 

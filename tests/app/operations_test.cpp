@@ -80,7 +80,8 @@ private Q_SLOTS:
         QCOMPARE(failureToRun("sphere", {{"radius", -1}}), "'radius' must be at least 0, not -1.");
         QCOMPARE(failureToRun("sphere", {{"radius", 1}, {"sides", 1e6}}), "'sides' must be at most 2048, not 1000000.");
         QCOMPARE(failureToRun("sphere", {{"radius", 1}, {"sides", 4.5}}), "'sides' must be a whole number, not 4.5.");
-        QCOMPARE(failureToRun("sphere", {{"r", 1}}), "'r' is unknown. The parameters are 'radius', 'sides'.");
+        QCOMPARE(failureToRun("sphere", {{"r", 1}}),
+                 "'r' is unknown. The parameters are 'radius', 'sides', 'flatPoles'.");
         QCOMPARE(failureToRun("info", {{"body", 1}}), "'body' must be a body, not 1.");
         QCOMPARE(test::failureOf([&] { run(loadOperation(), {{"path", box}}); }), "'path' must be a text, not a body.");
         QCOMPARE(failureToRun("union", {{"bodies", Value::List{box, 2}}}),

@@ -12,6 +12,7 @@
 #include "modeler/shapes/sweeps.h"
 #include "modeler/topology/edits.h"
 #include "modeler/topology/euler.h"
+#include "tests/fuzz/design_targets.h"
 #include "tests/fuzz/mesh_targets.h"
 
 namespace pinion::test {
@@ -77,6 +78,8 @@ constexpr std::array fuzzTargetTable{
     FuzzTarget{"obj", objSamples, parseObj},
     FuzzTarget{"ply", plySamples, parsePly},
     FuzzTarget{"3mf", threeMfSamples, parseThreeMf},
+    FuzzTarget{"csg", csgSamples, parseCsgDesign},
+    FuzzTarget{"svg", svgSamples, parseSvgDrawing},
     FuzzTarget{"packed-body", packedBodySamples, parsePackedBody},
     FuzzTarget{"manifest", manifestSamples, parseManifest},
 };

@@ -35,12 +35,18 @@ private Q_SLOTS:
         QCOMPARE(firstVolume(), 510.0);
     }
 
-    void anOutlineThatCrossesItselfIsKeptToBePutRight() {
+    void anOutlineMayCrossItself() {
         choose({"Add", "Extrude Outline"});
-        typeEach({"0,0", "10,0", "0,10", "10,10", ""});
-        QVERIFY2(messages().contains("cross"), qPrintable(messages()));
+        typeEach({"0,0", "20,0", "0,10", "20,10", ""});
+        QCOMPARE(firstVolume(), 1000.0);
+    }
+
+    void anOutlineWithoutAreaIsKeptToBePutRight() {
+        choose({"Add", "Extrude Outline"});
+        typeEach({"0,0", "10,0", "20,0", ""});
+        QVERIFY2(messages().contains("no area"), qPrintable(messages()));
         press(Qt::Key_Backspace);
-        type("");
+        typeEach({"0,10", ""});
         QCOMPARE(firstVolume(), 500.0);
     }
 
