@@ -23,7 +23,7 @@ template <class Trace>
 auto tryTrace(Way way, const Trace& trace) {
     auto answer = way == Way::Fastest || way == Way::Trace ? trace() : std::nullopt;
     if (way == Way::Trace && !answer) {
-        throw Error("The trace declines: it needs two bodies in general position.");
+        throw Error("The trace declines: it needs bodies in general position, no three of which meet.");
     }
     return answer;
 }
@@ -32,7 +32,7 @@ Body evaluateOnce(std::span<const Body> operands, const Rule& rule, const Contex
     const Scale scale = scaleOf(operands, rule);
     warnOfCoarseness(operands, scale, context);
     Search search = searchFor(operands, scale, way);
-    if (way == Way::Fastest && operands.size() > 2) {
+    if ((way == Way::Fastest || way == Way::Trace) && operands.size() > 2) {
         search.dropHiddenNeighbors(rule);
     }
     if (std::optional<Body> result = tryTrace(way, [&] { return trace(operands, search, rule, scale, context); })) {

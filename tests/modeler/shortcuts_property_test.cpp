@@ -1,4 +1,5 @@
 #include <QTest>
+#include <map>
 
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
@@ -12,11 +13,13 @@
 #include "modeler/geometry/separation.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/shapes/sweeps.h"
+#include "modeler/surface/face_tree.h"
 #include "modeler/surface/to_mesh.h"
 #include "modeler/topology/edits.h"
 #include "tests/support/solid_checks.h"
 #include "tests/support/solids.h"
 #include "tests/support/test_registry.h"
+#include "tests/support/topology_checks.h"
 
 // What only large or many operands reach, each against a plainer way.
 namespace pinion::test {
@@ -57,6 +60,82 @@ Body gearWithHoles(Random& random) {
     return makePrism(outline, {holeAt(-0.3), holeAt(0.3)}, 0.4);
 }
 
+/// Standing between z = 0 and 1, within 0.4 of the z axis. The last few meet a plane in a point or along a line.
+Body anyTool(Random& random) {
+    const int sides = random.oneOf({3, 4, 6, 8});
+    const Outline square{{-0.3, -0.3}, {0.3, -0.3}, {0.3, 0.3}, {-0.3, 0.3}};
+    const Outline gable{{-0.3, 0}, {0.3, 0}, {0, 1}};
+    const Outline arch{{-0.3, 0}, {-0.1, 0}, {-0.1, 0.5}, {0.1, 0.5}, {0.2, 0.25}, {0.3, 1}, {-0.3, 1}};
+    switch (random.chance(0.8) ? random.whole(0, 2) : random.whole(3, 4)) {
+        case 0:
+            return makeCylinder(0.3, 1, sides);
+        case 1:
+            return makeCone(0.2, 0.4, 1, sides);
+        case 2:
+            return makePrism(square, {{{-0.1, -0.1}, {0.2, 0}, {0, 0.2}}}, 1);
+        case 3:
+            return makeCone(0.3, 0, 1, sides);
+        default:
+            return transformed(makePrism(random.oneOf({gable, arch}), {}, 0.2), Transform::rotation({1, 0, 0}, 90));
+    }
+}
+
+/// The tools often end flush with the plate. Some reach its edges, its hole or each other.
+std::vector<Body> plateWithTools(Random& random) {
+    std::vector bodies{makePrism({{0, 0}, {4, 0}, {4, 4}, {0, 4}}, {{{2.9, 2.9}, {3.1, 2.9}, {3, 3.1}}}, 1)};
+    for (int tool = random.whole(1, 3); tool > 0; --tool) {
+        const Vec3 place(random.oneOf({0.3, 1.0, 1.5, 2.0, 3.0}), random.whole(1, 3),
+                         random.oneOf({-1.0, -0.5, 0.0, 0.0, 0.0, 0.5, 1.0}));
+        const Transform stretch = Transform::scaling({1, 1, random.oneOf({0.5, 1.0, 1.0, 2.0})});
+        bodies.push_back(moved(transformed(anyTool(random), stretch), place));
+    }
+    return bodies;
+}
+
+/// Balls in a row and rods through them, turned so that their edges often cross.
+std::vector<Body> beadsOnRods(Random& random) {
+    std::vector<Body> bodies;
+    const int sides = random.oneOf({8, 12, 16});
+    for (int bead = random.whole(0, 2); bead >= 0; --bead) {
+        bodies.push_back(moved(makeSphere(1, sides), {3 * bead, 0, 0}));
+        for (const Vec3& axis : {Vec3(0, 1, 0), Vec3(1, 0, 0), Vec3(0, 0, 1)}) {
+            const Body rod = makeCylinder(random.oneOf({0.1, 0.23}), random.oneOf({1.5, 3.0}), random.whole(3, 8));
+            if (random.chance(0.6)) {
+                bodies.push_back(moved(transformed(rod, Transform::rotation(axis, 90)), {3 * bead, 0, 0}));
+            }
+        }
+    }
+    return bodies;
+}
+
+std::map<Color, double> areasByColor(const Body& body) {
+    std::map<Color, double> areas;
+    for (const FaceId face : body.faces()) {
+        areas[body.color(face)] += body.fittedPlane(face).area;
+    }
+    return areas;
+}
+
+/// Gives the bodies colours and perhaps one tilt. If the trace then accepts them, it must agree with the facet engine.
+bool traceAcceptsRightly(decltype(bun)* boolean, std::vector<Body> bodies, Random& random) {
+    const Transform tilt = random.chance(0.5) ? anyPlacement(random, 5) : Transform{};
+    for (std::uint8_t shade = 0; Body & body : bodies) {
+        body = painted(transformed(body, tilt), {++shade, 0, 0, 255});
+    }
+    Body byTrace;
+    if (unlessRefused([&] { byTrace = boolean(bodies, strictly(), Way::Trace); }, "declines").isEmpty()) {
+        return false;
+    }
+    const Body byFacets = boolean(bodies, strictly(), Way::Facets);
+    expectSameSolid(byTrace, byFacets, 1e-9);
+    expect(countsOf(byTrace) == countsOf(byFacets), "both ways give the same counts");
+    std::map<Color, double> areas = areasByColor(byTrace);
+    for (const auto& [color, area] : areasByColor(byFacets)) {
+        expectClose(areas[color], area, "the area of a colour");
+    }
+    return true;
+}
+
 /// Every kind of work that threads share, on bodies large enough for that.
 std::string bitsOfLargeResults() {
     Random random(1);
@@ -66,9 +145,15 @@ std::string bitsOfLargeResults() {
     for (int hole = 0; hole < 81; ++hole) {
         drilled.push_back(moved(makeCylinder(0.6, 1, 16), Vec3(glm::ivec3(hole % 9, hole / 9, 0)) + Vec3(0.5, 0.5, 0)));
     }
+    std::vector pierced{drilled.front()};
+    for (const Body& drill : std::span(drilled).subspan(1)) {
+        pierced.push_back(
+            transformed(makeCylinder(0.3, 1, 40), Transform::translation(boundsOf(drill).center() - Vec3(0, 0, 0.5))));
+    }
     const Halves halves = cut(ball, Plane::fromEquation({1, 2, 3}, 0.2), strictly());
     return packBody(bsub(balls, strictly(), Way::Trace)) + packBody(bun(balls, strictly(), Way::Facets)) +
-           packBody(bsub(drilled, strictly())) + packBody(halves.above) + packBody(halves.below);
+           packBody(bsub(drilled, strictly())) + packBody(bsub(pierced, strictly(), Way::Trace)) +
+           packBody(halves.above) + packBody(halves.below);
 }
 
 }  // namespace
@@ -109,6 +194,38 @@ private Q_SLOTS:
             expectSameSolid(byTrace, byFacets);
             expect(countsOf(byTrace) == countsOf(byFacets), "both ways give the same counts");
         });
+    }
+
+    void traceAgreesWhereFacesRest() {
+        int accepted = 0;
+        forSeeds(400, [&](Random& random) {
+            const auto boolean = random.oneOf({bin, bun, bsub, bsub});
+            accepted += traceAcceptsRightly(boolean, plateWithTools(random), random) ? 1 : 0;
+        });
+        qInfo("The trace took %d of 400", accepted);
+        QVERIFY(accepted >= 80);
+    }
+
+    void traceAgreesWhereEdgesCross() {
+        int accepted = 0;
+        forSeeds(60, [&](Random& random) {
+            const auto boolean = random.oneOf({bun, bun, bsub});
+            accepted += traceAcceptsRightly(boolean, beadsOnRods(random), random) ? 1 : 0;
+        });
+        qInfo("The trace took %d of 60", accepted);
+        QVERIFY(accepted >= 15);
+    }
+
+    void traceAgreesOrDeclinesOnALattice() {
+        int accepted = 0;
+        forSeeds(600, [&](Random& random) {
+            std::vector<Body> bodies = flushSolids(random, random.oneOf({2, 2, 3}));
+            bodies[1] = random.chance(0.2) ? everted(bodies[1]) : bodies[1];
+            const auto boolean = random.oneOf({bin, bun, bsub});
+            accepted += traceAcceptsRightly(boolean, bodies, random) ? 1 : 0;
+        });
+        qInfo("The trace took %d of 600", accepted);
+        QVERIFY(accepted >= 60);
     }
 
     void wholeBlocksGoTheRightWay() {

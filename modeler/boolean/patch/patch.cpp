@@ -60,7 +60,11 @@ bool Patch::addRegions(const Surface& surface, std::span<const Segment> boundary
     return true;
 }
 
-void Patch::append(const Patch& other) {
+void Patch::append(Patch other) {
+    if (regions.empty()) {
+        *this = std::move(other);
+        return;
+    }
     const Index offset = loops.size();
     for (const Region& region : other.regions) {
         regions.push_back({region.surface, offset + region.firstLoop, offset + region.endLoop});

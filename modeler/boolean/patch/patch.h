@@ -39,7 +39,7 @@ struct Patch {
     bool addRegions(const Surface& surface, std::span<const Segment> boundary, std::span<const Vec3> points,
                     Projection& projection);
 
-    void append(const Patch& other);
+    void append(Patch other);
 
     Chain boundaryOf(const Region& region) const;
     double areaOf(const Region& region, std::span<const Vec3> points) const;

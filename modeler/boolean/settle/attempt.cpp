@@ -174,7 +174,7 @@ void separateColors(Network& network, std::span<const LooseFace> outlines) {
 
 void makeRegions(Attempt& attempt, std::span<const LooseFace> outlines) {
     Network& network = attempt.network;
-    const std::vector<MadeRegions> chunks = network.mapFlats([&](Index first, Index end) {
+    std::vector<MadeRegions> chunks = network.mapFlats([&](Index first, Index end) {
         network.context->throwIfCancelled();
         RegionMaker maker(network, outlines);
         for (LooseFace& flat : std::span(network.flats).subspan(first, end - first)) {
@@ -183,9 +183,8 @@ void makeRegions(Attempt& attempt, std::span<const LooseFace> outlines) {
         }
         return maker.take();
     });
-    attempt.patch.regions.reserve(network.flats.size());
-    for (const MadeRegions& chunk : chunks) {
-        attempt.patch.append(chunk.patch);
+    for (MadeRegions& chunk : chunks) {
+        attempt.patch.append(std::move(chunk.patch));
         attempt.tangledFlats += chunk.tangledFlats;
     }
     network.flats = {};

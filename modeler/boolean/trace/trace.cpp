@@ -7,12 +7,41 @@
 #include "modeler/boolean/patch/facet_list.h"
 #include "modeler/boolean/search/clean_faces.h"
 #include "modeler/boolean/trace/piercing.h"
-#include "modeler/core/hash.h"
+#include "modeler/core/parallel.h"
 #include "modeler/core/sort.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
 namespace {
+
+/// One of the operands that may enclose part of this one, which stands for them all.
+Index encloserOf(Index operand, const Search& search) {
+    const std::span<const Index> neighbors = search.neighborsOf(operand);
+    return neighbors.empty() ? (operand == 0 ? 1 : 0) : neighbors.front();
+}
+
+/// How often an operand's surface counts in the result where `other` encloses it.
+int countWithin(Index other, Index operand, std::span<const Body> operands, const Rule& rule) {
+    const WindingEntry entry{other, 1};
+    return rule.countOfFace({&entry, operands[other].everted() ? 0U : 1U}, operand);
+}
+
+/// True if no three operands meet, and it makes no difference which of its neighbours encloses a part of one. Each
+/// surface then has only an inside and an outside, as with two operands.
+bool meetOnlyInPairs(std::span<const Body> operands, const Search& search, const Rule& rule) {
+    const auto isPlainAt = [&](Index operand, Index neighbor) {
+        bool hasThird = false;
+        forEachCommon(search.neighborsOf(operand), search.neighborsOf(neighbor), std::identity(),
+                      [&](Index, Index) { hasThird = true; });
+        return !hasThird && countWithin(neighbor, operand, operands, rule) ==
+                                countWithin(encloserOf(operand, search), operand, operands, rule);
+    };
+    return operands.size() == 2 || std::ranges::all_of(indicesOf(operands), [&](Index operand) {
+               return !operands[operand].everted() &&
+                      std::ranges::all_of(search.neighborsOf(operand),
+                                          [&](Index neighbor) { return isPlainAt(operand, neighbor); });
+           });
+}
 
 /// The topological part of BIN. Each step returns false to decline.
 class Tracer {
@@ -24,18 +53,22 @@ public:
           alt_(piercings_.size(), noIndex),
           shortest_(2 * scale.tolerance),
           nudges_(scale, 0, false),
-          rays_(work, search, nudges_, windings_) {
-        for (const Index operand : {0, 1}) {
-            const int farAway = work.body(1 - operand).everted() ? 1 : 0;
-            outside_[operand] = windings_.raised(WindingTable::farAway, 1 - operand, -farAway);
-            inside_[operand] = windings_.raised(outside_[operand], 1 - operand, 1);
+          rays_(work, search, nudges_, windings_),
+          operands_(work.operandCount()) {
+        for (const Index operand : indicesOf(operands_)) {
+            const Index other = encloserOf(operand, search);
+            Operand& own = operands_[operand];
+            own.outside = windings_.raised(WindingTable::farAway, other, work.body(other).everted() ? -1 : 0);
+            own.inside = windings_.raised(own.outside, other, 1);
+            own.rowOfEdge = PagedArray(work.body(operand).records().edges.slots(), noIndex);
         }
     }
 
     bool traceSurfaceLoops() {
         surfaceLoops_.reserve(1, piercings_.size());
-        return std::ranges::all_of(indicesOf(piercings_),
-                                   [this](Index vertex) { return alt_[vertex] != noIndex || mksurf(vertex); });
+        return std::ranges::all_of(indicesOf(piercings_), [this](Index vertex) {
+            return alt_[vertex] != noIndex || piercings_[vertex].repeatsLast || mksurf(vertex);
+        });
     }
 
     /// Starts from the two ends of each pierced edge, and goes round the pierced faces.
@@ -46,9 +79,9 @@ public:
         for (const Index edge : indicesOf(alongEdges_)) {
             const PiercingVertex& first = piercings_[alongEdges_[edge].front()];
             const PiercingVertex& last = piercings_[alongEdges_[edge].back()];
-            const Body& body = work_->body(first.operand);
-            if (!label(work_->pointOf(first.operand, body.pvt(first.edge)), !first.enters) ||
-                !label(work_->pointOf(first.operand, body.nvt(first.edge)), last.enters)) {
+            const Body& body = work_->body(first.operand());
+            if (!label(work_->pointOf(first.operand(), body.pvt(first.edge)), !first.enters) ||
+                !label(work_->pointOf(first.operand(), body.nvt(first.edge)), last.enters)) {
                 return false;
             }
         }
@@ -70,21 +103,16 @@ public:
 
     /// Makes the result's faces from the surface edges and the interior edges.
     std::optional<Body> fixUpFaces(const Rule& rule) {
-        const auto countsIn = [&](const std::array<Index, 2>& windings) {
-            return std::array{rule.countOfFace(windings_[windings[0]], 0), rule.countOfFace(windings_[windings[1]], 1)};
-        };
-        const std::array insideCounts = countsIn(inside_);
-        const std::array outsideCounts = countsIn(outside_);
+        constexpr std::size_t sidesPerChunk = 8192;
+        const auto weigh = [&](Index dirty) { return stretches_[dirty].size() + surfaceSides_[dirty].size(); };
+        std::vector<std::optional<Patch>> chunks = mapChunksByWeight(
+            stretches_.size(), sidesPerChunk, weigh, [&](Index first, Index end) { return patchOf(first, end, rule); });
         Patch patch;
-        patch.regions.reserve(stretches_.size());
-        patch.loops.reserve(stretches_.size(), stretches_.items().size() + surfaceSides_.items().size());
-        for (const Index dirty : indicesOf(stretches_)) {
-            for (const bool inside : {true, false}) {
-                const int count = (inside ? insideCounts : outsideCounts)[work_->dirtyFaces()[dirty].operand];
-                if (count != 0 && !addRegions(dirty, inside, count < 0, patch)) {
-                    return std::nullopt;
-                }
+        for (std::optional<Patch>& chunk : chunks) {
+            if (!chunk) {
+                return std::nullopt;
             }
+            patch.append(std::move(*chunk));
         }
         cleanFaces_.decideFates(*work_, rule, windings_);
         Body result = assemble(*work_, std::move(patch), work_->border());
@@ -98,15 +126,16 @@ public:
             for (const Index vertex : surfaceLoops_[loop]) {
                 const PiercingVertex& piercing = piercings_[vertex];
                 inspection.surfaceLoops.push(
-                    {piercing.position, piercing.operand, piercing.edge, piercing.faces[1 - piercing.operand]});
+                    {piercing.position, piercing.operand(), piercing.edge, piercing.faces[1 - piercing.owner].face});
             }
             inspection.surfaceLoops.endRow();
         }
+        Workspace space;
         for (const Index dirty : indicesOf(stretches_)) {
             const FaceRef face = work_->dirtyFaces()[dirty];
             for (const Tag tag : {Tag::Inside, Tag::Outside}) {
                 Patch patch;
-                if (!addRegions(dirty, tag == Tag::Inside, false, patch)) {
+                if (!addRegions(dirty, tag == Tag::Inside, false, space, patch)) {
                     return std::nullopt;
                 }
                 addFacets(patch, work_->points(), {face.operand, face.face, tag}, inspection);
@@ -132,18 +161,31 @@ private:
         bool inside = false;
     };
 
+    struct Operand {
+        Index inside = 0;  ///< A winding where another operand encloses it.
+        Index outside = 0;
+        PagedArray<Index> rowOfEdge;
+    };
+    /// Serves one face after another.
+    struct Workspace {
+        std::vector<Segment> boundary;
+        Projection projection;
+    };
+
     Index nextpv(Index vertex) const { return piercings_[vertex].next; }
 
     /// Makes the surface vertices of one loop, from a piercing vertex that has no ALT yet.
     bool mksurf(Index first) {
         Index vertex = first;
-        for (; alt_[vertex] == noIndex; vertex = nextpv(vertex)) {
-            const Vec3& position = piercings_[vertex].position;
-            if (squaredLength(piercings_[nextpv(vertex)].position - position) < shortest_ * shortest_) {
-                return false;
+        for (Index point = noIndex; alt_[vertex] == noIndex; vertex = nextpv(vertex)) {
+            const PiercingVertex& piercing = piercings_[vertex];
+            alt_[vertex] = point = piercing.repeatsLast ? point : work_->addPoint(piercing.position);
+            if (const PiercingVertex& next = piercings_[piercing.next]; !next.repeatsLast) {
+                if (squaredLength(next.position - piercing.position) < shortest_ * shortest_) {
+                    return false;
+                }
+                surfaceLoops_.push(vertex);
             }
-            alt_[vertex] = work_->addPoint(position);
-            surfaceLoops_.push(vertex);
         }
         surfaceLoops_.endRow();
         return vertex == first;
@@ -151,33 +193,32 @@ private:
 
     void makePiercedFacesDirty() {
         surfaceSides_.reserve(2 * piercings_.size(), 2 * piercings_.size());
-        std::vector<Index> order(surfaceLoops_.items().begin(), surfaceLoops_.items().end());
-        for (const Index operand : {0, 1}) {
-            const auto faceAt = [&](Index k) { return piercings_[order[k]].faces[operand]; };
-            sortByKey(order, [&](Index vertex) { return piercings_[vertex].faces[operand].index; });
-            for (const Index k : indicesOf(order)) {
-                const Segment edge{alt_[order[k]], alt_[nextpv(order[k])]};
-                surfaceSides_.push(operand == 0 ? edge : edge.reversed());
-                if (k + 1 == order.size() || faceAt(k + 1) != faceAt(k)) {
-                    surfaceSides_.endRow();
-                    work_->makeDirty({operand, faceAt(k)});
-                }
+        std::vector<std::pair<FaceRef, Segment>> sides;
+        sides.reserve(2 * surfaceLoops_.items().size());
+        for (const Index vertex : surfaceLoops_.items()) {
+            const Segment edge{alt_[vertex], alt_[nextpv(vertex)]};
+            sides.emplace_back(piercings_[vertex].faces[0], edge);
+            sides.emplace_back(piercings_[vertex].faces[1], edge.reversed());
+        }
+        sortByKey(sides, [](const auto& side) { return side.first.key(); });
+        for (const Index k : indicesOf(sides)) {
+            surfaceSides_.push(sides[k].second);
+            if (k + 1 == sides.size() || sides[k + 1].first != sides[k].first) {
+                surfaceSides_.endRow();
+                work_->makeDirty(sides[k].first);
             }
         }
     }
 
     /// Entries and exits must alternate along an edge, with no short edge between them.
     bool sortAlongEdges() {
-        for (const Index operand : {0, 1}) {
-            rowOfEdge_[operand] = PagedArray(work_->body(operand).records().edges.slots(), noIndex);
-        }
         Index edgeCount = 0;
         for (const PiercingVertex& piercing : piercings_) {
-            Index& row = rowOfEdge_[piercing.operand].edit(piercing.edge.index);
+            Index& row = operands_[piercing.operand()].rowOfEdge.edit(piercing.edge.index);
             row = row == noIndex ? edgeCount++ : row;
         }
         alongEdges_ = Rows<Index>::grouped(edgeCount, indicesOf(piercings_), [&](Index vertex) {
-            return rowOfEdge_[piercings_[vertex].operand][piercings_[vertex].edge.index];
+            return operands_[piercings_[vertex].operand()].rowOfEdge[piercings_[vertex].edge.index];
         });
         const auto clash = [&](Index a, Index b) {
             return piercings_[a].enters == piercings_[b].enters ||
@@ -191,11 +232,11 @@ private:
     }
 
     std::span<const Index> piercingsOf(Index operand, EdgeId edge) const {
-        const Index row = rowOfEdge_[operand][edge.index];
+        const Index row = operands_[operand].rowOfEdge[edge.index];
         return row == noIndex ? std::span<const Index>() : alongEdges_[row];
     }
 
-    /// Notes whether the other operand encloses a point. False if the opposite is known.
+    /// Notes whether another operand encloses a point. False if the opposite is known.
     bool label(Index point, bool inside) {
         if (point >= enclosures_.size()) {
             enclosures_.resize(2 * work_->points().size());
@@ -215,8 +256,7 @@ private:
             }
         }
         const Index winding = rays_.windingAt({operand, body.vertex(body.corner(loop))});
-        return {body.corner(loop),
-                valueAt(windings_[winding], 1 - operand) == valueAt(windings_[inside_[operand]], 1 - operand)};
+        return {body.corner(loop), windings_[winding].empty() == windings_[operands_[operand].inside].empty()};
     }
 
     /// Traces the interior edges round one loop of a pierced face. Faces beyond are kept or dropped whole.
@@ -236,27 +276,48 @@ private:
                 return false;
             }
             if (const FaceRef across{operand, body.face(side.mate())}; piercings.empty() && !work_->isDirty(across)) {
-                cleanNeighbors_.push_back({across, inside ? inside_[operand] : outside_[operand]});
+                cleanNeighbors_.push_back({across, inside ? operands_[operand].inside : operands_[operand].outside});
             }
         }
         return true;
     }
 
+    /// The regions that `rule` keeps of a run of dirty faces.
+    std::optional<Patch> patchOf(Index first, Index end, const Rule& rule) const {
+        Patch patch;
+        patch.regions.reserve(end - first);
+        patch.loops.reserve(end - first, stretches_.start(end) + surfaceSides_.start(end) - stretches_.start(first) -
+                                             surfaceSides_.start(first));
+        Workspace space;
+        for (Index dirty = first; dirty < end; ++dirty) {
+            const Index operand = work_->dirtyFaces()[dirty].operand;
+            for (const bool inside : {true, false}) {
+                const Index winding = inside ? operands_[operand].inside : operands_[operand].outside;
+                const int count = rule.countOfFace(windings_[winding], operand);
+                if (count != 0 && !addRegions(dirty, inside, count < 0, space, patch)) {
+                    return std::nullopt;
+                }
+            }
+        }
+        return patch;
+    }
+
     /// Closes the edges round the enclosed part of a pierced face, or round the rest, into loops. A surface loop
     /// within one face becomes a ring, where Baumgart raised a pyramid.
-    bool addRegions(Index dirty, bool keepsInside, bool reversed, Patch& patch) {
-        boundary_.resize(surfaceSides_[dirty].size() + stretches_[dirty].size());
+    bool addRegions(Index dirty, bool keepsInside, bool reversed, Workspace& space, Patch& patch) const {
+        std::vector<Segment>& boundary = space.boundary;
+        boundary.resize(surfaceSides_[dirty].size() + stretches_[dirty].size());
         std::size_t count = 0;
         for (const Segment side : surfaceSides_[dirty]) {
-            boundary_[count++] = keepsInside != reversed ? side : side.reversed();
+            boundary[count++] = keepsInside != reversed ? side : side.reversed();
         }
         for (const Stretch& stretch : stretches_[dirty]) {
-            boundary_[count] = reversed ? stretch.ends.reversed() : stretch.ends;
+            boundary[count] = reversed ? stretch.ends.reversed() : stretch.ends;
             count += stretch.inside == keepsInside ? 1 : 0;
         }
         const Surface surface = work_->surfaceOf(work_->dirtyFaces()[dirty]);
-        return patch.addRegions(reversed ? surface.flipped() : surface, std::span(boundary_).first(count),
-                                work_->points(), projection_);
+        return patch.addRegions(reversed ? surface.flipped() : surface, std::span(boundary).first(count),
+                                work_->points(), space.projection);
     }
 
     Patchwork* work_;
@@ -267,33 +328,31 @@ private:
     Nudges nudges_;
     WindingTable windings_;
     Rays rays_;
-    std::array<Index, 2> inside_{};  // By operand: the winding where the other encloses it, and where it does not.
-    std::array<Index, 2> outside_{};
+    std::vector<Operand> operands_;
 
     Rows<Index> surfaceLoops_;
-    Rows<Index> alongEdges_;                      // The piercing vertices of each pierced edge, in order.
-    std::array<PagedArray<Index>, 2> rowOfEdge_;  // By operand and edge.
-    std::vector<Enclosure> enclosures_;           // By point.
-    Rows<Segment> surfaceSides_;                  // By dirty face, with its enclosed part on their left.
-    Rows<Stretch> stretches_;                     // By dirty face.
-    std::vector<Segment> boundary_;
-    Projection projection_;
+    Rows<Index> alongEdges_;             // The piercing vertices of each pierced edge, in order.
+    std::vector<Enclosure> enclosures_;  // By point.
+    Rows<Segment> surfaceSides_;         // By dirty face, with its enclosed part on their left.
+    Rows<Stretch> stretches_;            // By dirty face.
     std::vector<FaceWinding> cleanNeighbors_;
     CleanFaces cleanFaces_;
 };
 
 template <class Result>
 std::optional<Result> traceAnd(std::optional<Result> (Tracer::*finish)(const Rule&), std::span<const Body> operands,
-                               const Search& search, const Rule& rule, const Scale& scale, const Context& context) {
+                               const Search& search, const Rule& rule, const Scale& scale, const Leeway& leeway,
+                               const Context& context) {
     const auto suitsDoubles = [&](Index operand) {
         const Box& bounds = search.boundsOf(operand);
         return !scale.isFarBeyond(bounds.min) && !scale.isFarBeyond(bounds.max) && operands[operand].checked();
     };
-    if (operands.size() != 2 || !rule.isIntersection() || !suitsDoubles(0) || !suitsDoubles(1)) {
+    if (!rule.isIntersection() || !std::ranges::all_of(indicesOf(operands), suitsDoubles) ||
+        !meetOnlyInPairs(operands, search, rule)) {
         return std::nullopt;
     }
     Patchwork work(operands);
-    std::optional<std::vector<PiercingVertex>> piercings = findPiercingVertices(work, search, context);
+    std::optional<std::vector<PiercingVertex>> piercings = findPiercingVertices(work, search, leeway, context);
     if (!piercings) {
         return std::nullopt;
     }
@@ -309,12 +368,16 @@ std::optional<Result> traceAnd(std::optional<Result> (Tracer::*finish)(const Rul
 
 std::optional<Body> trace(std::span<const Body> operands, const Search& search, const Rule& rule, const Scale& scale,
                           const Context& context) {
-    return traceAnd(&Tracer::fixUpFaces, operands, search, rule, scale, context);
+    const auto isKeptInside = [&](Index operand) {
+        return countWithin(encloserOf(operand, search), operand, operands, rule) != 0;
+    };
+    return traceAnd(&Tracer::fixUpFaces, operands, search, rule, scale, {scale.nudge(), std::ref(isKeptInside)},
+                    context);
 }
 
 std::optional<Inspection> inspectTrace(std::span<const Body> operands, const Search& search, const Rule& rule,
                                        const Scale& scale, const Context& context) {
-    return traceAnd(&Tracer::inspect, operands, search, rule, scale, context);
+    return traceAnd(&Tracer::inspect, operands, search, rule, scale, {}, context);
 }
 
 }  // namespace pinion
