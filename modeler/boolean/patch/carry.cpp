@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "modeler/boolean/patch/graft.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
@@ -91,6 +92,9 @@ public:
         }
         count_ += sizeOf(faces_);
     }
+
+    /// Of the faces that go.
+    Index count() const { return count_; }
 
     /// Otherwise the result would carry unused ids through every later operation.
     bool leavesEnough() const {
@@ -187,102 +191,32 @@ private:
     PagedArray<std::uint8_t> pinned_;  // By vertex.
 };
 
-/// Copies faces of one operand into the result, link for link.
-class Grafter {
-public:
-    Grafter(const Body& source, Body& result)
-        : source_(&source),
-          wiring_(result),
-          edges_(source.records().edges.slots(), {}),
-          vertices_(source.records().vertices.slots(), {}) {}
-
-    void copy(FaceId face, bool reversed) {
-        Records& records = wiring_.records();
-        const FittedPlane plane = source_->plane(face);
-        const FaceId copied =
-            records.faces.append({{records.loops.slots()}, source_->color(face), reversed ? plane.flipped() : plane});
-        for (const LoopId loop : source_->loops(face)) {
-            const LoopId id{records.loops.slots()};
-            const LoopId next = source_->records().loops[loop].next.valid() ? LoopId{id.index + 1} : LoopId{};
-            records.loops.append({copied, copySides(loop, id, reversed), next});
-        }
-    }
-
-    Corner copyOf(Corner side) {
-        EdgeId& edge = edges_.edit(side.edge().index);
-        if (!edge.valid()) {
-            edge = wiring_.records().edges.append({});
-        }
-        return {edge, side.side()};
-    }
-
-private:
-    /// Returns one of the copies.
-    Corner copySides(LoopId loop, LoopId copied, bool reversed) {
-        Corner before = copyOf(source_->previous(source_->corner(loop)));
-        Corner own = copyOf(source_->corner(loop));
-        for (const Corner side : source_->corners(loop)) {
-            const Corner after = copyOf(source_->next(side));
-            const VertexId start = copyOf(source_->vertex(reversed ? side.mate() : side), own);
-            wiring_.side(own) = {start, copied, reversed ? after : before, reversed ? before : after};
-            before = std::exchange(own, after);
-        }
-        return own;
-    }
-
-    VertexId copyOf(VertexId vertex, Corner corner) {
-        VertexId& copied = vertices_.edit(vertex.index);
-        if (!copied.valid()) {
-            copied = wiring_.records().vertices.append({source_->position(vertex), corner});
-        }
-        return copied;
-    }
-
-    const Body* source_;
-    Wiring wiring_;
-    PagedArray<EdgeId> edges_;
-    PagedArray<VertexId> vertices_;
-};
-
-/// Null if no face had to be copied.
-std::optional<Grafter> graftFaces(const Patchwork& work, Index operand, bool isBase, Body& result) {
-    const auto isCopied = [isBase](Fate fate) { return fate == Fate::Reversed || (fate == Fate::Kept && !isBase); };
-    const auto& faces = work.body(operand).records().faces;
-    std::optional<Grafter> grafter;
-    for (Index block = 0; block < faces.blockCount(); ++block) {
-        if (const Fate common = work.fateOfBlock(operand, block); common != Fate::Dirty && !isCopied(common)) {
-            continue;
-        }
-        faces.forEachIn(block, [&](FaceId face) {
-            if (const Fate fate = work.fate({operand, face}); isCopied(fate)) {
-                (grafter ? *grafter : grafter.emplace(work.body(operand), result)).copy(face, fate == Fate::Reversed);
-            }
-        });
-    }
-    return grafter;
-}
-
 }  // namespace
 
 CarriedFaces carryCleanFaces(const Patchwork& work, std::span<const BorderSide> border) {
-    CarriedFaces carried;
     Index base = chooseBase(work);
-    if (base != noIndex) {
-        if (Pruner pruner(work, base); pruner.leavesEnough()) {
-            carried.body = pruner.prune(border);
-        } else {
-            base = noIndex;
-        }
+    std::optional<Pruner> pruner;
+    if (base != noIndex && !pruner.emplace(work, base).leavesEnough()) {
+        pruner.reset();
+        base = noIndex;
     }
-    carried.border.resize(border.size());
-    const auto sidesOfOperand = Rows<Index>::grouped(work.operandCount(), indicesOf(border),
-                                                     [&](Index side) { return border[side].face.operand; });
-    for (Index operand = 0; operand < work.operandCount(); ++operand) {
-        std::optional<Grafter> grafter = graftFaces(work, operand, operand == base, carried.body);
-        for (const Index side : sidesOfOperand[operand]) {
-            const bool isInPlace = operand == base && work.fate(border[side].face) == Fate::Kept;
-            carried.border[side] = grafter && !isInPlace ? grafter->copyOf(border[side].corner) : border[side].corner;
+    CarriedFaces carried;
+    std::vector<Graft> grafts(work.operandCount());
+    constexpr std::size_t facesPerChunk = 4096;
+    const auto weigh = [&](Index operand) {
+        return pruner && operand == base ? pruner->count() : work.body(operand).faceCount();
+    };
+    forEachIndexByWeight(work.operandCount(), facesPerChunk, weigh, [&](Index operand) {
+        if (pruner && operand == base) {
+            carried.body = pruner->prune(border);
         }
+        grafts[operand] = Graft(work, operand, operand == base);
+    });
+    Graft::appendAll(grafts, carried.body);
+    carried.border.reserve(border.size());
+    for (const BorderSide& side : border) {
+        const bool isInPlace = side.face.operand == base && work.fate(side.face) == Fate::Kept;
+        carried.border.push_back(isInPlace ? side.corner : grafts[side.face.operand].copyOf(side.corner));
     }
     return carried;
 }

@@ -71,15 +71,18 @@ public:
     bool isUndecided(FaceId face) const { return !near_.faces.empty() && undecided_[face.index] != 0; }
 
     void spread(FaceId seed, Index winding) {
-        std::size_t visited = patches_.faces.items().size();
         const auto reach = [&](FaceId face) {
             if (undecided_[face.index] != 0) {
                 undecided_.edit(face.index) = 0;
                 patches_.faces.push(face);
+                pending_.push_back(face);
             }
         };
-        for (reach(seed); visited < patches_.faces.items().size(); ++visited) {
-            for (const Corner corner : body_->corners(patches_.faces.items()[visited])) {
+        // Depth first, which stays longer within a block.
+        for (reach(seed); !pending_.empty();) {
+            const FaceId face = pending_.back();
+            pending_.pop_back();
+            for (const Corner corner : body_->corners(face)) {
                 reach(body_->face(corner.mate()));
             }
         }
@@ -93,6 +96,7 @@ private:
     const Body* body_ = nullptr;
     NearPart near_;
     PagedArray<std::uint8_t> undecided_;  // By face.
+    std::vector<FaceId> pending_;
     Patches patches_;
 };
 
