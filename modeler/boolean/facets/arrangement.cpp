@@ -19,9 +19,9 @@ Arrangement::Arrangement(const Patchwork& work, const Search& search, const Scal
     for (Index attempt = 0; attempt < mostAttempts; ++attempt) {
         try {
             const Nudges nudges(scale, attempt, search.isOfOneBody());
-            std::vector<TrianglePair> pairs = findDirtyFaces(work_, search, nudges, context);
+            TrianglePairs pairs = findDirtyFaces(work_, search, nudges, context);
             const DirtyTriangles triangles(work_, nudges);
-            const Crossings crossings(work_, triangles, nudges, std::exchange(pairs, {}), context);
+            const Crossings crossings(work_, triangles, nudges, std::move(pairs), context);
             const Rays rays(work_, search, nudges, windings_);
             Pieces wound = windPieces(work_, triangles, crossings, search, rays, windings_, context);
             cleanFaces_ = CleanFaces(work_, search, wound.cleanNeighbors, rays);

@@ -1,9 +1,9 @@
 #include "modeler/boolean/facets/crossings.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
-#include "modeler/core/hash.h"
 #include "modeler/core/parallel.h"
 #include "modeler/core/shared_progress.h"
 #include "modeler/core/sort.h"
@@ -15,10 +15,10 @@ constexpr Index crossingsPerChunk = 2048;
 
 }  // namespace
 
-Crossings::Crossings(Patchwork& work, const DirtyTriangles& triangles, const Nudges& nudges,
-                     std::span<const TrianglePair> pairs, const Context& context)
+Crossings::Crossings(Patchwork& work, const DirtyTriangles& triangles, const Nudges& nudges, TrianglePairs pairs,
+                     const Context& context)
     : work_(&work), triangles_(&triangles), nudges_(&nudges) {
-    makeCutLines(findMeetings(pairs, context));
+    makeCutLines(findMeetings(partnersOfEachTriangle(std::move(pairs)), context));
     const std::span<Vec3> positions = work.addPoints(sizeOf(piercings_));
     forEachIndex(sizeOf(piercings_), crossingsPerChunk,
                  [&](Index k) { positions[k] = placeCrossing(triangles.edgeEnds(piercings_[k].line), piercings_[k]); });
@@ -37,58 +37,90 @@ Crossings::Crossings(Patchwork& work, const DirtyTriangles& triangles, const Nud
     });
 }
 
-/// In order of their triangles.
-std::vector<Meeting> Crossings::findMeetings(std::span<const TrianglePair> pairs, const Context& context) const {
-    std::vector<Segment> candidates;
-    candidates.reserve(pairs.size());
-    for (const TrianglePair& pair : pairs) {
-        const Index f = triangles_->find(pair.faces[0], pair.parts[0]);
-        const Index g = triangles_->find(pair.faces[1], pair.parts[1]);
-        if (pair.mayCross && !triangles_->isCollapsed(f) && !triangles_->isCollapsed(g)) {
-            candidates.push_back({std::min(f, g), std::max(f, g)});
-        }
+/// The later triangles that each may cross, in any order.
+Rows<Index> Crossings::partnersOfEachTriangle(TrianglePairs pairs) const {
+    std::vector<Index> starts{0};
+    for (const std::vector<TrianglePair>& batch : pairs) {
+        starts.push_back(starts.back() + sizeOf(batch));
     }
-    sortByKey(candidates, [](Segment pair) { return keyOf(pair.from, pair.to); });
-    SharedProgress progress(context, "Crossing faces", sizeOf(candidates));
-    return gather<Meeting>(sizeOf(candidates), crossingsPerChunk, [&](Index first, Index end, auto& found) {
-        progress.begin(end - first);
-        found.reserve((end - first) / 2);
-        for (const auto [f, g] : std::span(candidates).subspan(first, end - first)) {
-            if (const std::optional<Meeting> meeting = findMeeting(*triangles_, *nudges_, f, g)) {
-                found.push_back(*meeting);
+    const Index nobody = triangles_->count();
+    std::vector<Segment> candidates(starts.back(), {nobody, nobody});
+    const auto weigh = [&](Index batch) { return pairs[batch].size(); };
+    forEachIndexByWeight(sizeOf(pairs), crossingsPerChunk, weigh, [&](Index batch) {
+        for (Index place = starts[batch]; const TrianglePair& pair : std::exchange(pairs[batch], {})) {
+            const Index f = triangles_->find(pair.faces[0], pair.parts[0]);
+            const Index g = triangles_->find(pair.faces[1], pair.parts[1]);
+            if (pair.mayCross && !triangles_->isCollapsed(f) && !triangles_->isCollapsed(g)) {
+                candidates[place++] = {std::min(f, g), std::max(f, g)};
             }
         }
+    });
+    return Rows<Index>::grouped(
+        nobody + 1, candidates, [](Segment pair) { return pair.from; }, [](Segment pair) { return pair.to; });
+}
+
+/// In order of their triangles.
+Crossings::Meetings Crossings::findMeetings(Rows<Index> partners, const Context& context) const {
+    SharedProgress progress(context, "Crossing faces", triangles_->count());
+    const auto weigh = [&](Index triangle) { return partners[triangle].size(); };
+    return mapChunksByWeight(triangles_->count(), crossingsPerChunk, weigh, [&](Index first, Index end) {
+        progress.begin(end - first);
+        std::vector<Meeting> found;
+        found.reserve((partners.start(end) - partners.start(first)) / 2);
+        for (Index f = first; f < end; ++f) {
+            sortByKey(partners[f], std::identity());
+            for (const Index g : partners[f]) {
+                if (const std::optional<Meeting> meeting = findMeeting(*triangles_, *nudges_, f, g)) {
+                    found.push_back(*meeting);
+                }
+            }
+        }
+        return found;
     });
 }
 
 /// The triangles on both sides of an edge find the same piercing, which gets one point.
-void Crossings::makeCutLines(std::span<const Meeting> meetings) {
+void Crossings::makeCutLines(const Meetings& meetings) {
     struct Finding {
-        Index edge;
+        const Crossing* piercing;
         Index triangle;
         Index end;  // Twice the cut-line, and one more for its end.
     };
-    std::vector<Finding> findings;
-    findings.reserve(2 * meetings.size());
-    cutLines_.reserve(meetings.size());
-    for (const Meeting& meeting : meetings) {
-        for (const Index k : {0, 1}) {
-            if (meeting.ends[k].line != noIndex) {
-                findings.push_back({meeting.ends[k].line, meeting.ends[k].triangle, (2 * sizeOf(cutLines_)) + k});
-            }
-        }
+    std::vector<const Crossing*> ends;
+    const auto count = static_cast<std::size_t>(std::ranges::distance(meetings | std::views::join));
+    ends.reserve(2 * count);
+    cutLines_.reserve(count);
+    for (const Meeting& meeting : meetings | std::views::join) {
+        ends.insert(ends.end(), {meeting.ends.data(), &meeting.ends[1]});
         cutLines_.push_back({meeting.first, meeting.second});
     }
-    sortByKey(findings, [](const Finding& finding) { return keyOf(finding.edge, finding.triangle); });
-    piercings_.reserve(meetings.size());
-    for (const auto [edge, triangle, end] : findings) {
-        if (piercings_.empty() || piercings_.back().line != edge || piercings_.back().triangle != triangle) {
-            piercings_.push_back(meetings[end / 2].ends[end % 2]);
-            piercings_.back().point = triangles_->vertexCount() + sizeOf(piercings_) - 1;
+    // Those at a common corner have no edge, and go in a row after the last.
+    const Index edgeCount = triangles_->edgeCount();
+    auto findings = Rows<Finding>::grouped(
+        edgeCount + 1, indicesOf(ends), [&](Index end) { return std::min(ends[end]->line, edgeCount); },
+        [&](Index end) { return Finding{ends[end], ends[end]->triangle, end}; });
+    const auto isNew = [&](Index edge, Index k) {
+        return k == 0 || findings[edge][k].triangle != findings[edge][k - 1].triangle;
+    };
+    std::vector<Index> starts(edgeCount + 1);
+    forEachIndex(edgeCount, crossingsPerChunk, [&](Index edge) {
+        sortByKey(findings[edge], [](const Finding& finding) { return finding.triangle; });
+        starts[edge] = std::ranges::count_if(indicesOf(findings[edge]), [&](Index k) { return isNew(edge, k); });
+    });
+    std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), Index{0});
+    piercings_.resize(starts.back());
+    forEachIndex(edgeCount, crossingsPerChunk, [&](Index edge) {
+        Index number = starts[edge] - 1;
+        for (const Index k : indicesOf(findings[edge])) {
+            const auto [piercing, triangle, end] = findings[edge][k];
+            if (isNew(edge, k)) {
+                piercings_[++number] = *piercing;
+                piercings_[number].point = triangles_->vertexCount() + number;
+            }
+            Segment& line = cutLines_[end / 2].ends;
+            (end % 2 == 0 ? line.from : line.to) = piercings_[number].point;
         }
-        Segment& ends = cutLines_[end / 2].ends;
-        (end % 2 == 0 ? ends.from : ends.to) = piercings_.back().point;
-    }
+    });
     for (CutLine& line : cutLines_) {
         if (line.ends.from == noIndex || line.ends.to == noIndex) {
             endAtCommonCorner(line);

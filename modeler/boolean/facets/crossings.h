@@ -17,8 +17,8 @@ struct CutLine {
 /// Stage 2: where the nudged triangles cross, in exact order. Adds the new points to the patchwork.
 class Crossings {
 public:
-    Crossings(Patchwork& work, const DirtyTriangles& triangles, const Nudges& nudges,
-              std::span<const TrianglePair> pairs, const Context& context);
+    Crossings(Patchwork& work, const DirtyTriangles& triangles, const Nudges& nudges, TrianglePairs pairs,
+              const Context& context);
 
     std::span<const CutLine> cutLines() const { return cutLines_; }
     /// The piercing points of an edge, and the triple points of a cut-line, each in order from its start.
@@ -36,8 +36,12 @@ private:
     /// The same point on each of three cut-lines.
     using TriplePoint = std::array<Crossing, 3>;
 
-    std::vector<Meeting> findMeetings(std::span<const TrianglePair> pairs, const Context& context) const;
-    void makeCutLines(std::span<const Meeting> meetings);
+    /// In batches.
+    using Meetings = std::vector<std::vector<Meeting>>;
+
+    Rows<Index> partnersOfEachTriangle(TrianglePairs pairs) const;
+    Meetings findMeetings(Rows<Index> partners, const Context& context) const;
+    void makeCutLines(const Meetings& meetings);
     void endAtCommonCorner(CutLine& line);
     std::vector<TriplePoint> findTriplePoints(const Context& context) const;
     std::optional<TriplePoint> findTriplePoint(const std::array<Index, 3>& lines,

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "modeler/core/parallel.h"
+#include "modeler/core/chunks.h"
 #include "modeler/core/shared_progress.h"
 #include "modeler/geometry/separation.h"
 #include "modeler/surface/face_parts.h"
@@ -205,8 +205,7 @@ private:
 
 }  // namespace
 
-std::vector<TrianglePair> findDirtyFaces(Patchwork& work, const Search& search, const Nudges& nudges,
-                                         const Context& context) {
+TrianglePairs findDirtyFaces(Patchwork& work, const Search& search, const Nudges& nudges, const Context& context) {
     std::vector<std::uint8_t> openFans;
     if (search.isExhaustive()) {
         for (Index operand = 0; operand < work.operandCount(); ++operand) {
@@ -219,8 +218,9 @@ std::vector<TrianglePair> findDirtyFaces(Patchwork& work, const Search& search, 
     }
     const std::vector<Search::Task> tasks = search.tasks();
     SharedProgress progress(context, "Pairing faces", sizeOf(tasks));
-    auto pairs = gather<TrianglePair>(sizeOf(tasks), Search::tasksPerChunk, [&](Index first, Index end, auto& found) {
+    TrianglePairs pairs = mapChunks(sizeOf(tasks), Search::tasksPerChunk, [&](Index first, Index end) {
         progress.begin(end - first);
+        std::vector<TrianglePair> found;
         TrianglePairer pairer(work, search, nudges, openFans, found);
         std::vector<NearFaces> near;
         for (Index task = first; task < end; ++task) {
@@ -231,8 +231,9 @@ std::vector<TrianglePair> findDirtyFaces(Patchwork& work, const Search& search, 
                 pairer.pair(faces);
             }
         }
+        return found;
     });
-    for (const TrianglePair& pair : pairs) {
+    for (const TrianglePair& pair : pairs | std::views::join) {
         work.makeDirty(pair.faces[0]);
         work.makeDirty(pair.faces[1]);
     }

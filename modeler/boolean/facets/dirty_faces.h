@@ -13,10 +13,12 @@ struct TrianglePair {
     bool mayCross = true;  ///< False for neighbours that only fold back.
 };
 
+/// In the batches in which threads found them: they are too many to be worth joining.
+using TrianglePairs = std::vector<std::vector<TrianglePair>>;
+
 /// Stage 1. Makes every face dirty that another comes near, whether or not they cross: that is how gaps are found.
 /// Within one body, neighbours count only if they cross or fold back on each other. The order of the pairs is the
 /// search's, and nothing may depend on it.
-std::vector<TrianglePair> findDirtyFaces(Patchwork& work, const Search& search, const Nudges& nudges,
-                                         const Context& context);
+TrianglePairs findDirtyFaces(Patchwork& work, const Search& search, const Nudges& nudges, const Context& context);
 
 }  // namespace pinion

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "modeler/core/parallel.h"
+
 namespace pinion {
 namespace {
 
@@ -62,32 +64,37 @@ public:
     /// two pieces now spares settling a point that it would only remove.
     void joinAtDiagonals(double straightness) {
         std::vector<Piece>& pieces = result_.pieces;
-        std::vector<Index> ending(onDiagonal_.size(), noIndex);
         std::vector<Index> starting(onDiagonal_.size(), noIndex);
-        const auto note = [&](std::vector<Index>& table, Index point, Index piece) {
-            if (const Index piercing = point - triangles_->vertexCount();
-                piercing < table.size() && onDiagonal_[piercing]) {
-                table[piercing] = piece;
-            }
+        const auto diagonalAt = [&](Index point) {
+            const Index piercing = point - triangles_->vertexCount();
+            return piercing < onDiagonal_.size() && onDiagonal_[piercing] ? piercing : noIndex;
         };
-        for (const Index piece : indicesOf(pieces)) {
-            note(starting, pieces[piece].ends.from, piece);
-            note(ending, pieces[piece].ends.to, piece);
-        }
-        for (const Index piercing : indicesOf(ending)) {
-            if (ending[piercing] == noIndex || starting[piercing] == noIndex ||
-                ending[piercing] == starting[piercing]) {
-                continue;
+        constexpr Index piecesPerChunk = 8192;
+        forEachIndex(sizeOf(pieces), piecesPerChunk, [&](Index piece) {
+            if (const Index piercing = diagonalAt(pieces[piece].ends.from); piercing != noIndex) {
+                starting[piercing] = piece;
             }
-            Piece& before = pieces[ending[piercing]];
-            Piece& after = pieces[starting[piercing]];
-            const std::span<const Vec3> points = work_->points();
-            if (isStraight(points[before.ends.from], points[before.ends.to], points[after.ends.to], straightness)) {
-                before.ends.to = std::exchange(after.ends, {}).to;
-                note(ending, before.ends.to, ending[piercing]);
+        });
+        const auto following = [&](Index piece) {
+            const Index piercing = diagonalAt(pieces[piece].ends.to);
+            return piercing == noIndex ? noIndex : starting[piercing];
+        };
+        // Each run of pieces is followed from its first, so no two threads meet.
+        forEachIndex(sizeOf(pieces), piecesPerChunk, [&](Index last) {
+            if (diagonalAt(pieces[last].ends.from) != noIndex) {
+                return;
             }
-        }
-        std::erase_if(pieces, [](const Piece& piece) { return piece.ends.from == noIndex; });
+            for (Index next = following(last); next != noIndex; next = following(last)) {
+                const std::span<const Vec3> points = work_->points();
+                Segment& ends = pieces[last].ends;
+                if (isStraight(points[ends.from], points[ends.to], points[pieces[next].ends.to], straightness)) {
+                    ends.to = std::exchange(pieces[next].ends.to, noIndex);
+                } else {
+                    last = next;
+                }
+            }
+        });
+        std::erase_if(pieces, [](const Piece& piece) { return piece.ends.to == noIndex; });
     }
 
     Pieces take() { return std::move(result_); }
@@ -97,10 +104,8 @@ private:
     /// not count that operand at all.
     Index knownToBoth(Index winding, const CutLine& line, const Search& search) {
         const auto isUnknown = [&](const WindingEntry& entry) {
-            return std::ranges::any_of(std::array{line.first, line.second}, [&](Index triangle) {
-                const Index operand = triangles_->operandOf(triangle);
-                return operand != entry.key && !std::ranges::binary_search(search.neighborsOf(operand), entry.key);
-            });
+            return search.areHidden(entry.key, triangles_->operandOf(line.first)) ||
+                   search.areHidden(entry.key, triangles_->operandOf(line.second));
         };
         while (true) {
             const Winding entries = (*windings_)[winding];

@@ -107,6 +107,13 @@ bool liesBehindAllPlanes(const Box& box, const Body& body, double margin) {
     });
 }
 
+/// Each row is in order.
+Rows<Index> partnersByOperand(Index operandCount, std::vector<Segment> pairs) {
+    sortByKey(pairs, [](Segment pair) { return pair.to; });
+    return Rows<Index>::grouped(
+        operandCount, pairs, [](Segment pair) { return pair.from; }, [](Segment pair) { return pair.to; });
+}
+
 }  // namespace
 
 Search::Search(std::span<const Body> operands, double margin, Method method)
@@ -129,13 +136,7 @@ Search::Search(std::span<const Body> operands, double margin, Method method)
     }
     forEachOverlap(boxes,
                    [&](Index a, Index b) { pairs.insert(pairs.end(), {{boxed[a], boxed[b]}, {boxed[b], boxed[a]}}); });
-    setNeighbors(std::move(pairs));
-}
-
-void Search::setNeighbors(std::vector<Segment> pairs) {
-    sortByKey(pairs, [](Segment pair) { return pair.to; });
-    neighbors_ = Rows<Index>::grouped(
-        sizeOf(operands_), pairs, [](Segment pair) { return pair.from; }, [](Segment pair) { return pair.to; });
+    neighbors_ = partnersByOperand(sizeOf(operands), std::move(pairs));
 }
 
 // A cover keeps all its own neighbours, so that whatever lies in it knows that it does.
@@ -175,16 +176,16 @@ void Search::dropHiddenNeighbors(const Rule& rule) {
             });
         }
     }
-    std::vector<Segment> pairs;
+    std::vector<Segment> seenPairs;
+    std::vector<Segment> hiddenPairs;
     for (const Index operand : indicesOf(operands_)) {
         for (const Index neighbor : neighborsOf(operand)) {
-            if (const Segment pair{operand, neighbor}; !hidden.contains(pair.key())) {
-                pairs.push_back(pair);
-            }
+            const Segment pair{operand, neighbor};
+            (hidden.contains(pair.key()) ? hiddenPairs : seenPairs).push_back(pair);
         }
     }
-    hasHiddenNeighbors_ = !hidden.empty();
-    setNeighbors(std::move(pairs));
+    neighbors_ = partnersByOperand(sizeOf(operands_), std::move(seenPairs));
+    hidden_ = partnersByOperand(sizeOf(operands_), std::move(hiddenPairs));
 }
 
 std::vector<Search::Task> Search::tasks() const {

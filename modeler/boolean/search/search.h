@@ -34,7 +34,11 @@ public:
     /// Two operands stop being neighbours if they meet only deep inside a third that `rule` removes or fills, as rods
     /// do in a ball. Nothing there can reach the result. The search then serves no other rule.
     void dropHiddenNeighbors(const Rule& rule);
-    bool hasHiddenNeighbors() const { return hasHiddenNeighbors_; }
+    bool hasHiddenNeighbors() const { return !hidden_.items().empty(); }
+    /// Whether two operands have stopped being neighbours so.
+    bool areHidden(Index first, Index second) const {
+        return hasHiddenNeighbors() && !hidden_[first].empty() && std::ranges::binary_search(hidden_[second], first);
+    }
 
     bool isOfOneBody() const { return operands_.size() == 1; }
     bool isExhaustive() const { return method_ == Method::Exhaustive; }
@@ -59,14 +63,13 @@ private:
     void pairExhaustively(const Task& task, std::vector<NearFaces>& found) const;
     void pairWithin(Index block, std::vector<NearFaces>& found) const;
     void pairByTrees(const Task& task, std::vector<NearFaces>& found) const;
-    void setNeighbors(std::vector<Segment> pairs);
 
     std::span<const Body> operands_;
     Method method_;
     std::vector<Box> bounds_;
     std::vector<double> margins_;
     Rows<Index> neighbors_;
-    bool hasHiddenNeighbors_ = false;
+    Rows<Index> hidden_;
 };
 
 }  // namespace pinion

@@ -17,15 +17,18 @@ std::vector<bool> findFolds(const Attempt& attempt) {
     const std::vector<Index> regionOf = patch.regionOfEachSide();
     const auto normalAt = [&](Index side) { return patch.regions[regionOf[side]].surface.plane.normal; };
     const Rows<Index> edges = groupByEnds(sidesOf(patch.loops), sizeOf(attempt.network.points));
-    std::vector<bool> folded(patch.regions.size());
-    for (const Index edge : indicesOf(edges)) {
-        for (const Index side : edges[edge]) {
-            for (const Index other : edges[edge]) {
-                if (glm::dot(normalAt(side), normalAt(other)) < -parallelNormals) {
-                    folded[regionOf[side]] = true;
-                }
-            }
+    const auto findSides = [&](Index first, Index end, std::vector<Index>& found) {
+        for (Index edge = first; edge < end; ++edge) {
+            std::ranges::copy_if(edges[edge], std::back_inserter(found), [&](Index side) {
+                return std::ranges::any_of(edges[edge], [&](Index other) {
+                    return other != side && glm::dot(normalAt(side), normalAt(other)) < -parallelNormals;
+                });
+            });
         }
+    };
+    std::vector<bool> folded(patch.regions.size());
+    for (const Index side : gather<Index>(edges.size(), linksPerChunk, findSides)) {
+        folded[regionOf[side]] = true;
     }
     return folded;
 }
