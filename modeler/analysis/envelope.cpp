@@ -2,7 +2,7 @@
 
 #include "modeler/analysis/mesh_shells.h"
 #include "modeler/analysis/nearest.h"
-#include "modeler/geometry/orient2d.h"
+#include "modeler/geometry/passage.h"
 
 namespace pinion {
 namespace {
@@ -12,21 +12,6 @@ double warpOfLoop(std::span<const Index> loop, std::span<const Vec3> points) {
     const auto [low, high] = std::ranges::minmax(
         loop | std::views::transform([&](Index point) { return glm::dot(normal, points[point] - points[loop[0]]); }));
     return high - low;
-}
-
-/// How often a triangle winds round a point, seen along x. Of two that share a side, exactly one has a point on it.
-int turnsAlongX(const Triangle& triangle, const Vec3& point) {
-    const auto flat = [](const Vec3& p) { return Vec2(p.y, p.z); };
-    int turns = 0;
-    for (const Index k : indicesOf(triangle)) {
-        const Vec3& from = triangle[k];
-        const Vec3& to = triangle[(k + 1) % 3];
-        if ((from.z <= point.z) != (to.z <= point.z)) {
-            const int rise = from.z < to.z ? 1 : -1;
-            turns += orient2d(flat(from), flat(to), flat(point)) == rise ? rise : 0;
-        }
-    }
-    return turns;
 }
 
 }  // namespace
@@ -104,15 +89,8 @@ bool Envelope::enclosesAnyOf(const Envelope& other) const {
 
 bool Envelope::encloses(const Vec3& point) const {
     int winding = 0;
-    tree_.forEachOverlapping({point, {coordinateLimit, point.y, point.z}}, [&](Index place) {
-        const Triangle& triangle = triangles_[place];
-        const int turns = turnsAlongX(triangle, point);
-        // The first test settles a triangle that is seen so nearly edge-on that its plane would mislead.
-        if (turns != 0 &&
-            (point.x < boxAround(triangle).min.x || turns * glm::dot(areaVector(triangle), triangle[0] - point) > 0)) {
-            winding += turns;
-        }
-    });
+    tree_.forEachOverlapping(boxOfRayFrom(point),
+                             [&](Index place) { winding += passageAlongX(triangles_[place], point); });
     return winding != 0;
 }
 

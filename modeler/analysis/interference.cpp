@@ -41,7 +41,7 @@ public:
         std::vector<Envelope> envelopes(parts_.size());
         forEachPairedPart([&](Index part, const Context& context) {
             if (Mesh* mesh = meshOf(part)) {
-                warnOfRepairs(mendMesh(*mesh, scales_[part].tolerance, context), context);
+                warnOfRepairs(mendMesh(*mesh, scales_[part].tolerance, context).repairs(), context);
                 envelopes[part] = Envelope(*mesh);
             }
         });

@@ -1,14 +1,21 @@
 #include "modeler/analysis/measures.h"
 
+#include <algorithm>
+
 #include "modeler/analysis/cone_sums.h"
 #include "modeler/analysis/survey.h"
+#include "modeler/core/disjoint_sets.h"
 #include "modeler/geometry/tolerance.h"
-#include "modeler/topology/shells.h"
 
 namespace pinion {
 
 Counts countsOf(const Body& body) {
-    return countsOf(body, shellsOf(body).size());
+    DisjointSets shells(body.records().faces.slots());
+    for (const EdgeId edge : body.edges()) {
+        shells.join(body.pface(edge).index, body.nface(edge).index);
+    }
+    const auto leads = [&](FaceId face) { return shells.leaderOf(face.index) == face.index; };
+    return countsOf(body, static_cast<Index>(std::ranges::count_if(body.faces(), leads)));
 }
 
 Measures measuresOf(const Body& body) {

@@ -5,33 +5,13 @@
 
 #include "modeler/analysis/envelope.h"
 #include "modeler/boolean/import/mend_mesh.h"
+#include "modeler/core/disjoint_sets.h"
 #include "modeler/geometry/grid.h"
 #include "modeler/geometry/tolerance.h"
 #include "modeler/polygons/edge_groups.h"
 
 namespace pinion {
 namespace {
-
-/// Sets of faces, each led by its first.
-class FaceSets {
-public:
-    explicit FaceSets(Index count) : leaders_(count) { std::iota(leaders_.begin(), leaders_.end(), 0); }
-
-    Index leaderOf(Index face) {
-        while (leaders_[face] != face) {
-            face = leaders_[face] = leaders_[leaders_[face]];
-        }
-        return face;
-    }
-
-    void join(Index a, Index b) {
-        const auto [first, second] = std::minmax({leaderOf(a), leaderOf(b)});
-        leaders_[second] = first;
-    }
-
-private:
-    std::vector<Index> leaders_;
-};
 
 /// Copies some faces of a mesh at a time, with only the points that they use.
 class FaceCopier {
@@ -111,7 +91,7 @@ Rows<Index> shellsOfMesh(const Mesh& mesh) {
     const std::vector<Segment> sides = sidesOf(mesh.faces);
     const Rows<Index> edges = groupByEnds(sides, sizeOf(mesh.points));
     const std::vector<Index> faceOf = mesh.faces.rowOfEachItem();
-    FaceSets sets(mesh.faces.size());
+    DisjointSets sets(mesh.faces.size());
     std::vector<Index> waiting;
     for (const Index edge : indicesOf(edges)) {
         waiting.clear();
@@ -124,18 +104,15 @@ Rows<Index> shellsOfMesh(const Mesh& mesh) {
             }
         }
     }
-    std::vector<Index> shellOf(mesh.faces.size());
-    Index count = 0;
-    for (const Index face : indicesOf(shellOf)) {
-        const Index leader = sets.leaderOf(face);
-        shellOf[face] = leader == face ? count++ : shellOf[leader];
-    }
+    const std::vector<Index> shellOf = std::move(sets).numbered();
+    const Index count = shellOf.empty() ? 0 : std::ranges::max(shellOf) + 1;
     return Rows<Index>::grouped(count, indicesOf(shellOf), [&](Index face) { return shellOf[face]; });
 }
 
 std::vector<Mesh> separateMesh(Mesh mesh, const Context& context) {
     if (!weldMesh(mesh)) {
-        for (const Repair& repair : mendMesh(mesh, toleranceOf(boxAround(mesh.points), mesh.precision), context)) {
+        Mending work = mendMesh(mesh, toleranceOf(boxAround(mesh.points), mesh.precision), context);
+        for (const Repair& repair : work.repairs()) {
             context.warn(repair.sentence);
         }
     }

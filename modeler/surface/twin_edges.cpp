@@ -1,10 +1,13 @@
 #include "modeler/surface/twin_edges.h"
 
+#include <algorithm>
 #include <set>
 #include <utility>
 
 #include "modeler/core/hash.h"
+#include "modeler/core/parallel.h"
 #include "modeler/polygons/segment.h"
+#include "modeler/surface/face_checks.h"
 #include "modeler/surface/face_parts.h"
 #include "modeler/surface/mkcnvx.h"
 #include "modeler/topology/euler.h"
@@ -17,15 +20,35 @@ std::uint64_t keyOfEnds(const Body& body, Corner from, Corner to) {
     return Segment{body.vertex(from).index, body.vertex(to).index}.key();
 }
 
+std::vector<VertexId> verticesWithTwinEdges(const Body& body) {
+    constexpr Index blocksPerChunk = 8;
+    const auto& vertices = body.records().vertices;
+    return gather<VertexId>(vertices.blockCount(), blocksPerChunk, [&](Index first, Index end, auto& found) {
+        std::vector<VertexId> heads;
+        for (Index block = first; block < end; ++block) {
+            vertices.forEachIn(block, [&](VertexId vertex) {
+                heads.clear();
+                for (const Corner side : body.corners(vertex)) {
+                    if (vertex < body.head(side)) {
+                        heads.push_back(body.head(side));
+                    }
+                }
+                std::ranges::sort(heads);
+                if (std::ranges::adjacent_find(heads) != heads.end()) {
+                    found.push_back(vertex);
+                }
+            });
+        }
+    });
+}
+
 std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
     std::set<FaceId> faces;
     KeyMap<FaceId> owners;
-    if (body.ringCount() == 0 && std::ranges::all_of(body.faces(), [&](FaceId face) {
-            return body.next(body.next(body.corner(face))) == body.previous(body.corner(face));
-        })) {
-        return faces;
-    }
-    for (const FaceId face : body.faces()) {
+    const std::vector<FaceId> polygons = facesWhere(body, [&](FaceId face) {
+        return body.next(body.next(body.corner(face))) != body.previous(body.corner(face)) || body.hasRings(face);
+    });
+    for (const FaceId face : polygons) {
         const Parts triangles(body, face, PartShape::Triangles);
         for (Index side = 0; side < 3 * triangles.size(); ++side) {
             const Corner from = triangles[side / 3][side % 3];
@@ -35,9 +58,17 @@ std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
             }
         }
     }
-    for (const EdgeId edge : body.edges()) {
-        if (const auto owner = owners.find(keyOfEnds(body, {edge, Side::P}, {edge, Side::N})); owner != owners.end()) {
-            faces.insert(owner->second);
+    std::vector<bool> seen(polygons.empty() ? 0 : body.records().vertices.slots());
+    for (const FaceId face : polygons) {
+        for (const VertexId vertex :
+             body.vertices(face) | std::views::filter([&](VertexId v) { return !seen[v.index]; })) {
+            seen[vertex.index] = true;
+            for (const EdgeId edge : body.edges(vertex)) {
+                if (const auto owner = owners.find(keyOfEnds(body, {edge, Side::P}, {edge, Side::N}));
+                    owner != owners.end()) {
+                    faces.insert(owner->second);
+                }
+            }
         }
     }
     return faces;
@@ -47,8 +78,9 @@ std::set<FaceId> facesWithTwinDiagonals(const Body& body) {
 
 void splitTwinEdges(Body& body) {
     const Body original = body;
-    std::vector<VertexId> reachedFrom(original.records().vertices.slots());
-    for (const VertexId vertex : original.vertices()) {
+    const std::vector<VertexId> suspects = verticesWithTwinEdges(original);
+    std::vector<VertexId> reachedFrom(suspects.empty() ? 0 : original.records().vertices.slots());
+    for (const VertexId vertex : suspects) {
         for (const Corner side : original.corners(vertex)) {
             if (const VertexId head = original.head(side);
                 vertex < head && std::exchange(reachedFrom[head.index], vertex) == vertex) {
@@ -74,8 +106,10 @@ std::vector<FaceId> separateTwinEdges(Body& body) {
         triangulateFaces(body, {faces.begin(), faces.end()});
     }
     Wiring(body).records().checked = original.checked();
-    std::ranges::copy_if(body.faces(), std::back_inserter(divided),
-                         [&](FaceId face) { return !original.contains(face); });
+    if (!divided.empty()) {
+        std::ranges::copy_if(body.faces(), std::back_inserter(divided),
+                             [&](FaceId face) { return !original.contains(face); });
+    }
     return divided;
 }
 

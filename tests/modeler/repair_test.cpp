@@ -1,6 +1,7 @@
 #include "modeler/boolean/repair.h"
 
 #include <QTest>
+#include <numbers>
 
 #include "modeler/boolean/cut.h"
 #include "modeler/boolean/from_mesh.h"
@@ -105,7 +106,133 @@ private Q_SLOTS:
     void doubledFaceIsDropped() {
         Mesh mesh = cubeSoup();
         mesh.faces.addRow({0, 1, 2});
-        expectMendedToUnitCube(mesh, "back to back");
+        expectMendedToUnitCube(mesh, "Dropped 1 face that repeated another.");
+        QCOMPARE(fromMesh(mesh).repairs.size(), 1U);
+    }
+
+    void doubleSidedSurfaceKeepsOneSide() {
+        const Body cube = makeBox({1, 1, 1});
+        Mesh mesh = toMesh(cube, MeshFaces::Triangles);
+        for (const Index face : indicesOf(mesh.faces)) {
+            const std::vector<Index> back(mesh.faces[face].rbegin(), mesh.faces[face].rend());
+            mesh.faces.addRow(back);
+        }
+        expectMendedToUnitCube(mesh, "Dropped 12 faces that only showed the back");
+        expectMendedToUnitCube(soupOf(std::array{cube, cube}), "Dropped 12 faces that repeated");
+    }
+
+    void bodyThatFillsACavityIsNotDoubleSided() {
+        const Body core = boxBetween(Vec3(0.25), Vec3(0.75));
+        Mesh mesh = soupOf(std::array{makeBox({1, 1, 1}), everted(core), core});
+        const MendedBody mended = fromMesh(mesh, strictly());
+        expectSolid(mended.body, 1, 6);
+    }
+
+    void insideOutPartWithinAnothersBoundsIsNoCavity() {
+        const Body frame = differenceOf(makeBox({5, 5, 3}), boxBetween({1, 1, -1}, {4, 4, 4}));
+        const Body loose = boxBetween({2, 2, 1}, {3, 3, 2});
+        for (const Mesh& mesh :
+             {soupOf(std::array{frame, everted(loose)}), soupOf(std::array{everted(frame), loose})}) {
+            const MendedBody mended = fromMesh(mesh, strictly());
+            expectSolid(mended.body, 49, 134);
+            QCOMPARE(mended.repairs.at(0).sentence, "Turned 1 shell right side out.");
+        }
+    }
+
+    void contactAtAPointIsReported() {
+        const Body cube = makeBox({1, 1, 1});
+        const MendedBody mended = fromMesh(soupOf(std::array{cube, moved(cube, {1, 1, 1})}), strictly());
+        QCOMPARE(countsText(mended.body), textOf({16, 24, 12, 0, 2, 0}));
+        QCOMPARE(mended.repairs.at(0).sentence, "Separated the solids that met at 1 point.");
+        QVERIFY(mended.repairs[0].places.at(0).lines == (std::vector<Line>{{Vec3(1), Vec3(1)}}));
+    }
+
+    void placesNameTheFacesAsTheyCame() {
+        Mesh mesh = cubeSoup();
+        std::ranges::fill(mesh.faces[0], 0);
+        std::ranges::reverse(mesh.faces[9]);
+        const std::vector<Repair> repairs = fromMesh(mesh, strictly()).repairs;
+        QCOMPARE(repairs.size(), 3U);
+        QCOMPARE(repairs[0].defect, "1 face without area");
+        QCOMPARE(repairs[0].places.at(0).face, 0U);
+        QCOMPARE(repairs[1].defect, "1 face the wrong way round");
+        QCOMPARE(repairs[1].places.at(0).face, 9U);
+        QVERIFY(repairs[1].places[0].lines.at(0).from == mesh.points[mesh.faces[9][0]]);
+        QCOMPARE(repairs[2].defect, "1 opening");
+        for (const Line& rim : repairs[2].places.at(0).lines) {
+            QCOMPARE(std::count(mesh.points.begin(), mesh.points.begin() + 3, rim.from), 1);
+        }
+    }
+
+    void damagedMeshesComeBackWhole() {
+        forSeeds(60, [](Random& random) {
+            const Body body = transformed(makeTorus(3, 1, random.whole(8, 20), random.whole(6, 12)),
+                                          Transform::rotation(random.point(1), 40));
+            const Mesh whole = soupOf(std::array{body});
+            const Index count = whole.faces.size();
+            const bool insideOut = random.chance(0.3);
+            const auto lost = static_cast<Index>(random.whole(0, static_cast<int>(count) - 1));
+            Mesh mesh{whole.points, {}, {}};
+            for (const Index face : indicesOf(whole.faces)) {
+                std::vector<Index> loop(whole.faces[face].begin(), whole.faces[face].end());
+                mesh.points[loop[0]] += random.point(random.chance(0.1) ? 1e-13 : 0);
+                if (insideOut != random.chance(0.05)) {
+                    std::ranges::reverse(loop);
+                }
+                for (int copies = random.chance(0.03) ? 2 : 1; face != lost && copies > 0; --copies) {
+                    mesh.faces.addRow(loop);
+                }
+            }
+            expectSameSolid(fromMesh(mesh, strictly()).body, body);
+        });
+    }
+
+    void polygonsMayPassAPointTwice() {
+        forSeeds(40, [](Random& random) {
+            const Body body = anySolid(random);
+            const Mesh whole = toMesh(body, MeshFaces::Convex);
+            Mesh mesh{whole.points, {}, {}};
+            for (const Index face : indicesOf(whole.faces)) {
+                std::vector<Index> loop(whole.faces[face].begin(), whole.faces[face].end());
+                if (random.chance(0.3)) {
+                    mesh.points.push_back(random.point(2));
+                    loop.insert(loop.begin(), {loop.front(), sizeOf(mesh.points) - 1});
+                    std::ranges::rotate(loop, loop.begin() + random.whole(0, 3));
+                }
+                mesh.faces.addRow(loop);
+            }
+            expectSameSolid(fromMesh(mesh, strictly()).body, body);
+        });
+    }
+
+    void twoFacesMayBeOneFigureOfEight() {
+        Mesh octahedron{{{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}}, {}, {}};
+        octahedron.faces.addRow({4, 0, 1, 4, 2, 3});
+        for (Index k = 0; k < 4; ++k) {
+            octahedron.faces.addRow({5, (k + 1) % 4, k});
+            if (k % 2 == 1) {
+                octahedron.faces.addRow({4, k, (k + 1) % 4});
+            }
+        }
+        expectSolid(fromMesh(octahedron, strictly()).body, 4.0 / 3, 4 * std::numbers::sqrt3);
+    }
+
+    void manySidedConeKeepsEveryVertex() {
+        Mesh cone = soupOf(std::array{makeCone(10, 0, 20, 4000)});
+        cone.precision = 0x1p-15;
+        QCOMPARE(fromMesh(cone, strictly()).body.vertexCount(), 4001U);
+    }
+
+    void surfaceThatGoesTwiceRoundItsMiddleIsRepaired() {
+        Mesh star{{{0, 0, 1}, {0, 0, -1}}, {}, {}};
+        for (Index k = 0; k < 5; ++k) {
+            star.points.emplace_back(std::cos(0.8 * std::numbers::pi * k), std::sin(0.8 * std::numbers::pi * k), 0);
+            star.faces.addRow({0, 2 + k, 2 + ((k + 1) % 5)});
+            star.faces.addRow({1, 2 + ((k + 1) % 5), 2 + k});
+        }
+        const MendedBody mended = fromMesh(star, strictly());
+        QCOMPARE(countsText(mended.body), textOf({12, 30, 20, 0, 1, 0}));
+        QVERIFY(!mended.repairs.at(0).places.empty());
     }
 
     void shellsThatShareAFaceOrCrossAreUnited() {

@@ -62,7 +62,6 @@ public:
     }
 
     int commonCorners() const { return commonCorners_; }
-    VertexId commonVertex() const { return triangles_[0]->vertices[common_[0]]; }
 
     bool foldsBack() const {
         const Vec3 first = areaVector(triangles_[0]->positions);
@@ -139,15 +138,48 @@ std::vector<std::uint8_t> findOpenFans(const Body& body, double nudge) {
     return open;
 }
 
+/// For a triangle, those of its vertices whose fans are open.
+using OpenCorners = std::array<Index, 3>;
+
+/// By face.
+std::vector<OpenCorners> findOpenCorners(const Body& body, std::span<const std::uint8_t> openFans) {
+    constexpr Index blocksPerChunk = 8;
+    const auto& faces = body.records().faces;
+    std::vector<OpenCorners> open(faces.slots());
+    forEachIndex(faces.blockCount(), blocksPerChunk, [&](Index block) {
+        faces.forEachIn(block, [&](FaceId face) {
+            Corner corner = body.corner(face);
+            for (Index& vertex : open[face.index]) {
+                vertex = openFans[body.vertex(corner).index] != 0 ? body.vertex(corner).index : noIndex;
+                corner = body.next(corner);
+            }
+        });
+    });
+    return open;
+}
+
+/// True of nearly all pairs in a scan, which then need no closer look.
+bool shareOpenFan(const OpenCorners& first, const OpenCorners& second) {
+    bool shared = false;
+    for (const Index vertex : first) {
+        shared |= vertex != noIndex && (vertex == second[0] || vertex == second[1] || vertex == second[2]);
+    }
+    return shared;
+}
+
 /// Goes from pairs of faces to the pairs of their triangles that touch.
 class TrianglePairer {
 public:
     TrianglePairer(const Patchwork& work, const Search& search, const Nudges& nudges,
-                   std::span<const std::uint8_t> openFans, std::vector<TrianglePair>& found)
-        : work_(&work), search_(&search), nudges_(&nudges), openFans_(openFans), found_(&found) {}
+                   std::span<const OpenCorners> openCorners, std::vector<TrianglePair>& found)
+        : work_(&work), search_(&search), nudges_(&nudges), openCorners_(openCorners), found_(&found) {}
 
     /// The face with fewer triangles looks each of them up in the other's tree.
     void pair(const NearFaces& faces) {
+        if (!openCorners_.empty() &&
+            shareOpenFan(openCorners_[faces.first.face.index], openCorners_[faces.second.face.index])) {
+            return;
+        }
         DividedFace& first = divided(faces.first, 0);
         DividedFace& second = divided(faces.second, 1);
         const double margin = search_->marginBetween(faces.first.operand, faces.second.operand);
@@ -180,9 +212,6 @@ private:
         };
         if (search_->isOfOneBody()) {
             if (const Neighborship neighbors(first, second); neighbors.commonCorners() > 0) {
-                if (!openFans_.empty() && openFans_[neighbors.commonVertex().index] != 0) {
-                    return;
-                }
                 const bool crosses = neighbors.commonCorners() == 1 && neighbors.crosses(*nudges_);
                 if (crosses || neighbors.foldsBack()) {
                     note(crosses);
@@ -198,7 +227,7 @@ private:
     const Patchwork* work_;
     const Search* search_;
     const Nudges* nudges_;
-    std::span<const std::uint8_t> openFans_;
+    std::span<const OpenCorners> openCorners_;
     std::vector<TrianglePair>* found_;
     std::array<std::array<std::optional<DividedFace>, rememberedFaces>, 2> recent_;
 };
@@ -206,7 +235,7 @@ private:
 }  // namespace
 
 TrianglePairs findDirtyFaces(Patchwork& work, const Search& search, const Nudges& nudges, const Context& context) {
-    std::vector<std::uint8_t> openFans;
+    std::vector<OpenCorners> openCorners;
     if (search.isExhaustive()) {
         for (Index operand = 0; operand < work.operandCount(); ++operand) {
             for (const FaceId face : work.body(operand).faces()) {
@@ -214,14 +243,14 @@ TrianglePairs findDirtyFaces(Patchwork& work, const Search& search, const Nudges
             }
         }
     } else if (search.isOfOneBody()) {
-        openFans = findOpenFans(work.body(0), nudges.largest());
+        openCorners = findOpenCorners(work.body(0), findOpenFans(work.body(0), nudges.largest()));
     }
     const std::vector<Search::Task> tasks = search.tasks();
     SharedProgress progress(context, "Pairing faces", sizeOf(tasks));
     TrianglePairs pairs = mapChunks(sizeOf(tasks), Search::tasksPerChunk, [&](Index first, Index end) {
         progress.begin(end - first);
         std::vector<TrianglePair> found;
-        TrianglePairer pairer(work, search, nudges, openFans, found);
+        TrianglePairer pairer(work, search, nudges, openCorners, found);
         std::vector<NearFaces> near;
         for (Index task = first; task < end; ++task) {
             near.clear();

@@ -1,347 +1,284 @@
 #include "modeler/boolean/import/mend_mesh.h"
 
 #include <algorithm>
-#include <bit>
-#include <map>
 #include <numeric>
 #include <utility>
 
+#include "modeler/boolean/import/equal_points.h"
 #include "modeler/core/hash.h"
-#include "modeler/geometry/grid.h"
+#include "modeler/geometry/plane.h"
+#include "modeler/geometry/view.h"
 #include "modeler/geometry/weld.h"
 #include "modeler/polygons/chain.h"
-#include "modeler/polygons/edge_groups.h"
+#include "modeler/polygons/triangulation.h"
 
 namespace pinion {
 namespace {
 
-struct PositionHash {
-    std::size_t operator()(const Vec3& p) const {
-        // Adding zero makes -0 hash as 0 does.
-        const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value + 0.0); };
-        return scramble(scramble(scramble(bits(p.x)) + bits(p.y)) + bits(p.z));
-    }
-};
-
-class Mender {
-public:
-    explicit Mender(Mesh& mesh) : mesh_(&mesh) {}
-
-    std::vector<Repair> takeRepairs() { return std::move(repairs_); }
-
-    /// Shells that are closed by their indices stay apart where they touch, so only the points of open edges weld.
-    void weldEqualPoints() {
-        std::vector<Index> names = identity();
-        const bool isSoup = mesh_->points.size() == mesh_->faces.items().size();
-        tsl::robin_map<Vec3, Index, PositionHash> firstAt(isSoup ? mesh_->faces.size() : 0);
-        for (const Index point : isSoup ? identity() : openPoints()) {
-            names[point] = firstAt.try_emplace(mesh_->points[point], point).first->second;
-        }
-        report(rename(names), "Dropped {} face{} with fewer than three different corners.");
-    }
-
-    void weldSeams(double tolerance) {
-        const std::vector<Index> names = weld(mesh_->points, openPoints(), tolerance);
-        const auto welded = static_cast<Index>(
-            std::ranges::count_if(indicesOf(names), [&](Index point) { return names[point] != point; }));
-        if (welded > 0) {
-            rename(names);
-        }
-        report(welded, "Welded {} point{} across seams that differed only by rounding.");
-    }
-
-    /// Within each connected sheet, the faces that disagree with most of its area are turned.
-    void turnStrayFaces() {
-        const Rows<Neighbor> neighbors = neighborsAcrossEdges();
-        std::vector<int> turns(neighbors.size(), 0);
-        Index turned = 0;
-        for (const Index first : indicesOf(turns)) {
-            if (turns[first] != 0) {
-                continue;
-            }
-            turns[first] = 1;
-            std::vector sheet{first};
-            double agreement = 0;
-            for (std::size_t k = 0; k < sheet.size(); ++k) {
-                agreement += turns[sheet[k]] * glm::length(areaVectorOf(mesh_->faces[sheet[k]], mesh_->points));
-                for (const Neighbor& neighbor : neighbors[sheet[k]]) {
-                    if (turns[neighbor.to] == 0) {
-                        turns[neighbor.to] = neighbor.agrees ? turns[sheet[k]] : -turns[sheet[k]];
-                        sheet.push_back(neighbor.to);
-                    }
-                }
-            }
-            for (const Index face : sheet) {
-                if ((turns[face] > 0) != (agreement >= 0)) {
-                    std::ranges::reverse(mesh_->faces[face]);
-                    ++turned;
-                }
-            }
-        }
-        indexed_ = indexed_ && turned == 0;
-        report(turned, "Turned {} face{} that looked the wrong way.");
-    }
-
-    void closeHoles() {
-        const std::vector<Segment> rim = openEdges().segments(-1);
-        std::vector<Index> next = successorsOf(rim);
-        std::vector<Index> placeOf(mesh_->points.size(), noIndex);
-        std::vector<Index> path;
-        const Index faceCount = mesh_->faces.size();
-        const auto capFrom = [&](Index place) {
-            mesh_->faces.addRow(std::span(path).subspan(place));
-            for (; path.size() > place; path.pop_back()) {
-                placeOf[path.back()] = noIndex;
-            }
-        };
-        for (const Index first : indicesOf(rim)) {
-            // A rim that passes a point twice is two holes.
-            for (Index side = first; next[side] != noIndex; side = std::exchange(next[side], noIndex)) {
-                if (placeOf[rim[side].from] != noIndex) {
-                    capFrom(placeOf[rim[side].from]);
-                }
-                placeOf[rim[side].from] = sizeOf(path);
-                path.push_back(rim[side].from);
-            }
-            if (!path.empty()) {
-                capFrom(0);
-            }
-        }
-        mesh_->colors.resize(mesh_->faces.size());
-        indexed_ = false;
-        report(mesh_->faces.size() - faceCount, "Closed {} opening{}.");
-    }
-
-    /// Only faces on an edge with more than two can have a twin that matters.
-    void dropTwins() {
-        index();
-        const std::vector<Index> faceOf = mesh_->faces.rowOfEachItem();
-        std::vector<bool> seen(mesh_->faces.size());
-        std::vector<bool> dropped(mesh_->faces.size());
-        std::multimap<std::vector<Index>, Index> single;
-        Index crowdedEdges = 0;
-        for (const Index edge : indicesOf(edges_) | std::views::filter([&](Index e) { return edges_[e].size() > 2; })) {
-            ++crowdedEdges;
-            for (const Index face : edges_[edge] | std::views::transform([&](Index side) { return faceOf[side]; })) {
-                if (seen[face]) {
-                    continue;
-                }
-                seen[face] = true;
-                std::vector<Index> loop(mesh_->faces[face].begin(), mesh_->faces[face].end());
-                std::ranges::rotate(loop, std::ranges::min_element(loop));
-                std::vector<Index> backwards = loop;
-                std::reverse(backwards.begin() + 1, backwards.end());
-                if (const auto twin = single.find(backwards); twin != single.end()) {
-                    dropped[face] = dropped[twin->second] = true;
-                    single.erase(twin);
-                } else {
-                    single.emplace(std::move(loop), face);
-                }
-            }
-        }
-        if (const auto count = static_cast<Index>(std::ranges::count(dropped, true)); count > 0) {
-            rewrite([&](Index face, std::vector<Index>& loop) { loop.resize(dropped[face] ? 0 : loop.size()); });
-            report(count, "Dropped {} face{} that lay back to back.");
-        }
-        report(crowdedEdges, "Separated the solids that met along {} edge{}.");
-    }
-
-    /// A shell of negative volume is a cavity if it lies within the bounds of a larger one, and is otherwise inside
-    /// out. Then so is all that lies within it.
-    void turnRightSideOut(double tolerance) {
-        const std::vector<Index> shellOf = shellOfEachFace();
-        std::vector<Box> boxes;
-        std::vector<double> volumes;
-        std::vector<Vec3> origins;
-        for (const Index face : indicesOf(shellOf)) {
-            const std::span<const Index> loop = mesh_->faces[face];
-            if (shellOf[face] == boxes.size()) {
-                boxes.emplace_back();
-                volumes.push_back(0);
-                origins.push_back(mesh_->points[loop.front()]);
-            }
-            volumes[shellOf[face]] +=
-                glm::dot(mesh_->points[loop.front()] - origins[shellOf[face]], areaVectorOf(loop, mesh_->points));
-            for (const Index point : loop) {
-                boxes[shellOf[face]].add(mesh_->points[point]);
-            }
-        }
-        std::vector<Index> outermost(boxes.size());
-        std::iota(outermost.begin(), outermost.end(), 0);
-        forEachOverlap(boxes, [&](Index a, Index b) {
-            for (const auto& [inner, outer] : {std::pair(a, b), std::pair(b, a)}) {
-                if (boxes[outer].grown(tolerance).contains(boxes[inner]) &&
-                    std::abs(volumes[outer]) > std::abs(volumes[outermost[inner]])) {
-                    outermost[inner] = outer;
-                }
-            }
-        });
-        const auto isInsideOut = [&](Index shell) { return volumes[outermost[shell]] < 0; };
-        for (const Index face : indicesOf(shellOf)) {
-            if (isInsideOut(shellOf[face])) {
-                std::ranges::reverse(mesh_->faces[face]);
-            }
-        }
-        report(static_cast<Index>(std::ranges::count_if(indicesOf(boxes), isInsideOut)),
-               "Turned {} shell{} right side out.");
-    }
-
-    bool isClosed() { return openEdges().empty(); }
-
-private:
-    struct Neighbor {
-        Index from;
-        Index to;
-        bool agrees;
-    };
-
-    void report(Index count, std::string_view sentence) {
-        if (count > 0) {
-            repairs_.push_back({fmt::format(fmt::runtime(sentence), count, count == 1 ? "" : "s")});
-        }
-    }
-
-    std::vector<Index> identity() const {
-        std::vector<Index> names(mesh_->points.size());
-        std::iota(names.begin(), names.end(), 0);
-        return names;
-    }
-
-    void index() {
-        if (!std::exchange(indexed_, true)) {
-            sides_ = sidesOf(mesh_->faces);
-            edges_ = groupByEnds(sides_, sizeOf(mesh_->points));
-        }
-    }
-
-    Rows<Neighbor> neighborsAcrossEdges() {
-        index();
-        const std::vector<Index> faceOf = mesh_->faces.rowOfEachItem();
-        std::vector<Neighbor> neighbors;
-        for (const Index edge : indicesOf(edges_)) {
-            if (const std::span<const Index> two = edges_[edge]; two.size() == 2) {
-                const bool agrees = sides_[two[0]] != sides_[two[1]];
-                neighbors.insert(neighbors.end(),
-                                 {{faceOf[two[0]], faceOf[two[1]], agrees}, {faceOf[two[1]], faceOf[two[0]], agrees}});
-            }
-        }
-        return Rows<Neighbor>::grouped(mesh_->faces.size(), neighbors, [](const Neighbor& pair) { return pair.from; });
-    }
-
-    /// Numbered as their first faces come.
-    std::vector<Index> shellOfEachFace() {
-        index();
-        const std::vector<Index> faceOf = mesh_->faces.rowOfEachItem();
-        std::vector<Index> edgeOf(sides_.size());
-        for (const Index edge : indicesOf(edges_)) {
-            for (const Index side : edges_[edge]) {
-                edgeOf[side] = edge;
-            }
-        }
-        std::vector<Index> shellOf(mesh_->faces.size(), noIndex);
-        Index shells = 0;
-        std::vector<Index> pending;
-        for (const Index first : indicesOf(shellOf)) {
-            const Index shell = shellOf[first] == noIndex ? shells++ : shellOf[first];
-            for (pending.assign(1, first); !pending.empty();) {
-                const Index face = pending.back();
-                pending.pop_back();
-                if (std::exchange(shellOf[face], shell) == noIndex) {
-                    for (const Index edge :
-                         std::span(edgeOf).subspan(mesh_->faces.start(face), mesh_->faces[face].size())) {
-                        std::ranges::transform(edges_[edge], std::back_inserter(pending),
-                                               [&](Index side) { return faceOf[side]; });
-                    }
-                }
-            }
-        }
-        return shellOf;
-    }
-
-    /// The sum of all faces' outlines.
-    Chain openEdges() {
-        index();
-        Chain open;
-        for (const Index edge : indicesOf(edges_)) {
-            const Segment ahead = sides_[edges_[edge].front()];
-            int count = 0;
-            for (const Index side : edges_[edge]) {
-                count += sides_[side] == ahead ? 1 : -1;
-            }
-            open.add(ahead, count);
-        }
-        return open;
-    }
-
-    std::vector<Index> openPoints() {
-        std::vector<Index> points;
-        for (const Segment& side : openEdges().segments()) {
-            points.push_back(side.from);
-        }
-        std::ranges::sort(points);
-        points.erase(std::ranges::unique(points).begin(), points.end());
-        return points;
-    }
-
-    /// Passes each face through `change`, and drops those left with fewer than three corners. Returns how many.
-    template <class Change>
-    Index rewrite(const Change& change) {
-        Rows<Index> faces;
-        faces.reserve(mesh_->faces.size(), mesh_->faces.items().size());
+/// Takes out each corner that repeats the one before, and notes the faces that leaves with fewer than three.
+void dropCollapsedSides(Mending& work, Findings& emptied) {
+    const std::vector<Index> faces = work.facesWhere([](std::span<const Index> loop) {
+        return loop.size() < 3 || loop.front() == loop.back() || std::ranges::adjacent_find(loop) != loop.end();
+    });
+    work.replace(faces, [&](Index face, Rows<Index>& loops) {
         std::vector<Index> loop;
-        for (const Index face : indicesOf(mesh_->faces)) {
-            loop.assign(mesh_->faces[face].begin(), mesh_->faces[face].end());
-            change(face, loop);
-            if (loop.size() >= 3) {
-                mesh_->colors[faces.size()] = mesh_->colors[face];
-                faces.addRow(loop);
+        std::ranges::unique_copy(work.mesh().faces[face], std::back_inserter(loop));
+        if (loop.size() > 1 && loop.front() == loop.back()) {
+            loop.pop_back();
+        }
+        if (loop.size() >= 3) {
+            loops.addRow(loop);
+        } else {
+            emptied.add([&] { return work.placeOf(face); });
+        }
+    });
+}
+
+/// The sides that no other cancels.
+std::vector<MeshEdges::Use> openSidesOf(Mending& work) {
+    const Rows<MeshEdges::Use>& irregular = work.edges().irregular;
+    std::vector<MeshEdges::Use> open;
+    for (const Index edge : indicesOf(irregular)) {
+        const std::span<const MeshEdges::Use> uses = irregular[edge];
+        const int surplus = MeshEdges::surplusOf(uses);
+        const auto leads = [&](const MeshEdges::Use& use) { return (use.ends == uses.front().ends) == (surplus > 0); };
+        std::ranges::copy(uses | std::views::filter(leads) | std::views::take(std::abs(surplus)),
+                          std::back_inserter(open));
+    }
+    return open;
+}
+
+std::vector<Index> startsOfSides(std::span<const MeshEdges::Use> sides) {
+    std::vector<Index> points(sides.size());
+    std::ranges::transform(sides, points.begin(), [](const MeshEdges::Use& use) { return use.ends.from; });
+    std::ranges::sort(points);
+    points.erase(std::ranges::unique(points).begin(), points.end());
+    return points;
+}
+
+/// Shells that are closed by their indices stay apart where they touch, so only the points of open edges weld.
+void weldEqualPoints(Mending& work, Findings& emptied) {
+    const std::vector<Vec3>& points = work.mesh().points;
+    if (const bool isSoup = points.size() == work.mesh().faces.items().size(); isSoup) {
+        work.mergePoints(firstEqualPoints(points));
+    } else {
+        dropCollapsedSides(work, emptied);
+        const std::vector<Index> open = startsOfSides(openSidesOf(work));
+        std::vector<Vec3> positions(open.size());
+        std::ranges::transform(open, positions.begin(), [&](Index point) { return points[point]; });
+        const std::vector<Index> firsts = firstEqualPoints(positions);
+        if (std::ranges::equal(firsts, indicesOf(firsts))) {
+            return;
+        }
+        std::vector<Index> names(points.size());
+        std::iota(names.begin(), names.end(), 0);
+        for (const Index k : indicesOf(open)) {
+            names[open[k]] = open[firsts[k]];
+        }
+        work.mergePoints(std::move(names));
+    }
+    dropCollapsedSides(work, emptied);
+}
+
+void weldSeams(Mending& work, double tolerance, Findings& emptied) {
+    const std::vector<MeshEdges::Use> open = openSidesOf(work);
+    const std::vector<Index> names = weld(work.mesh().points, startsOfSides(open), tolerance);
+    Findings findings;
+    KeySet welded;
+    for (const MeshEdges::Use& use : open) {
+        if (const Index point = use.ends.from; names[point] != point && welded.insert(point).second) {
+            findings.add([&] { return work.placeOf({point, point}, work.edges().faceOf(use.side)); });
+        }
+    }
+    if (!welded.empty()) {
+        work.rename(names);
+        dropCollapsedSides(work, emptied);
+    }
+    findings.report("Welded {0} point{1} across seams that differed only by rounding.",
+                    "{0} point{1} off a seam by rounding", work.repairs());
+}
+
+void closeHoles(Mending& work) {
+    const std::vector<MeshEdges::Use> open = openSidesOf(work);
+    if (open.empty()) {
+        return;
+    }
+    std::vector<Segment> rim(open.size());
+    std::ranges::transform(open, rim.begin(), [](const MeshEdges::Use& use) { return use.ends.reversed(); });
+    std::vector<Index> next = successorsOf(rim);
+    std::vector<Index> placeOf(work.mesh().points.size(), noIndex);
+    std::vector<Index> path;
+    Rows<Index> caps;
+    Findings findings;
+    Index latest = 0;
+    const auto capFrom = [&](Index place) {
+        caps.addRow(std::span(path).subspan(place));
+        findings.add([&] {
+            return Repair::Place{linesRound(caps[caps.size() - 1], work.mesh().points),
+                                 work.sourceOf(work.edges().faceOf(open[latest].side))};
+        });
+        for (; path.size() > place; path.pop_back()) {
+            placeOf[path.back()] = noIndex;
+        }
+    };
+    for (const Index first : indicesOf(rim)) {
+        // A rim that passes a point twice is two holes.
+        for (Index side = first; next[side] != noIndex; side = std::exchange(next[side], noIndex)) {
+            if (placeOf[rim[side].from] != noIndex) {
+                capFrom(placeOf[rim[side].from]);
+            }
+            placeOf[rim[side].from] = sizeOf(path);
+            path.push_back(rim[side].from);
+            latest = side;
+        }
+        if (!path.empty()) {
+            capFrom(0);
+        }
+    }
+    work.add(caps);
+    findings.report("Closed {0} opening{1}.", "{0} opening{1}", work.repairs());
+}
+
+/// They stay for now, since the surface would be open without them. The repair dissolves them.
+void noteCollinearTriangles(const Mending& work, Findings& emptied) {
+    const std::vector<Vec3>& points = work.mesh().points;
+    const auto isCollinear = [&](std::span<const Index> loop) {
+        constexpr double flattest = 0x1p-100;  // The square of a sine that is all rounding.
+        const Vec3 first = points[loop[1]] - points[loop[0]];
+        const Vec3 second = points[loop[2]] - points[loop[0]];
+        return loop.size() == 3 &&
+               squaredLength(glm::cross(first, second)) <= flattest * squaredLength(first) * squaredLength(second);
+    };
+    for (const Index face : work.facesWhere(isCollinear)) {
+        emptied.add([&] { return work.placeOf(face); });
+    }
+}
+
+/// The builder gives each solid an edge of its own there.
+void noteSharedEdges(Mending& work) {
+    const MeshEdges& edges = work.edges();
+    Findings findings;
+    for (const Index edge : indicesOf(edges.irregular)) {
+        const MeshEdges::Use& use = edges.irregular[edge].front();
+        findings.add([&] { return work.placeOf(use.ends, edges.faceOf(use.side)); });
+    }
+    findings.report("Separated the solids that met along {0} edge{1}.", "{0} edge{1} with more than two faces",
+                    work.repairs());
+}
+
+bool passesAPointTwice(std::span<const Index> loop) {
+    if (loop.size() <= 4) {
+        return loop.size() == 4 && (loop[0] == loop[2] || loop[1] == loop[3]);
+    }
+    std::vector<Index> sorted(loop.begin(), loop.end());
+    std::ranges::sort(sorted);
+    return std::ranges::adjacent_find(sorted) != sorted.end();
+}
+
+/// Sides that lead out to a point and straight back bound nothing.
+std::vector<Index> withoutSpurs(std::span<const Index> loop) {
+    std::vector<Index> kept;
+    for (const Index point : loop) {
+        if (kept.size() >= 2 && kept[kept.size() - 2] == point) {
+            kept.pop_back();
+        } else {
+            kept.push_back(point);
+        }
+    }
+    std::span<const Index> ring = kept;
+    while (ring.size() >= 3 && (ring[1] == ring.back() || ring.front() == ring[ring.size() - 2])) {
+        ring = ring[1] == ring.back() ? ring.subspan(1, ring.size() - 2) : ring.first(ring.size() - 2);
+    }
+    return {ring.begin(), ring.end()};
+}
+
+/// The corners of triangles that fill a loop. They overlap only if the loop is tangled.
+std::vector<Index> trianglesFilling(std::span<const Vec3> loop, const Plane& plane) {
+    const View view(plane.normal);
+    std::vector<Index> next(loop.size());
+    std::iota(next.begin(), next.end() - 1, 1);
+    std::vector<Vec2> seen(loop.size());
+    // A warped loop may cross itself along the axis, and yet not along its normal.
+    for (const double flattening : {0, 1}) {
+        std::ranges::transform(loop, seen.begin(), [&](const Vec3& point) {
+            return view(point - flattening * plane.height(point) * plane.normal);
+        });
+        if (std::optional<Triangulation> tidy = triangulate(seen, next)) {
+            return std::move(tidy->corners);
+        }
+    }
+    return clipCorners(loop, next).corners;
+}
+
+/// Divided later, as faces of a body, polygons that are warped or pass a point twice might need an edge from a vertex
+/// to itself, or make a twin of another face. False if there are none.
+bool divideUnrulyPolygons(Mending& work, double tolerance) {
+    const std::vector<Vec3>& points = work.mesh().points;
+    const auto planeOf = [&](std::span<const Index> loop) {
+        return fitPlane(areaVectorOf(loop, points), points[loop[0]]);
+    };
+    const std::vector<Index> unruly = work.facesWhere([&](std::span<const Index> loop) {
+        if (loop.size() == 3) {
+            return false;
+        }
+        const Plane plane = planeOf(loop);
+        return passesAPointTwice(loop) || std::ranges::any_of(loop, [&](Index point) {
+                   return std::abs(plane.height(points[point])) > tolerance;
+               });
+    });
+    std::vector<Vec3> positions;
+    work.replace(unruly, [&](Index face, Rows<Index>& loops) {
+        const std::vector<Index> loop = withoutSpurs(work.mesh().faces[face]);
+        if (loop.size() < 3) {
+            return;
+        }
+        positions.resize(loop.size());
+        std::ranges::transform(loop, positions.begin(), [&](Index point) { return points[point]; });
+        const std::vector<Index> corners = trianglesFilling(positions, planeOf(loop));
+        for (std::size_t k = 0; k < corners.size(); k += 3) {
+            const auto [a, b, c] = std::array{loop[corners[k]], loop[corners[k + 1]], loop[corners[k + 2]]};
+            if (a != b && b != c && c != a) {
+                loops.addRow({a, b, c});
             }
         }
-        indexed_ = indexed_ && faces == mesh_->faces;
-        mesh_->colors.resize(faces.size());
-        return std::exchange(mesh_->faces, std::move(faces)).size() - sizeOf(mesh_->colors);
-    }
-
-    Index rename(std::span<const Index> names) {
-        return rewrite([&](Index, std::vector<Index>& loop) {
-            std::ranges::transform(loop, loop.begin(), [&](Index point) { return names[point]; });
-            loop.erase(std::ranges::unique(loop).begin(), loop.end());
-            if (loop.size() > 1 && loop.front() == loop.back()) {
-                loop.pop_back();
-            }
-        });
-    }
-
-    Mesh* mesh_;
-    std::vector<Repair> repairs_;
-    bool indexed_ = false;
-    std::vector<Segment> sides_;
-    Rows<Index> edges_;
-};
+    });
+    return !unruly.empty();
+}
 
 }  // namespace
 
 bool weldMesh(Mesh& mesh) {
-    mesh.colors.resize(mesh.faces.size());
-    Mender mender(mesh);
-    mender.weldEqualPoints();
-    return mender.isClosed();
+    Mending work(mesh);
+    Findings emptied;
+    weldEqualPoints(work, emptied);
+    return work.isClosed();
 }
 
-std::vector<Repair> mendMesh(Mesh& mesh, double tolerance, const Context& context) {
-    mesh.colors.resize(mesh.faces.size());
-    Mender mender(mesh);
+Mending mendMesh(Mesh& mesh, double tolerance, const Context& context) {
+    Mending work(mesh);
+    Findings emptied;
     context.progress("Welding", 0.0);
-    mender.weldEqualPoints();
-    if (!mender.isClosed()) {
-        context.progress("Closing holes", 0.0);
-        mender.weldSeams(tolerance);
-        mender.turnStrayFaces();
-        mender.closeHoles();
+    weldEqualPoints(work, emptied);
+    if (!work.isClosed()) {
+        weldSeams(work, tolerance, emptied);
     }
-    mender.dropTwins();
-    mender.turnRightSideOut(tolerance);
-    return mender.takeRepairs();
+    noteCollinearTriangles(work, emptied);
+    emptied.report("Dropped {0} face{1} without area.", "{0} face{1} without area", work.repairs());
+    context.progress("Mending", 0.0);
+    dropRepeatedFaces(work);
+    if (!work.isClosed()) {
+        turnStrayFaces(work);
+        closeHoles(work);
+    }
+    Findings walls;
+    dropWalls(work, walls);
+    if (divideUnrulyPolygons(work, tolerance)) {
+        dropWalls(work, walls);
+    }
+    walls.report("Dropped {0} faces that lay back to back.", "{0} faces back to back", work.repairs());
+    noteSharedEdges(work);
+    turnRightSideOut(work, tolerance);
+    return work;
 }
 
 }  // namespace pinion

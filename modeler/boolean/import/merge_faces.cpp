@@ -15,9 +15,9 @@ public:
     FlatFinder(const Body& body, const Scale& scale)
         : body_(&body), scale_(scale), leaderOf_(body.records().faces.slots()) {}
 
-    /// The faces with a neighbour in their plane, the largest first. In a scan these are few.
+    /// The faces that a flat may grow from, the largest first. In a scan these are few.
     std::vector<FaceId> findLeaders() const {
-        std::vector<FaceId> leaders = facesWhere(*body_, [this](FaceId face) { return hasNeighborInPlane(face); });
+        std::vector<FaceId> leaders = facesWhere(*body_, [this](FaceId face) { return mayLead(face); });
         sortByKey(leaders, [this](FaceId face) { return rankOf(face).first; });
         return leaders;
     }
@@ -52,11 +52,34 @@ private:
     /// A face joins only a leader that comes before it.
     std::pair<std::uint64_t, FaceId> rankOf(FaceId face) const { return {sortKeyOf(-body_->plane(face).area), face}; }
 
-    bool hasNeighborInPlane(FaceId face) const {
-        const Plane plane = body_->plane(face);
-        return std::ranges::any_of(body_->corners(face), [&](Corner side) {
-            return std::abs(plane.height(body_->position(body_->previous(side.mate())))) <= scale_.tolerance;
-        });
+    bool isExact() const { return scale_.tolerance == doubleTolerance * scale_.reach; }
+
+    /// True if it has a neighbour in its plane, and none that shows already that its flat would not end at creases.
+    bool mayLead(FaceId face) const {
+        const FittedPlane plane = body_->plane(face);
+        bool hasCompany = false;
+        for (const Corner side : body_->corners(face)) {
+            const Vec3 beyond = body_->position(body_->previous(side.mate()));
+            const double departure = std::abs(plane.height(beyond));
+            if (!isExact() && departure <= scale_.margin() / 2 && staysOutside(side, beyond, departure)) {
+                return false;
+            }
+            hasCompany = hasCompany || departure <= scale_.tolerance;
+        }
+        return hasCompany;
+    }
+
+    /// Whether the triangle across a side, which makes no crease, could not join the flat of the side's face either.
+    bool staysOutside(Corner side, const Vec3& beyond, double departure) const {
+        const FaceId face = body_->face(side);
+        const FaceId across = body_->face(side.mate());
+        const FittedPlane plane = body_->plane(face);
+        // Further off, the departure may be only the noise of this face's normal.
+        const bool isNear = squaredLength(beyond - plane.anchor) < 16 * plane.area;
+        return body_->next(body_->next(side.mate())) == body_->previous(side.mate()) &&
+               body_->color(across) == body_->color(face) &&
+               glm::dot(body_->plane(across).normal, plane.normal) >= parallelNormals &&
+               (rankOf(across) < rankOf(face) || (isNear && departure > scale_.tolerance));
     }
 
     double departureOf(FaceId face) const {
@@ -86,7 +109,7 @@ private:
     /// Where the file's precision sets the tolerance, a smooth scan is coplanar here and there, and must not be
     /// thinned. Its neighbours then leave the plane by little more than the tolerance, and at a small angle.
     bool endsAtCreases() const {
-        if (scale_.tolerance == doubleTolerance * scale_.reach) {
+        if (isExact()) {
             return true;
         }
         return std::ranges::all_of(members_, [&](FaceId face) {

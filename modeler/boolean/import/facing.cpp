@@ -1,0 +1,228 @@
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "modeler/boolean/import/mending.h"
+#include "modeler/core/disjoint_sets.h"
+#include "modeler/core/hash.h"
+#include "modeler/geometry/box_tree.h"
+#include "modeler/geometry/grid.h"
+#include "modeler/geometry/passage.h"
+
+namespace pinion {
+namespace {
+
+/// Spreads a facing over each sheet of faces that are joined two to an edge.
+class SheetWalker {
+public:
+    explicit SheetWalker(Mending& work) : mesh_(&work.mesh()), edges_(&work.edges()), turns_(mesh_->faces.size(), 0) {
+        for (const Index edge : indicesOf(edges_->irregular)) {
+            if (const std::span<const MeshEdges::Use> two = edges_->irregular[edge]; two.size() == 2) {
+                disagreeing_[two[0].side] = two[1].side;
+                disagreeing_[two[1].side] = two[0].side;
+            }
+        }
+    }
+
+    std::vector<Index> strayFaces() {
+        std::vector<Index> strays;
+        for (const Index first : indicesOf(disagreeing_.empty() ? std::span<const std::int8_t>() : turns_)) {
+            if (turns_[first] != 0) {
+                continue;
+            }
+            turns_[first] = 1;
+            sheet_.assign(1, first);
+            double agreement = 0;
+            for (std::size_t visited = 0; visited < sheet_.size();) {
+                const Index face = sheet_[visited++];
+                agreement += turns_[face] * glm::length(areaVectorOf(mesh_->faces[face], mesh_->points));
+                reachNeighborsOf(face);
+            }
+            std::ranges::copy_if(sheet_, std::back_inserter(strays),
+                                 [&](Index face) { return (turns_[face] > 0) != (agreement >= 0); });
+        }
+        std::ranges::sort(strays);
+        return strays;
+    }
+
+private:
+    void reachNeighborsOf(Index face) {
+        const auto reach = [this](Index side, int turn) {
+            if (const Index across = edges_->faceOf(side); turns_[across] == 0) {
+                turns_[across] = static_cast<std::int8_t>(turn);
+                sheet_.push_back(across);
+            }
+        };
+        for (Index side = mesh_->faces.start(face); side < mesh_->faces.start(face + 1); ++side) {
+            if (edges_->partners[side] != noIndex) {
+                reach(edges_->partners[side], turns_[face]);
+            } else if (const auto other = disagreeing_.find(side); other != disagreeing_.end()) {
+                reach(other->second, -turns_[face]);
+            }
+        }
+    }
+
+    const Mesh* mesh_;
+    const MeshEdges* edges_;
+    KeyMap<Index> disagreeing_;       // For a side, the only other on its edge, which runs the same way.
+    std::vector<std::int8_t> turns_;  // By face: 1 if it faces as the first of its sheet does, and otherwise -1.
+    std::vector<Index> sheet_;
+};
+
+Rows<Index> facesOfEachShell(Mending& work) {
+    const MeshEdges& edges = work.edges();
+    DisjointSets sets(work.mesh().faces.size());
+    for (const Index side : indicesOf(edges.partners)) {
+        if (edges.partners[side] < side) {
+            sets.join(edges.faceOf(side), edges.faceOf(edges.partners[side]));
+        }
+    }
+    for (const Index edge : indicesOf(edges.irregular)) {
+        for (const MeshEdges::Use& use : edges.irregular[edge]) {
+            sets.join(edges.faceOf(use.side), edges.faceOf(edges.irregular[edge].front().side));
+        }
+    }
+    const std::vector<Index> shellOf = std::move(sets).numbered();
+    return Rows<Index>::grouped(shellOf.empty() ? 0 : std::ranges::max(shellOf) + 1, indicesOf(shellOf),
+                                [&](Index face) { return shellOf[face]; });
+}
+
+/// The shells of a closed mesh, and which lie within which.
+class ShellNesting {
+public:
+    ShellNesting(Mending& work, double tolerance)
+        : mesh_(&work.mesh()),
+          tolerance_(tolerance),
+          faces_(facesOfEachShell(work)),
+          boxes_(faces_.size()),
+          volumes_(faces_.size()),
+          outermost_(faces_.size()) {
+        for (const Index shell : indicesOf(faces_)) {
+            measure(shell);
+        }
+        std::iota(outermost_.begin(), outermost_.end(), 0);
+        if (std::ranges::any_of(volumes_, [](double volume) { return volume < 0; })) {
+            forEachOverlap(boxes_, [this](Index a, Index b) {
+                tryNesting(a, b);
+                tryNesting(b, a);
+            });
+        }
+    }
+
+    const Rows<Index>& faces() const { return faces_; }
+    const Box& boundsOf(Index shell) const { return boxes_[shell]; }
+    bool isInsideOut(Index shell) const { return volumes_[outermost_[shell]] < 0; }
+
+private:
+    void measure(Index shell) {
+        const Vec3 origin = mesh_->points[mesh_->faces[faces_[shell].front()].front()];
+        Box box;
+        double thrice = 0;
+        for (const Index face : faces_[shell]) {
+            const std::span<const Index> loop = mesh_->faces[face];
+            thrice += glm::dot(mesh_->points[loop.front()] - origin, areaVectorOf(loop, mesh_->points));
+            for (const Index point : loop) {
+                box.add(mesh_->points[point]);
+            }
+        }
+        boxes_[shell] = box;
+        volumes_[shell] = thrice / 3;
+    }
+
+    /// A shell that faces as its host does fares the same whether it is within it or not.
+    void tryNesting(Index inner, Index outer) {
+        if (boxes_[outer].grown(tolerance_).contains(boxes_[inner]) &&
+            std::abs(volumes_[outer]) > std::abs(volumes_[outermost_[inner]]) &&
+            ((volumes_[outer] < 0) == isInsideOut(inner) || enclosesAnyOf(outer, inner))) {
+            outermost_[inner] = outer;
+        }
+    }
+
+    /// The two may lie flush, so it asks about points a little way into the inner one.
+    bool enclosesAnyOf(Index outer, Index inner) {
+        constexpr std::size_t mostSamples = 7;
+        const std::span<const Index> faces = faces_[inner];
+        const double depth = volumes_[inner] < 0 ? 2 * tolerance_ : -2 * tolerance_;
+        for (std::size_t k = 0; k < faces.size(); k += 1 + (faces.size() / mostSamples)) {
+            const std::span<const Index> loop = mesh_->faces[faces[k]];
+            const Vec3 middle = (mesh_->points[loop[0]] + mesh_->points[loop[1]] + mesh_->points[loop[2]]) / 3.0;
+            if (windsRound(outer, middle + depth * unit(areaVectorOf(loop, mesh_->points)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    bool windsRound(Index shell, const Vec3& point) {
+        int winding = 0;
+        treeOf(shell).forEachOverlapping(boxOfRayFrom(point), [&](Index face) {
+            const std::span<const Index> loop = mesh_->faces[face];
+            for (std::size_t k = 2; k < loop.size(); ++k) {
+                winding +=
+                    passageAlongX({mesh_->points[loop[0]], mesh_->points[loop[k - 1]], mesh_->points[loop[k]]}, point);
+            }
+        });
+        return winding != 0;
+    }
+
+    const BoxTree& treeOf(Index shell) {
+        BoxTree& tree = trees_[shell];
+        if (tree.empty()) {
+            std::vector<BoxTree::Item> items;
+            items.reserve(faces_[shell].size());
+            for (const Index face : faces_[shell]) {
+                const auto positionOf = [this](Index point) { return mesh_->points[point]; };
+                items.push_back({boxAround(mesh_->faces[face] | std::views::transform(positionOf)), face});
+            }
+            tree = BoxTree(std::move(items));
+        }
+        return tree;
+    }
+
+    const Mesh* mesh_;
+    double tolerance_;
+    Rows<Index> faces_;
+    std::vector<Box> boxes_;
+    std::vector<double> volumes_;
+    std::vector<Index> outermost_;
+    std::map<Index, BoxTree> trees_;
+};
+
+std::vector<Line> edgesOfBox(const Box& box) {
+    std::vector<Line> lines;
+    for (const int axis : {0, 1, 2}) {
+        for (const int corner : {0, 1, 2, 3}) {
+            Line line{box.min, box.min};
+            line.from[(axis + 1) % 3] = (corner % 2 == 0 ? box.min : box.max)[(axis + 1) % 3];
+            line.from[(axis + 2) % 3] = (corner < 2 ? box.min : box.max)[(axis + 2) % 3];
+            line.to = line.from;
+            line.to[axis] = box.max[axis];
+            lines.push_back(line);
+        }
+    }
+    return lines;
+}
+
+}  // namespace
+
+void turnStrayFaces(Mending& work) {
+    const std::vector<Index> strays = SheetWalker(work).strayFaces();
+    work.findingsAt(strays).report("Turned {0} face{1} that looked the wrong way.", "{0} face{1} the wrong way round",
+                                   work.repairs());
+    work.turn(strays);
+}
+
+void turnRightSideOut(Mending& work, double tolerance) {
+    const ShellNesting shells(work, tolerance);
+    Findings findings;
+    for (const Index shell : indicesOf(shells.faces())) {
+        if (const std::span<const Index> faces = shells.faces()[shell]; shells.isInsideOut(shell)) {
+            findings.add(
+                [&] { return Repair::Place{edgesOfBox(shells.boundsOf(shell)), work.sourceOf(faces.front())}; });
+            work.turn(faces);
+        }
+    }
+    findings.report("Turned {0} shell{1} right side out.", "{0} shell{1} inside out", work.repairs());
+}
+
+}  // namespace pinion
