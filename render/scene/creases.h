@@ -30,6 +30,7 @@ private:
         return body_.checked() ? body_.records().faces[face].plane : fitted_[face.index];
     }
     double scanFacetArea() const;
+    bool foldsRunInLines() const;
     bool isFacet(Corner corner) const { return planeAt(corner).area < facetArea_; }
 
     const Body& body_;

@@ -115,6 +115,18 @@ private Q_SLOTS:
         }
     }
 
+    void aFinelyTriangulatedPartIsNoScan() {
+        // Twisting leaves no two triangles in a plane, and the eight ridges folded by 45 degrees.
+        for (const int around : {200, 1200}) {
+            Mesh ring = toMesh(makeTorus(10, around == 200 ? 0.5 : 4, around, 8), MeshFaces::Triangles);
+            for (Vec3& point : ring.points) {
+                point = Transform::rotation({0, 0, 1}, point.z)(point);
+            }
+            const Body body = fromMesh(ring).body;
+            QCOMPARE(listsOf(body).creases.size(), std::size_t{2} * 8 * around);
+        }
+    }
+
     void facesKeepTheirColors() {
         Body box = makeBox(Vec3(1));
         paint(box, *box.faces().begin(), rgb(0xFF0000));
