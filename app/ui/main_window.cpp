@@ -155,9 +155,6 @@ void MainWindow::refresh() {
     const Box oldBounds = viewport_->scene().solidBounds();
     viewport_->setUnit(QString::fromStdString(std::string(document.unit().symbol)), document.unit().millimeters);
     refreshScene();
-    if (welcome_ != nullptr) {
-        welcome_->setVisible(document.roots().empty() && !workspace_.busy() && !viewport_->isInteracting());
-    }
 
     // The camera moves by itself only for a part that is new, larger or elsewhere, and would otherwise go unseen.
     if (document == before) {
@@ -180,6 +177,10 @@ void MainWindow::refreshScene() {
                 .colors = Theme::current().scene};
     for (const auto& filter : sceneFilters_) {
         filter(scene);
+    }
+    if (welcome_ != nullptr) {
+        welcome_->setVisible(workspace_.document().roots().empty() && scene.items.empty() && !workspace_.busy() &&
+                             !viewport_->isInteracting());
     }
     viewport_->setScene(std::move(scene));
 }

@@ -1,6 +1,6 @@
 #include <QStyle>
 
-#include "app/ui/inspector/list_row.h"
+#include "app/ui/inspector/repair_list.h"
 #include "app/ui/inspector/tab_parts.h"
 #include "app/widgets/widgets.h"
 #include "modeler/analysis/places.h"
@@ -27,17 +27,19 @@ public:
           inspector_(inspector),
           score_(makeLabel({}, "score")),
           summary_(makeParagraph({}, "caption")),
-          mended_(makeParagraph({}, "caption")),
+          mendedHeading_(makeLabel(tr("Mended on import"), "heading")),
+          mended_(new RepairList("mended", [&inspector](Index repair) { inspector.visitRepair(repair); })),
           findings_(makeColumn(0)) {
         score_->setObjectName("healthScore");
         summary_->setObjectName("blemishes");
-        mended_->setObjectName("mended");
         summary_->setContentsMargins(6, 4, 6, 2);
-        mended_->setContentsMargins(6, 4, 6, 2);
+        mendedHeading_->setContentsMargins(6, 10, 6, 2);
         QHBoxLayout* heading = makeRow(8, {6, 10, 6, 2});
         heading->addWidget(makeLabel(tr("Health"), "heading"), 1);
         heading->addWidget(score_);
         QVBoxLayout* column = makeColumn(0, {}, this);
+        column->addWidget(mendedHeading_);
+        column->addWidget(mended_);
         column->addLayout(heading);
         for (std::size_t place = 0; place < checkNames.size(); ++place) {
             rows_.at(place) = new ListRow(checkNames.at(place), [this, place] { visitFault(place); });
@@ -45,7 +47,6 @@ public:
         }
         column->addWidget(summary_);
         column->addLayout(findings_);
-        column->addWidget(mended_);
         connect(&inspector, &Inspector::changed, this, &HealthList::refresh);
     }
 
@@ -141,15 +142,8 @@ private:
 
     /// Import makes a solid of any mesh, so the checks alone would hide what was wrong with the file.
     void listRepairs() {
-        const Specimen& specimen = *inspector_.specimen();
-        const Value& stored = specimen.a.members.front().node->recipe.stored;
-        QStringList sentences;
-        if (!specimen.isPair() && stored.isBody()) {
-            std::ranges::transform(stored.repairs(), std::back_inserter(sentences), &QString::fromStdString,
-                                   &Repair::sentence);
-        }
-        mended_->setVisible(!sentences.empty());
-        mended_->setText(tr("Mended on import: %1").arg(sentences.join(' ')));
+        mendedHeading_->setVisible(!inspector_.repairs().empty());
+        mended_->display(inspector_.repairs());
     }
 
     Callout wordsFor(const Blemish& blemish) const {
@@ -201,7 +195,8 @@ private:
     Inspector& inspector_;
     QLabel* score_;
     QLabel* summary_;
-    QLabel* mended_;
+    QLabel* mendedHeading_;
+    RepairList* mended_;
     QVBoxLayout* findings_;
     std::array<ListRow*, checkNames.size()> rows_{};
     std::vector<ListRow*> blemishRows_;

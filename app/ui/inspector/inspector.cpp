@@ -5,6 +5,7 @@
 #include "app/tools/gizmo.h"
 #include "app/tools/measure_board.h"
 #include "modeler/analysis/places.h"
+#include "modeler/surface/face_tree.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion::inspector {
@@ -70,11 +71,36 @@ void Inspector::follow() {
     if (differs && study_ && !std::exchange(outdated_, true)) {
         patience_.start();
     }
+    if (differs) {
+        planTour();
+    }
     if (differs || edited || !study_) {
         rival_.reset();
         prepare();
     }
     announce();
+}
+
+void Inspector::planTour() {
+    tour_ = {};
+    toured_ = {};
+    if (specimen_ && !specimen_->isPair() && specimen_->a.members.size() == 1) {
+        const Operand::Member& member = specimen_->a.members.front();
+        toured_ = member.node->recipe.stored;
+        if (toured_.isBody()) {
+            tour_ = RepairTour(toured_.repairs(), member.world, glm::length(boundsOf(member.body).size()));
+        }
+    }
+}
+
+void Inspector::visitRepair(Index repair) {
+    const auto stop = tour_.next(repair, shell_.workspace().document().unit());
+    if (stop && specimen_) {
+        const Operand::Member& member = specimen_->a.members.front();
+        const FaceId face = faceAt(member.body, reversed(member.world)(stop->bounds.center()));
+        flyTo(stop->bounds, stop->callout,
+              face.valid() ? member.world.linear * member.body.plane(face).normal : Vec3(0));
+    }
 }
 
 void Inspector::forgetHealth() {
@@ -87,6 +113,7 @@ void Inspector::forget() {
     showing_.cancel();
     forgetHealth();
     study_.reset();
+    tour_ = {};
     outdated_ = false;
     failure_.clear();
     viewing_ = {.byTag = viewing_.byTag, .seams = viewing_.seams, .ghosts = viewing_.ghosts};
@@ -237,15 +264,7 @@ void Inspector::flyTo(const Box& bounds, const Callout& callout, const Vec3& nor
     if (viewing_.step < Step::Facets || viewing_.exploded || isComparing()) {
         explode(0);
     }
-    Viewport& viewport = shell_.viewport();
-    viewport.finishGlide();
-    Camera camera = viewport.camera();
-    if (glm::dot(camera.axes()[2], normal) < 0) {
-        const Vec2 angles = anglesOf(normal + 0.5 * camera.axes()[2]);
-        camera.lookFrom(angles.x, angles.y);
-    }
-    camera.frame(bounds);
-    viewport.glideTo(camera.viewpoint());
+    glideToFace(shell_.viewport(), bounds, normal);
     callout_ = callout;
     origins_.reset();
     announce();
@@ -296,6 +315,9 @@ void Inspector::filterScene(Scene& scene) const {
     }
     if (marks_ && viewing_.step >= Step::Facets && !viewing_.exploded && !isComparing()) {
         scene.tracings.push_back({marks_, scene.colors.problem});
+    }
+    if (tour_.marks() && !isComparing()) {
+        scene.tracings.push_back({tour_.marks(), RepairTour::color});
     }
     if (origins_) {
         scene.tracings.push_back({origins_, SceneColors::dark().accent});

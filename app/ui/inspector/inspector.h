@@ -6,21 +6,13 @@
 
 #include "app/tools/errand.h"
 #include "app/ui/inspector/exhibit.h"
+#include "app/ui/inspector/repair_tour.h"
 
 namespace pinion {
 class Shell;
 }
 
 namespace pinion::inspector {
-
-/// Two lines of text that point at a place in the world.
-struct Callout {
-    Vec3 point{};
-    QString title{};
-    QString detail{};
-
-    bool operator==(const Callout&) const = default;
-};
 
 /// Follows the selection while it is in use, studies it in the background, and puts what is chosen in the scene.
 class Inspector : public QObject {
@@ -64,6 +56,10 @@ public:
     void explainFacet(const Exhibit::Piece& piece, const Vec3& point);
     /// Glides to `bounds`, and says what is there. It comes round to the front of a surface that has the `normal`.
     void flyTo(const Box& bounds, const Callout& callout, const Vec3& normal);
+    /// What import had to mend in the specimen, if that is one body.
+    std::span<const Repair> repairs() const { return tour_.repairs(); }
+    /// Flies to the next place of one of those.
+    void visitRepair(Index repair);
     const std::optional<Callout>& callout() const { return callout_; }
     /// False if there was none.
     bool dropCallout();
@@ -80,6 +76,7 @@ private:
 
     void follow();
     void forget();
+    void planTour();
     void forgetHealth();
     void prepare();
     void adopt(const std::shared_ptr<const Study>& study, Exhibit exhibit);
@@ -101,6 +98,8 @@ private:
     Exhibit exhibit_;
     const Health* health_ = nullptr;  ///< The study owns it.
     std::shared_ptr<const Tracery> marks_;
+    Value toured_;  ///< Owns the repairs of the tour.
+    RepairTour tour_;
     std::optional<Callout> callout_;
     std::shared_ptr<const Tracery> origins_;
     QTimer patience_;  ///< Once it runs out, what is outdated is drawn as stale.

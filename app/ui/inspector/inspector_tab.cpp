@@ -2,10 +2,13 @@
 
 #include <QMenu>
 #include <QScrollArea>
+#include <QStackedWidget>
 
+#include "app/commands/file_commands.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/files/file_dialogs.h"
+#include "app/ui/inspector/file_view.h"
 #include "app/ui/inspector/overlays.h"
 #include "app/ui/inspector/tab_parts.h"
 #include "app/widgets/widgets.h"
@@ -65,13 +68,20 @@ QWidget* makeCompareBar(Shell& shell, Inspector& inspector) {
     QPushButton* end =
         makeButton(Inspector::tr("End comparison"), [&inspector] { inspector.endComparison(); }, "small");
     QHBoxLayout* row = makeRow(8, {6, 4, 12, 4}, bar);
+    QPushButton* raw =
+        makeButton(Inspector::tr("Inspect a file…"), [&shell] { shell.actions().trigger("inspectFile"); }, "small");
+    raw->setToolTip(Inspector::tr("Shows a mesh file as it is, before any mending."));
     row->addWidget(button);
     row->addStretch();
     row->addWidget(end);
-    QObject::connect(&inspector, &Inspector::changed, bar, [bar, end, &inspector] {
-        bar->setVisible(inspector.study() != nullptr);
+    row->addWidget(raw);
+    const auto refresh = [button, end, raw, &inspector] {
+        button->setVisible(inspector.study() != nullptr);
         end->setVisible(inspector.isComparing());
-    });
+        raw->setVisible(!inspector.isComparing());
+    };
+    QObject::connect(&inspector, &Inspector::changed, bar, refresh);
+    refresh();
     return bar;
 }
 
@@ -124,6 +134,39 @@ QWidget* makeInspectorPage(Shell& shell, Inspector& inspector) {
     return page;
 }
 
+/// The inspector's own page, or that of a file while one is open.
+QWidget* makeInspectorPages(Shell& shell, Inspector& inspector, FileView& file) {
+    auto* pages = new QStackedWidget;
+    pages->addWidget(makeInspectorPage(shell, inspector));
+    pages->addWidget(makeFilePage(file, [&shell, &file] { shell.workspace().submit(importFiles({file.path()})); }));
+    shell.addTab(QObject::tr("Inspector"), pages);
+    const auto inUse = std::make_shared<bool>();
+    const auto follow = [pages, inUse, &inspector, &file] {
+        pages->setCurrentIndex(file.isOpen() ? 1 : 0);
+        inspector.setInUse(*inUse && !file.isOpen());
+    };
+    QObject::connect(&file, &FileView::changed, pages, follow);
+    shell.watchTab(pages, [inUse, follow, &file](bool now) {
+        *inUse = now;
+        follow();
+        file.setInUse(now);
+    });
+    return pages;
+}
+
+Obstacle unlessMended(const Workspace& workspace) {
+    const std::vector<NodePtr> parts = workspace.document().partsOf(workspace.selection());
+    const bool isMended =
+        parts.size() == 1 && parts.front()->recipe.stored.isBody() && !parts.front()->recipe.stored.repairs().empty();
+    return isMended ? std::nullopt : refusal("Select one part that was mended when it was imported.");
+}
+
+void showFirstRepair(Inspector& inspector) {
+    const std::span<const Repair> repairs = inspector.repairs();
+    const auto placed = std::ranges::find_if(repairs, [](const Repair& repair) { return !repair.places.empty(); });
+    inspector.visitRepair(static_cast<Index>(placed - repairs.begin()));
+}
+
 }  // namespace
 }  // namespace pinion::inspector
 
@@ -132,12 +175,14 @@ namespace pinion {
 void addInspectorTab(Shell& shell) {
     auto* model = new inspector::Inspector(shell);
     inspector::addPointing(shell, *model);
-    QWidget* page = inspector::makeInspectorPage(shell, *model);
-    shell.addTab(QObject::tr("Inspector"), page);
-    shell.watchTab(page, [model](bool inUse) { model->setInUse(inUse); });
+    auto* file = new inspector::FileView(shell);
+    QWidget* page = inspector::makeInspectorPages(shell, *model, *file);
     shell.addOverlay(inspector::makeKeyList(shell, *model), Qt::AlignLeft | Qt::AlignTop);
     shell.addOverlay(inspector::makeStepBar(*model), Qt::AlignHCenter | Qt::AlignBottom);
-    const auto open = [&shell, page] {
+    const auto open = [&shell, page, file] {
+        if (file->isOpen()) {
+            file->close();
+        }
         inspector::selectIfObvious(shell.workspace());
         shell.showTab(page);
     };
@@ -145,6 +190,25 @@ void addInspectorTab(Shell& shell) {
         {{"inspector", "Inspector", "View", 7, "Shows how the selected boolean is made, and checks a body's health.",
           "BIN facets tags piercing valid slivers contacts", "B"},
          open});
+    shell.actions().add({{"showRepairs", "Show Repairs", "View", 7,
+                          "Marks what import had to mend in the selected part.", "mended holes defects"},
+                         [model, open] {
+                             open();
+                             inspector::showFirstRepair(*model);
+                         },
+                         [&shell] { return inspector::unlessMended(shell.workspace()); }});
+    shell.actions().add(
+        {{"inspectFile", "Inspect File…", "File", 2,
+          "Shows a mesh file as it is: its own faces, numbers and defects. It follows changes to the file.",
+          "raw debug triangles indices watch"},
+         [&shell, page, file] {
+             askForFilesToRead(shell.widget(), QObject::tr("Inspect File"), {},
+                               [&shell, page, file](const Paths& paths) {
+                                   shell.report({});
+                                   file->open(paths.front());
+                                   shell.showTab(page);
+                               });
+         }});
     shell.actions().add({{"compareBodies", "Compare", "View", 7,
                           "Shows what the second selected body, or else a file, adds to the first and what it lacks.",
                           "diff extra missing"},
