@@ -7,9 +7,11 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "app/cli/guidance.h"
 #include "app/cli/subcommands.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
+#include "app/operations/suggestion.h"
 #include "app/outlines/headless_qt.h"
 
 namespace pinion {
@@ -18,6 +20,13 @@ namespace {
 constexpr int exitFailure = 1;
 constexpr int exitWrongCall = 2;
 constexpr int exitClash = 3;
+
+/// The terminal is tidied before any failure is reported.
+template <class Work, class... Parameters>
+auto onTerminal(const Work& work, const Parameters&... parameters) {
+    Terminal terminal;
+    return work(parameters..., terminal);
+}
 
 /// An unknown extension fails here, before any long work.
 CLI::Option* addOutput(CLI::App& command, const std::string& flags, std::string& file, const std::string& help) {
@@ -65,7 +74,7 @@ void addInfo(CLI::App& app) {
     CLI::App& command = *app.add_subcommand("info", "Prints a file's counts, measures and repairs.");
     command.add_option("FILE", request->file, "The file to read")->required();
     command.add_flag("--json", request->json, "Print one JSON object");
-    command.callback([request] { printInfo(*request); });
+    command.callback([request] { onTerminal(printInfo, *request); });
 }
 
 void addConvert(CLI::App& app) {
@@ -76,7 +85,7 @@ void addConvert(CLI::App& app) {
     command.add_option("--encoding", request->encoding, "For STL and PLY; binary unless told otherwise")
         ->check(CLI::IsMember({"binary", "text", "big-endian"}));
     command.add_flag("--each", request->each, "Write a file for each part or object, named 'OUT - NAME'");
-    command.callback([request] { convertFile(*request); });
+    command.callback([request] { onTerminal(convertFile, *request); });
 }
 
 void addBoolean(CLI::App& app, const Operation& operation) {
@@ -84,7 +93,8 @@ void addBoolean(CLI::App& app, const Operation& operation) {
     CLI::App& command = *app.add_subcommand(operation.id, operation.description);
     command.add_option("FILES", request->files, "Two or more files to read")->required()->expected(2, -1);
     addResultOutput(command, request->output);
-    command.callback([request, &operation] { combineFiles(operation, *request); });
+    command.add_flag("--json", request->json, "Print the result's figures, as 'info --json' would");
+    command.callback([request, &operation] { onTerminal(combineFiles, operation, *request); });
 }
 
 void addCut(CLI::App& app) {
@@ -98,9 +108,10 @@ void addCut(CLI::App& app) {
     addOutput(command, "--above", request->above, "The file for the half that the normal points to");
     addOutput(command, "--below", request->below, "The file for the other half");
     command.add_option("--section", request->section, "The file for the section, at true scale")->type_name("OUT.svg");
+    command.add_flag("--json", request->json, "Print the figures of both halves, as one JSON object");
     command.callback([request] {
-        if (request->above.empty() && request->below.empty() && request->section.empty()) {
-            throw CLI::RequiredError("--above, --below or --section");
+        if (request->above.empty() && request->below.empty() && request->section.empty() && !request->json) {
+            throw CLI::RequiredError("--above, --below, --section or --json");
         }
         if (!request->section.empty() && !CLI::detail::to_lower(request->section).ends_with(".svg")) {
             throw CLI::ValidationError("--section writes SVG, so its file's name must end in .svg.");
@@ -109,7 +120,7 @@ void addCut(CLI::App& app) {
                                            std::filesystem::path(request->below).lexically_normal()) {
             throw CLI::ValidationError("--above and --below name the same file.");
         }
-        cutFile(*request);
+        onTerminal(cutFile, *request);
     });
 }
 
@@ -119,7 +130,7 @@ void addClash(CLI::App& app, int& status) {
     command.add_option("FILES", request->files, "A file for each part, or one that holds them all")->required();
     command.add_flag("--json", request->json, "Print one JSON object");
     command.footer("Of just two parts it gives the clearance. The exit status is 3 if any two overlap.");
-    command.callback([request, &status] { status = printClashes(*request) ? exitClash : 0; });
+    command.callback([request, &status] { status = onTerminal(printClashes, *request) ? exitClash : 0; });
 }
 
 glm::ivec2 parsedSize(const std::string& text) {
@@ -153,7 +164,9 @@ void addChoice(CLI::App& command, const std::string& flag, Choice& choice,
     const auto take = [flag, names, choices, &choice](const std::string& text) {
         const auto found = std::ranges::find(choices, text, &std::pair<std::string, Choice>::first);
         if (found == choices.end()) {
-            throw CLI::ValidationError(flag, fmt::format("Expected {}, but found '{}'.", names, text));
+            throw CLI::ValidationError(flag,
+                                       fmt::format("Expected {}, but found '{}'.{}", names, text,
+                                                   suggestionOf(likelyName(text, CLI::detail::split(names, '|')))));
         }
         choice = found->second;
     };
@@ -194,15 +207,23 @@ void addRender(CLI::App& app) {
         if (request->eye && request->eye == request->target) {
             throw CLI::ValidationError("--eye and --target are the same point.");
         }
-        renderPicture(*request);
+        onTerminal(renderPicture, *request);
     });
 }
 
 void addRun(CLI::App& app, const std::vector<std::string>& scriptArguments) {
     const auto request = std::make_shared<ScriptRequest>(ScriptRequest{{}, scriptArguments});
     CLI::App& command = *app.add_subcommand("run", "Runs a JavaScript file.");
-    command.add_option("SCRIPT", request->file, "The script; whatever follows it becomes its 'args'")->required();
-    command.callback([request] { runScriptFile(*request); });
+    CLI::Option* script =
+        command.add_option("SCRIPT", request->file, "The script; whatever follows it becomes its 'args'");
+    command.add_flag("--types", request->types, "Print TypeScript declarations of all that scripts can call")
+        ->excludes(script);
+    command.callback([request] {
+        if (request->file.empty() && !request->types) {
+            throw CLI::RequiredError("SCRIPT");
+        }
+        onTerminal(runScriptFile, *request);
+    });
 }
 
 /// Takes off what follows `run SCRIPT`, which is the script's own however much it looks like options.
@@ -213,33 +234,6 @@ std::vector<std::string> takeScriptArguments(std::vector<std::string>& words) {
     std::vector<std::string> arguments(words.begin() + 2, words.end());
     words.resize(2);
     return arguments;
-}
-
-std::vector<std::string> subcommandNames(const CLI::App& app) {
-    std::vector<std::string> names;
-    for (const CLI::App* command : app.get_subcommands({})) {
-        names.push_back(command->get_name());
-    }
-    return names;
-}
-
-/// Without a subcommand every word is a file for the window, so a mistyped subcommand would open it.
-void refuseUnknownSubcommand(const CLI::App& app, const std::string& word) {
-    const std::vector<std::string> names = subcommandNames(app);
-    const std::filesystem::path file(word);
-    if (!word.starts_with('-') && std::ranges::count(names, word) == 0 && !file.has_extension() &&
-        !is_regular_file(file)) {
-        throw CLI::ValidationError(fmt::format("There is no subcommand or file '{}'. The subcommands are {}.", word,
-                                               CLI::detail::join(names, ", ")));
-    }
-}
-
-/// CLI11 checks the other arguments before it looks for a call for help, so such a call drops them.
-void preferHelp(std::vector<std::string>& words) {
-    const auto options = std::ranges::subrange(words.begin(), std::ranges::find(words, "--"));
-    if (std::ranges::any_of(options, [](const std::string& word) { return word == "-h" || word == "--help"; })) {
-        words = {words.front(), "--help"};
-    }
 }
 
 void requireDisplay() {
@@ -277,18 +271,20 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
     addClash(app, status);
     addRender(app);
     addRun(app, takeScriptArguments(words));
+    addHelpExamples(app);
 
+    const bool namesSubcommand =
+        !words.empty() &&
+        !app.get_subcommands([&](CLI::App* each) { return each->get_name() == words.front(); }).empty();
+    const std::string subcommand = namesSubcommand ? words.front() + " " : "";
     try {
-        if (!words.empty()) {
-            refuseUnknownSubcommand(app, words.front());
-            preferHelp(words);
-        }
+        preferHelp(words);
+        refuseUnknownWords(app, words);
         std::ranges::reverse(words);  // CLI11 takes them from the back.
         app.parse(words);
     } catch (const CLI::Success& request) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
-        const std::string subcommand = app.get_subcommands().empty() ? "" : app.get_subcommands()[0]->get_name() + " ";
         fmt::print(stderr, "pinion: {}\nSee 'pinion {}--help'.\n", error.what(), subcommand);
         return exitWrongCall;
     }

@@ -4,9 +4,9 @@
 
 #include "app/document/part_colors.h"
 #include "app/document/storage/solid_files.h"
-#include "app/operations/environment.h"
 #include "app/operations/registry.h"
 #include "app/script/script.h"
+#include "app/script/type_declarations.h"
 #include "modeler/core/tasks.h"
 #include "modeler/formats/files.h"
 #include "render/drawing/section_drawing.h"
@@ -15,33 +15,25 @@
 namespace pinion {
 namespace {
 
-Context terminalContext() {
-    Context context = contextFromEnvironment();
-    context.onWarning = [](const std::string& sentence) { fmt::print(stderr, "pinion: warning: {}\n", sentence); };
-    return context;
+Value runNamed(std::string_view id, const Arguments& arguments, Terminal& terminal) {
+    return run(operationNamed(id), arguments, terminal.context());
 }
 
-/// Flushes, so that lines keep their order among warnings, and a full disk is noticed.
-void printLine(const std::string& line) {
-    fmt::print("{}\n", line);
-    if (std::fflush(stdout) != 0) {
-        throw Error("The standard output cannot be written.");
-    }
+Value loadNamed(const std::string& file, const Context& context) {
+    return run(loadOperation(), {{"path", file}}, context);
 }
 
-Value runNamed(std::string_view id, const Arguments& arguments) {
-    return run(operationNamed(id), arguments, terminalContext());
-}
-
-Value loadNamed(const std::string& file) {
-    return run(loadOperation(), {{"path", file}}, terminalContext());
-}
-
-void saveNamed(const Value& body, const std::string& file) {
-    run(saveOperation(), {{"body", body}, {"path", file}}, terminalContext());
+void saveNamed(const Value& body, const std::string& file, Terminal& terminal) {
+    terminal.begin("Writing");
+    run(saveOperation(), {{"body", body}, {"path", file}}, terminal.context());
     if (body.body().empty()) {
-        terminalContext().warn(fmt::format("{}: The result is empty.", file));
+        terminal.context().warn(fmt::format("{}: The result is empty.", file));
     }
+}
+
+Value figuresOf(const Value& body, Terminal& terminal) {
+    terminal.begin("Measuring");
+    return runNamed("info", {{"body", body}}, terminal);
 }
 
 std::string pointInWords(const Value& point) {
@@ -49,9 +41,9 @@ std::string pointInWords(const Value& point) {
     return fmt::format("({:.10g}, {:.10g}, {:.10g})", position.x, position.y, position.z);
 }
 
-void printInfoTable(const Value& info) {
-    const auto printRow = [](std::string_view name, std::string_view text) {
-        printLine(fmt::format("{:<10}{}", name, text));
+void printInfoTable(const Value& info, Terminal& terminal) {
+    const auto printRow = [&](std::string_view name, std::string_view text) {
+        terminal.printLine(fmt::format("{:<10}{}", name, text));
     };
     for (const auto& [name, value] : info.record()) {
         if (value.isNumber()) {
@@ -77,23 +69,24 @@ std::string sectionSvg(const Body& body, const Plane& plane, const std::string& 
 
 }  // namespace
 
-void printInfo(const InfoRequest& request) {
+void printInfo(const InfoRequest& request, Terminal& terminal) {
     // The report lists the repairs, so they are not warnings here.
-    const Value info = runNamed("info", {{"body", loadSolid(request.file, terminalContext())}});
+    const Value info = figuresOf(loadSolid(request.file, terminal.context()), terminal);
     if (request.json) {
-        printLine(toJson(info));
+        terminal.printLine(toJson(info));
     } else {
-        printInfoTable(info);
+        printInfoTable(info, terminal);
     }
 }
 
-void convertFile(const ConvertRequest& request) {
-    const Context context = terminalContext();
+void convertFile(const ConvertRequest& request, Terminal& terminal) {
+    const Context& context = terminal.context();
     const SaveOptions options = SaveOptions::withEncoding(request.encoding);
     const std::vector<NamedBody> objects = objectsOf(loadParts(request.file, context));
+    terminal.begin("Writing");
     if (request.each) {
         for (const std::filesystem::path& path : saveEachPart(objects, request.output, options, context)) {
-            printLine(path.string());
+            terminal.printLine(path.string());
         }
     } else {
         saveParts(objects, request.output, options, context);
@@ -103,28 +96,34 @@ void convertFile(const ConvertRequest& request) {
     }
 }
 
-void combineFiles(const Operation& operation, const BooleanRequest& request) {
+void combineFiles(const Operation& operation, const BooleanRequest& request, Terminal& terminal) {
     Value::List bodies(request.files.size());
-    runTasks(sizeOf(bodies), terminalContext(), [&](Index file, const Context& context) {
-        bodies[file] = run(loadOperation(), {{"path", request.files[file]}}, context);
-    });
-    saveNamed(run(operation, {{"bodies", bodies}}, terminalContext()), request.output);
+    terminal.begin("Reading and mending");
+    runTasks(sizeOf(bodies), terminal.context(),
+             [&](Index file, const Context& context) { bodies[file] = loadNamed(request.files[file], context); });
+    terminal.begin("Combining");
+    const Value result = run(operation, {{"bodies", bodies}}, terminal.context());
+    saveNamed(result, request.output, terminal);
+    if (request.json) {
+        terminal.printLine(toJson(figuresOf(result, terminal)));
+    }
 }
 
-void cutFile(const CutRequest& request) {
+void cutFile(const CutRequest& request, Terminal& terminal) {
     const auto [x, y, z, offset] = request.plane;
     const Vec3 normal(x, y, z);
-    const Value body = loadNamed(request.file);
+    const Value body = loadNamed(request.file, terminal.context());
+    terminal.begin("Cutting");
     const std::string svg =
         request.section.empty() ? "" : sectionSvg(body.body(), Plane::fromEquation(normal, offset), request.file);
-    const Value halves = request.above.empty() && request.below.empty()
+    const Value halves = request.above.empty() && request.below.empty() && !request.json
                              ? Value()
-                             : runNamed("cut", {{"body", body}, {"normal", normal}, {"offset", offset}});
+                             : runNamed("cut", {{"body", body}, {"normal", normal}, {"offset", offset}}, terminal);
     std::vector<std::string> written;
     try {
         for (const auto& [side, file] : {std::pair{"above", request.above}, {"below", request.below}}) {
             if (!file.empty()) {
-                saveNamed(halves[side], file);
+                saveNamed(halves[side], file, terminal);
                 written.push_back(file);
             }
         }
@@ -138,24 +137,33 @@ void cutFile(const CutRequest& request) {
         throw Error("{} Only {} {} written.", error.what(), fmt::join(written, " and "),
                     written.size() == 1 ? "was" : "were");
     }
-}
-
-bool printClashes(const ClashRequest& request) {
-    const ClashReport report = clashFiles(request, terminalContext());
-    printLine(report.text);
-    return report.overlaps;
-}
-
-void renderPicture(const RenderRequest& request) {
-    const std::string stats = renderFiles(request, terminalContext());
-    if (request.stats) {
-        printLine(stats);
+    if (request.json) {
+        terminal.printLine(toJson(Value::Record{{"above", figuresOf(halves["above"], terminal)},
+                                                {"below", figuresOf(halves["below"], terminal)}}));
     }
 }
 
-void runScriptFile(const ScriptRequest& request) {
+bool printClashes(const ClashRequest& request, Terminal& terminal) {
+    const ClashReport report = clashFiles(request, terminal.context());
+    terminal.printLine(report.text);
+    return report.overlaps;
+}
+
+void renderPicture(const RenderRequest& request, Terminal& terminal) {
+    const std::string stats = renderFiles(request, terminal.context());
+    if (request.stats) {
+        terminal.printLine(stats);
+    }
+}
+
+void runScriptFile(const ScriptRequest& request, Terminal& terminal) {
+    if (request.types) {
+        terminal.printLine(typeDeclarations());
+        return;
+    }
+    terminal.begin("Running");
     const Script script{request.file, readFile(request.file), request.arguments};
-    runScript(script, printLine, terminalContext());
+    runScript(script, std::bind_front(&Terminal::printLine, &terminal), terminal.context());
 }
 
 }  // namespace pinion

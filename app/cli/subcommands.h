@@ -6,6 +6,7 @@
 
 #include "app/cli/clash_files.h"
 #include "app/cli/render_files.h"
+#include "app/cli/terminal.h"
 #include "app/operations/operation.h"
 
 /// What each subcommand does, once its arguments are parsed. All throw Error for a failure.
@@ -26,6 +27,7 @@ struct ConvertRequest {
 struct BooleanRequest {
     std::vector<std::string> files;
     std::string output;
+    bool json = false;
 };
 
 struct CutRequest {
@@ -34,20 +36,22 @@ struct CutRequest {
     std::string above;  ///< Empty if that half is not wanted.
     std::string below;
     std::string section;
+    bool json = false;
 };
 
 struct ScriptRequest {
     std::string file;
     std::vector<std::string> arguments;
+    bool types = false;  ///< Print the declarations instead.
 };
 
-void printInfo(const InfoRequest& request);
-void convertFile(const ConvertRequest& request);
-void combineFiles(const Operation& operation, const BooleanRequest& request);
-void cutFile(const CutRequest& request);
+void printInfo(const InfoRequest& request, Terminal& terminal);
+void convertFile(const ConvertRequest& request, Terminal& terminal);
+void combineFiles(const Operation& operation, const BooleanRequest& request, Terminal& terminal);
+void cutFile(const CutRequest& request, Terminal& terminal);
 /// True if any two parts overlap.
-bool printClashes(const ClashRequest& request);
-void renderPicture(const RenderRequest& request);
-void runScriptFile(const ScriptRequest& request);
+bool printClashes(const ClashRequest& request, Terminal& terminal);
+void renderPicture(const RenderRequest& request, Terminal& terminal);
+void runScriptFile(const ScriptRequest& request, Terminal& terminal);
 
 }  // namespace pinion

@@ -16,6 +16,7 @@ Selection importMesh(const std::filesystem::path& path, Draft& draft) {
     const std::string file = path.filename().string();
     Selection parts;
     std::string repairs;
+    Remedy show;
     for (const auto& [name, solid, color] : objects) {
         repairs += objects.size() > 1 && !solid.repairs.empty() ? fmt::format(" {}:", name) : "";
         for (const Repair& repair : solid.repairs) {
@@ -25,6 +26,9 @@ Selection importMesh(const std::filesystem::path& path, Draft& draft) {
             Node node = newPart(draft.document, name, {.stored = solid});
             node.color = color.isSet() ? color : node.color;
             parts.push_back(node.id);
+            if (!solid.repairs.empty() && show.selects.empty()) {
+                show = {"Show", {"showRepairs"}, {node.id}};
+            }
             draft.document.add(shareCentered(std::move(node), draft.evaluator));
         }
     }
@@ -32,7 +36,7 @@ Selection importMesh(const std::filesystem::path& path, Draft& draft) {
         throw Error("{} holds no solid.", file);
     }
     if (!repairs.empty()) {
-        draft.messages.push_back({Severity::Warning, file + " was mended." + repairs});
+        draft.messages.push_back({Severity::Warning, file + " was mended." + repairs, show});
     }
     return parts;
 }

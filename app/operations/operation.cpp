@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "app/operations/suggestion.h"
+
 namespace pinion {
 namespace {
 
@@ -11,10 +13,13 @@ void refuseUnknownNames(const std::vector<Parameter>& parameters, const Argument
             continue;
         }
         std::string known;
+        std::vector<std::string> names;
         for (const Parameter& parameter : parameters) {
+            names.push_back(parameter.name);
             known += fmt::format("{}'{}'", known.empty() ? "" : ", ", parameter.name);
         }
-        throw Error("'{}' is unknown. The parameters are {}.", name, known.empty() ? "none" : known);
+        throw Error("'{}' is unknown. The parameters are {}.{}", name, known.empty() ? "none" : known,
+                    suggestionOf(likelyName(name, names)));
     }
 }
 

@@ -28,6 +28,7 @@ Operation boxOperation() {
         .title = "Box",
         .menu = "Add",
         .description = "A box from the origin to the opposite corner.",
+        .aliases = "cube cuboid block",
         .parameters = {{"size", "Size", ParameterKind::Vector, Vec3(20)}},
         .compute = [](const Arguments& args, const Context&) -> Value { return makeBox(args["size"].vector()); },
     };

@@ -4,6 +4,7 @@
 #include <QStringDecoder>
 
 #include "app/operations/outlines.h"
+#include "app/script/name_advice.h"
 #include "app/script/script_operations.h"
 #include "app/script/script_values.h"
 
@@ -127,11 +128,12 @@ void ScriptHost::serve(LinePrinter print, Context context) {
 QJSValue ScriptHost::evaluate(const Script& script) {
     const std::stop_callback interrupt(context_.stop, [this] { engine_->setInterrupted(true); });
     QStringList stack;
-    const QJSValue result = engine_->evaluate(decodedSource(script.source), engineFileName, 1, &stack);
+    const QString source = decodedSource(script.source);
+    const QJSValue result = engine_->evaluate(source, engineFileName, 1, &stack);
     context_.throwIfCancelled();
     if (!stack.isEmpty()) {
         const std::string place = script.name.empty() ? "" : fmt::format("{}:{}: ", script.name, lineOfFailure(stack));
-        throw Error("{}{}", place, causeOfFailure(result));
+        throw Error("{}{}", place, withNameAdvice(causeOfFailure(result), source));
     }
     return result;
 }

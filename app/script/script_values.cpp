@@ -130,6 +130,11 @@ QJSValue toScript(QJSEngine& engine, const Value& value) {
     return value.isNumber() ? QJSValue(value.number()) : QJSValue();
 }
 
+std::size_t countBeforeOptions(const Operation& operation) {
+    const Parameter& first = operation.parameters.front();
+    return first.takesBodies() || first.kind == ParameterKind::Text ? 1 : 0;
+}
+
 Arguments argumentsOfCall(const Operation& operation, const Value::List& passed) {
     const std::vector<Parameter>& parameters = operation.parameters;
     if (parameters.size() > 1 && parameters.front().kind == ParameterKind::Bodies) {
@@ -141,7 +146,7 @@ Arguments argumentsOfCall(const Operation& operation, const Value::List& passed)
         (parameters.back().kind == ParameterKind::Bodies || parameters.back().kind == ParameterKind::Shapes);
     std::size_t leading = parameters.size() - (takesRest ? 1 : 0);
     if (takesOptions) {
-        leading = parameters.front().takesBodies() || parameters.front().kind == ParameterKind::Text ? 1 : 0;
+        leading = countBeforeOptions(operation);
     }
 
     Arguments arguments;

@@ -22,4 +22,7 @@ QJSValue toScript(QJSEngine& engine, const Value& value);
 /// Names what a script passed, by the operation's CallStyle. Throws Error if it passed too much.
 Arguments argumentsOfCall(const Operation& operation, const Value::List& passed);
 
+/// How many arguments of an operation that takes options come before them, by themselves.
+std::size_t countBeforeOptions(const Operation& operation);
+
 }  // namespace pinion

@@ -29,6 +29,7 @@ const bridge = union(box([right - left, 14, 4]).translate([left, -7, 26]), rod(7
 
 const steel = [169, 182, 200, 255];
 const violet = [187, 169, 222, 255];
+/** @type {[string, Body, Color][]} */
 const parts = [
     ["Base", difference(base, holes), steel],
     ["Bridge", difference(bridge, holes), steel],

@@ -9,7 +9,8 @@ const groove = [[22, 14], [74, 14], [82, 22], [82, 42], [74, 50], [30, 50], [22,
 const holes = [[8, 8], [8, 56]];
 
 // What the tool passes through, going straight and level from one point to another.
-function sweptBetween([x0, y0], [x1, y1]) {
+function sweptBetween(from, to) {
+    const [[x0, y0], [x1, y1]] = [from, to];
     const heading = Math.atan2(y1 - y0, x1 - x0);
     const halfCircle = (x, y, start) => Array.from({length: 17}, (unused, k) => {
         const angle = start + k * Math.PI / 16;
@@ -21,15 +22,15 @@ function sweptBetween([x0, y0], [x1, y1]) {
 
 const tool = cylinder({radius, height: reach});
 const moves = [
-    ...holes.map((place, k) => [`Drill ${k + 1}`, tool.translate([...place, 0])]),
-    ...groove.slice(1).map((to, k) => [`Move ${k + 1}`, sweptBetween(groove[k], to)]),
+    ...holes.map((place, k) => ({name: `Drill ${k + 1}`, volume: tool.translate([...place, 0])})),
+    ...groove.slice(1).map((to, k) => ({name: `Move ${k + 1}`, volume: sweptBetween(groove[k], to)})),
 ];
-const swept = union(moves.map(([name, volume]) => volume));
+const swept = union(moves.map(move => move.volume));
 const removed = intersection(box(size), swept);
 
 document.add(box(size), "Stock");
-moves.forEach(([name, volume]) => document.add(volume, name));
-document.select("Stock", moves.map(([name]) => name));
+moves.forEach(({name, volume}) => document.add(volume, name));
+document.select("Stock", moves.map(move => move.name));
 document.difference();
 document.set({name: "Milled part", color: [169, 182, 200, 255]});
 

@@ -8,6 +8,7 @@ for (let k = 0; k < 10; ++k) {
 const star = prism({outline, height: 8}).translate([0, 0, 8]);
 const drum = cylinder({radius: 14, height: 24, sides: 60});
 
+/** @type {[string, Body, Vec3, Color][]} */
 const combinations = [
     ["Intersection", bin(star, drum), [-36, 30, 0], [181, 201, 154, 255]],
     ["Union", evert(bin(evert(star), evert(drum))), [22, 36, 0], [187, 169, 222, 255]],

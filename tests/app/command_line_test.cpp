@@ -208,13 +208,19 @@ private Q_SLOTS:
         row("a.off", 1, "no display");
         row("--colour", 2, "--colour");
         row("unoin a.off b.stl", 2, "no subcommand or file 'unoin'");
-        row("subtract a.off b.stl -o out.off", 2, "The subcommands are info, convert, union, intersection, difference");
+        row("unoin", 2, "Did you mean 'union'?");
+        row("subtract a.off b.stl -o out.off", 2, "Did you mean 'difference'?");
+        row("frobnicate", 2, "The subcommands are info, convert, union, intersection, difference");
+        row("union a.off b.stl --ouptut out.off", 2, "no option '--ouptut'. Did you mean '--output'?");
+        row("info -json a.off", 2, "Did you mean '--json'?\nSee 'pinion info --help'.");
+        row("render a.off -o out.png --style xray", 2, "Did you mean 'x-ray'?");
+        row("run", 2, "SCRIPT is required");
         row("cut a.off --plane 0,0,1,1 --above absent/x.off --below out.off", 1, "x.off: The file cannot be written");
         row("cut a.off --plane 0,0,1,1 --above top.off --below absent/x.off", 1, "Only top.off was written.");
         row("info a.off b.stl", 2, "b.stl");
         row("union a.off -o out.off", 2, "At least 2");
         row("union a.off b.stl", 2, "--output is required");
-        row("cut a.off --plane 0,0,1,1", 2, "--above, --below or --section");
+        row("cut a.off --plane 0,0,1,1", 2, "--above, --below, --section or --json");
         row("cut a.off --plane 0,0,1 --above out.off", 2, "four numbers");
         row("cut a.off --plane 0,0,1,x --above out.off", 2, "four numbers");
         row("cut a.off --plane 0,0,0,1 --above out.off", 2, "not zero");
@@ -241,6 +247,40 @@ private Q_SLOTS:
         QVERIFY(launch("--help").output.contains("difference"));
         QVERIFY(launch("cut --help").output.contains("NX,NY,NZ,D"));
         QVERIFY(launch("--version").output.startsWith("Pinion "));
+    }
+
+    void everyExampleInTheHelpIsAProperCall() {
+        static const QRegularExpression listed(R"(^  ([a-z]+)  )", QRegularExpression::MultilineOption);
+        static const QRegularExpression example(R"(^  pinion ([^>\n]*))", QRegularExpression::MultilineOption);
+        int subcommands = 0;
+        for (const QRegularExpressionMatch& name : listed.globalMatch(launch("help").output)) {
+            const QString help = launch("help " + name.captured(1)).output;
+            QVERIFY2(help.contains("  pinion " + name.captured(1)), qPrintable(help));
+            for (const QRegularExpressionMatch& call : example.globalMatch(help)) {
+                const Outcome outcome = launch(call.captured(1));
+                QVERIFY2(outcome.status == 0 || outcome.status == 1, qPrintable(outcome.errors));
+            }
+            ++subcommands;
+        }
+        QVERIFY(subcommands >= 10);
+    }
+
+    void resultsComeAsJson() {
+        const auto figures = [this](const QString& call) {
+            return QJsonDocument::fromJson(launch(call).output.toUtf8());
+        };
+        QCOMPARE(figures("difference --json a.off b.stl -o out.off")["volume"].toDouble(), 7.0);
+        const QJsonDocument halves = figures("cut a.off --plane 0,0,1,0.5 --json");
+        QCOMPARE(halves["above"]["volume"].toDouble(), 6.0);
+        QCOMPARE(halves["below"]["volume"].toDouble(), 2.0);
+    }
+
+    void progressShowsOnlyOnATerminal() {
+        writeFile(pathOf("slow.js"), "while (now() < 900); print('done')");
+        QCOMPARE(launch("run slow.js").errors, "");
+        const QString call = QString(R"(-qc "TERM=xterm '%1' run slow.js" /dev/null)").arg(PINION_PROGRAM);
+        const QString shown = launch(call, "script").output;
+        QVERIFY2(shown.contains("s  Running\r\x1b[Kdone"), qPrintable(shown));
     }
 
     void helpComesBeforeAnyComplaint() {

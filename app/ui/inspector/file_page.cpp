@@ -50,6 +50,7 @@ public:
           counts_(makeParagraph({}, "")),
           verdict_(new ListRow("noDefects", [] {})),
           defects_(new RepairList("defect", [&view](Index defect) { view.visitDefect(defect); })),
+          chosen_(makeLabel({}, "heading")),
           face_(new QLineEdit),
           points_(makeParagraph({}, "caption")) {
         auto* content = new QWidget;
@@ -87,7 +88,7 @@ private:
         face_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,9}"), face_));
         connect(face_, &QLineEdit::returnPressed, this, [this] {
             view_.visitFace(face_->text().isEmpty() ? noIndex : face_->text().toUInt());
-            refresh();
+            face_->clear();
         });
         points_->setObjectName("filePoints");
         points_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -105,7 +106,7 @@ private:
         column->addWidget(verdict_);
         column->addWidget(defects_);
         QHBoxLayout* chooser = makeRow(12, {6, 14, 6, 4});
-        chooser->addWidget(makeLabel(tr("Face"), "heading"));
+        chooser->addWidget(chosen_);
         chooser->addWidget(face_, 1);
         column->addLayout(chooser);
         column->addWidget(inset(points_, 2));
@@ -134,8 +135,8 @@ private:
         verdict_->setVisible(file->defects.empty());
         defects_->display(file->defects);
         const Index face = view_.chosenFace();
-        face_->setPlaceholderText(tr("0 to %1").arg(std::max<Index>(file->mesh.faces.size(), 1) - 1));
-        face_->setText(face == noIndex ? QString() : QString::number(face));
+        face_->setPlaceholderText(tr("Go to 0 – %1").arg(std::max<Index>(file->mesh.faces.size(), 1) - 1));
+        chosen_->setText(face == noIndex ? tr("Face") : tr("Face %1").arg(face));
         points_->setText(face == noIndex ? tr("Click a face, or type its number.")
                                          : pointsOfFileFace(file->mesh, face));
     }
@@ -148,6 +149,7 @@ private:
     QLabel* counts_;
     ListRow* verdict_;
     RepairList* defects_;
+    QLabel* chosen_;
     QLineEdit* face_;
     QLabel* points_;
 };

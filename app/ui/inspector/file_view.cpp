@@ -24,7 +24,7 @@ Box boundsOfFileFace(const Mesh& mesh, Index face) {
 
 }  // namespace
 
-RawFile::RawFile(const std::filesystem::path& path, const Context& context) : mesh(loadMesh(path)) {
+RawFile::RawFile(const std::filesystem::path& path, const Context& context) : mesh(loadMesh(path, context)) {
     constexpr Index mostFaces = 2'000'000;
     if (mesh.faces.size() > mostFaces) {
         throw Error("It has {} faces, and at most {} can be shown as they are. Import it instead.",
