@@ -26,7 +26,7 @@ private:
     }
 
     static std::atomic<QtMessageHandler>& earlier() {
-        static std::atomic<QtMessageHandler> handler = [](QtMsgType, const QMessageLogContext&, const QString&) {};
+        static std::atomic<QtMessageHandler> handler = +[](QtMsgType, const QMessageLogContext&, const QString&) {};
         return handler;
     }
 
