@@ -6,6 +6,7 @@
 #include "app/commands/new_part.h"
 #include "app/commands/remarks.h"
 #include "app/commands/tree_edits.h"
+#include "app/operations/families.h"
 
 namespace pinion {
 namespace {
@@ -114,6 +115,13 @@ Recipe recipeIn(const Transform& frame, Recipe recipe) {
         recipe.arguments.set("normal", normal.vector() * frame.linear);
         if (checked["offset"].isNumber()) {
             recipe.arguments.set("offset", checked["offset"].number() - glm::dot(normal.vector(), frame.shift));
+        }
+        for (const Parameter& parameter : recipe.operation->parameters) {
+            if (parameter.kind == ParameterKind::Points) {
+                recipe.arguments.set(parameter.name, itemsOf(checked[parameter.name], [&](const Value& point) {
+                                         return Value(reversed(frame)(point.vector()));
+                                     }));
+            }
         }
     }
     return recipe;

@@ -1,9 +1,14 @@
 #include "app/commands/apply_operation.h"
 #include "app/commands/command_registry.h"
 #include "app/commands/edit_elements.h"
+#include "app/commands/new_part.h"
+#include "app/document/node_fault.h"
+#include "app/operations/families.h"
 #include "app/operations/located.h"
 #include "app/operations/registry.h"
 #include "modeler/analysis/places.h"
+#include "modeler/editing/bore.h"
+#include "render/scene/ground.h"
 
 // Commands on faces and edges whose results stay live: their recipes keep the places of what was selected.
 namespace pinion {
@@ -17,16 +22,25 @@ void applyWhereSelected(const Operation& operation, Locator locate, const Argume
     Selection made;
     for (const NodeId id : elements.parts()) {
         const NodePtr part = draft.document.node(id);
-        Arguments arguments = given;
-        arguments.setAll(locate(draft.evaluator.body(part), elements.on(id).indices, part->placement.transform()));
+        Arguments arguments = blaming(*part, [&] {
+            return locate(draft.evaluator.body(part), elements.on(id).indices, part->placement.transform());
+        });
+        for (const Parameter& parameter : operation.parameters) {
+            if (const Value& value = given[parameter.name]; !value.isNothing()) {
+                const bool isPlace = parameter.kind == ParameterKind::Point;
+                arguments.set(parameter.name, isPlace ? reversed(draft.document.frameOf(id))(value.vector()) : value);
+            }
+        }
         draft.select({id});
         applyToParts(operation, arguments, draft);
         made.push_back(draft.selection.front());
+        // The result is still that part, and its icon and caption say what was done.
+        draft.document.edit(made.back(), [&](Node& node) { node.name = part->name; });
     }
     draft.select(made);
 }
 
-/// The selection fills the parameters that are places.
+/// The selection fills the parameters that say where.
 CommandSpec liveCommand(std::string_view id, ElementKind kind, Locator locate) {
     const Operation& operation = operationNamed(id);
     CommandSpec spec = commandOnParts(operation);
@@ -34,7 +48,7 @@ CommandSpec liveCommand(std::string_view id, ElementKind kind, Locator locate) {
     spec.listing.section = 4;
     spec.listing.modes = {kind};
     std::erase_if(spec.parameters, [](const Parameter& parameter) {
-        return parameter.kind == ParameterKind::Point || parameter.kind == ParameterKind::Points;
+        return parameter.name == "at" || parameter.kind == ParameterKind::Points;
     });
     spec.obstacle = std::bind_front(unlessElementsSelected, spec.listing);
     spec.apply = [&operation, locate](Draft& draft, const Arguments& given) {
@@ -72,10 +86,60 @@ CommandSpec shellCommand() {
     return spec;
 }
 
+Arguments roundingsAt(const Body& body, const std::vector<Index>& edges, const Transform& placement) {
+    Value::List points;
+    Value::List facing;
+    for (const Index index : edges) {
+        const EdgeId edge{index};
+        points.emplace_back(placement(between(body.position(body.pvt(edge)), body.position(body.nvt(edge)), 0.5)));
+        facing.emplace_back(placement.linear * facingOf(body, edge));
+    }
+    return {{"at", points}, {"facing", facing}};
+}
+
+/// The bore of the last face.
+Bore boreAmong(const Body& body, const std::vector<Index>& faces) {
+    if (std::optional<Bore> bore = boreOf(body, FaceId{faces.back()})) {
+        return std::move(*bore);
+    }
+    throw Error("That face is not the wall of a round hole.");
+}
+
+/// On its axis, without the noise of a file's few digits.
+Vec3 placeOfBore(const Bore& bore, const Transform& placement) {
+    const Vec3 middle = placement(bore.middle());
+    const double step = roundLength(bore.diameter * 1e-5);
+    return {snapped(middle.x, step), snapped(middle.y, step), snapped(middle.z, step)};
+}
+
+Arguments holeAt(const Body& body, const std::vector<Index>& faces, const Transform& placement) {
+    return {{"at", placeOfBore(boreAmong(body, faces), placement)}};
+}
+
+Arguments holeAndDiameterAt(const Body& body, const std::vector<Index>& faces, const Transform& placement) {
+    const Bore bore = boreAmong(body, faces);
+    return {{"at", placeOfBore(bore, placement)}, {"diameter", bore.diameter}};
+}
+
+Arguments holeAndCenterAt(const Body& body, const std::vector<Index>& faces, const Transform& placement) {
+    const Bore bore = boreAmong(body, faces);
+    return {{"at", placeOfBore(bore, placement)}, {"to", placement(bore.middle())}};
+}
+
+/// What is not given stays as it is.
+CommandSpec boreCommand(std::string_view id, Locator locate) {
+    CommandSpec spec = liveCommand(id, ElementKind::Face, locate);
+    spec.listing.menu += "/Round Hole";
+    std::ranges::transform(spec.parameters, spec.parameters.begin(), omissible);
+    return spec;
+}
+
 }  // namespace
 
 std::vector<CommandSpec> liveEditCommands() {
-    return {shellCommand()};
+    return {shellCommand(), liveCommand("round", ElementKind::Edge, roundingsAt),
+            boreCommand("resizeHole", holeAndDiameterAt), boreCommand("moveHole", holeAndCenterAt),
+            boreCommand("fillHole", holeAt)};
 }
 
 }  // namespace pinion

@@ -38,13 +38,38 @@ void clearFaceColors(const NodePtr& node, Document& document) {
     }
 }
 
+/// The other piece of a split, whose sockets must go on fitting this one's pegs.
+NodeId counterpartBelow(const std::vector<NodePtr>& nodes, const Recipe& recipe) {
+    for (const NodePtr& node : nodes) {
+        const Recipe& other = node->recipe;
+        if (other.operation == recipe.operation && other.output != recipe.output &&
+            other.arguments == recipe.arguments) {
+            return node->id;
+        }
+        if (const NodeId found = counterpartBelow(node->children, recipe); found != 0) {
+            return found;
+        }
+    }
+    return 0;
+}
+
 }  // namespace
 
 Command setArgument(NodeId id, const Parameter& parameter, Value value) {
-    return reshaping(
-        "Change " + parameter.label, id,
-        [name = parameter.name, value = std::move(value)](Node& node) { node.recipe.arguments.set(name, value); },
-        fmt::format("{} argument {}", id, parameter.name));
+    const auto change = [name = parameter.name, value = std::move(value)](Node& node) {
+        node.recipe.arguments.set(name, value);
+    };
+    Command command =
+        reshaping("Change " + parameter.label, id, change, fmt::format("{} argument {}", id, parameter.name));
+    command.apply = [id, change, apply = std::move(command.apply)](Draft& draft) {
+        const Recipe recipe = draft.document.node(id)->recipe;
+        const bool isSplit = recipe.operation != nullptr && recipe.operation->id == "split";
+        if (const NodeId other = isSplit ? counterpartBelow(draft.document.roots(), recipe) : 0; other != 0) {
+            draft.document.edit(other, change);
+        }
+        apply(draft);
+    };
+    return command;
 }
 
 Command setPosition(NodeId id, const Vec3& position) {

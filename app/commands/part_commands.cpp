@@ -15,7 +15,7 @@
 namespace pinion {
 namespace {
 
-/// The drill stays in the tree as a cylinder, so the hole can be moved and resized later.
+/// The drill stays in the tree, so the hole can be moved and resized later.
 void drillLiveHole(Draft& draft, const Arguments& arguments) {
     Document& document = draft.document;
     const Element face = draft.elements.items.front();
@@ -26,12 +26,14 @@ void drillLiveHole(Draft& draft, const Arguments& arguments) {
         hole.center = reversed(world)(center.vector());
     }
     const Drill drill = drillFor(draft.evaluator.body(document.node(face.part)), hole, draft.context);
-    Node cylinder =
-        newPart(document, "Hole",
-                {.operation = &operationNamed("cylinder"),
-                 .arguments = {{"radius", hole.diameter / 2}, {"height", drill.length}, {"sides", hole.sides}}});
-    cylinder.placement = Placement().changedTo(world * drill.placement);
-    const NodePtr tool = share(std::move(cylinder));
+    Recipe recipe{.operation = &operationNamed("drill")};
+    for (const Parameter& parameter : recipe.operation->parameters) {
+        recipe.arguments.set(parameter.name, arguments[parameter.name]);
+    }
+    recipe.arguments.setAll({{"radius", hole.diameter / 2}, {"height", drill.length}});
+    Node bit = newPart(document, "Hole", std::move(recipe));
+    bit.placement = Placement().changedTo(world * drill.placement);
+    const NodePtr tool = share(std::move(bit));
     document.add(tool);
     draft.select({face.part, tool->id});
     applyToParts(operationNamed("difference"), {}, draft);

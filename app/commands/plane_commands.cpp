@@ -2,9 +2,12 @@
 
 #include "app/commands/apply_operation.h"
 #include "app/commands/command_registry.h"
+#include "app/commands/edit_elements.h"
 #include "app/commands/new_part.h"
+#include "app/commands/selected_bodies.h"
 #include "app/operations/families.h"
 #include "app/operations/registry.h"
+#include "modeler/editing/parting.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {
@@ -102,6 +105,48 @@ CommandSpec sliceCommand() {
     return spec;
 }
 
+/// Unless the plane is given, it lies across the middle of the longest side.
+CommandSpec stretchCommand() {
+    const Operation& operation = operationNamed("stretch");
+    CommandSpec spec = commandOnParts(operation);
+    spec.apply = [&operation](Draft& draft, const Arguments& given) {
+        const Box bounds =
+            boundsOf(draft.worldBody(operandsFor(operation, draft.document, draft.selection).front()->id));
+        Arguments arguments;
+        if (!bounds.empty()) {
+            const Vec3 normal =
+                given["normal"].isNothing() ? glm::dmat3(1)[largestAxis(bounds.size())] : given["normal"].vector();
+            arguments = {{"normal", normal}, {"offset", glm::dot(normal, bounds.center())}};
+        }
+        arguments.setAll(given);
+        applyToParts(operation, arguments, draft);
+    };
+    return spec;
+}
+
+/// It moves the part, which so stays as live as it was.
+CommandSpec layFlatCommand() {
+    CommandSpec spec = commandOnElements(operationNamed("layFlat"));
+    spec.listing.shortcut = "L";
+    spec.obstacle = std::bind_front(unlessElementsSelected, spec.listing);
+    spec.apply = [](Draft& draft, const Arguments& /*arguments*/) {
+        const Selection parts = draft.elements.parts();
+        for (const NodeId part : parts) {
+            const FaceId face{draft.elements.on(part).indices.back()};
+            moveNode(part, motionToLayFlat(draft.worldBody(part), face), draft.document);
+            const Body laid = draft.worldBody(part);
+            if (const double gap = boundsOf(laid, face).min.z; gap > 1e-6 * largestMagnitude(boundsOf(laid).size())) {
+                draft.messages.push_back(
+                    {Severity::Warning,
+                     fmt::format("{} rests on what stands out beyond that face, which stays {} off the ground.",
+                                 draft.document.node(part)->name, lengthText(gap, draft.document.unit()))});
+            }
+        }
+        draft.select(parts);
+    };
+    return spec;
+}
+
 }  // namespace
 
 Command changePlanes(std::string title, std::vector<CutPlane> planes) {
@@ -144,7 +189,7 @@ std::string unusedPlaneName(const std::vector<CutPlane>& planes, const std::stri
 }
 
 std::vector<CommandSpec> planeCommands() {
-    return {addPlaneCommand(), sliceCommand()};
+    return {addPlaneCommand(), sliceCommand(), stretchCommand(), layFlatCommand()};
 }
 
 }  // namespace pinion

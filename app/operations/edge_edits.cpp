@@ -1,5 +1,7 @@
+#include "app/operations/located.h"
 #include "app/operations/modelling.h"
 #include "modeler/editing/edges.h"
+#include "modeler/editing/round.h"
 
 namespace pinion {
 namespace {
@@ -12,9 +14,31 @@ Operation chamferOperation() {
         .description = "Replaces edges by sloping faces that reach the same distance into both sides.",
         .aliases = "bevel break edge",
         .shortcut = "Ctrl+B",
-        .parameters = {bodyParameter(), edgesParameter(), widthParameter("distance", "Distance", 1)},
+        .parameters = {bodyParameter(), edgesParameter(), widthParameter("distance", "Distance", 1),
+                       segmentsParameter(1)},
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            return chamfer(bodyOf(args), chosenEdges(args), args["distance"].number(), context);
+            const Rounding rounding{args["distance"].number(), args["segments"].count(), Rounding::By::Reach};
+            return rounding.segments > 1 ? roundEdges(bodyOf(args), chosenEdges(args), rounding, context)
+                                         : chamfer(bodyOf(args), chosenEdges(args), rounding.size, context);
+        },
+    };
+}
+
+Operation roundOperation() {
+    return {
+        .id = "round",
+        .title = "Round",
+        .description = "Rounds convex and concave edges to a radius.",
+        .aliases = "fillet blend radius",
+        .shortcut = "Ctrl+Shift+B",
+        .parameters = {bodyParameter(),
+                       {"at", "Edges", ParameterKind::Points},
+                       widthParameter("radius", "Radius", 2),
+                       segmentsParameter(8),
+                       facingParameter()},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return roundEdges(bodyOf(args), edgesLocated(bodyOf(args), args["at"], args["facing"]),
+                              {args["radius"].number(), args["segments"].count()}, context);
         },
     };
 }
@@ -66,7 +90,7 @@ Operation collapseOperation() {
 }  // namespace
 
 std::vector<Operation> edgeOperations() {
-    return {chamferOperation(), splitEdgesOperation(), dissolveOperation(), collapseOperation()};
+    return {chamferOperation(), roundOperation(), splitEdgesOperation(), dissolveOperation(), collapseOperation()};
 }
 
 }  // namespace pinion

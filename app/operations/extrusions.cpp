@@ -1,6 +1,7 @@
 #include "app/operations/families.h"
 #include "app/operations/outlines.h"
 #include "app/outlines/lettering.h"
+#include "modeler/editing/round.h"
 #include "modeler/geometry/angle.h"
 #include "modeler/planar/offset_shape.h"
 #include "modeler/planar/overlay_shapes.h"
@@ -65,14 +66,17 @@ Operation prismOperation() {
                        omissible({"holes", "Holes", ParameterKind::Outlines, Value::List()}),
                        heightParameter(10),
                        outlineOffsetParameter(),
-                       wallParameter()},
+                       wallParameter(),
+                       cornerRadiusParameter(),
+                       segmentsParameter(8)},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             std::vector shapes{withArea(shapeIn(args["outline"], context), "A prism's outline")};
             for (const Value& hole : args["holes"].list()) {
                 shapes.push_back(shapeIn(hole, context));
             }
             const Shape shape = shapes.size() == 1 ? shapes.front() : differenceOfShapes(shapes, context);
-            return raised(withArea(shape, "A prism's outline, less its holes,"), args, context);
+            return withRoundCorners(raised(withArea(shape, "A prism's outline, less its holes,"), args, context),
+                                    args["cornerRadius"].number(), args["segments"].count(), context);
         },
     };
 }

@@ -49,25 +49,6 @@ Operation insetOperation() {
     };
 }
 
-Operation holeOperation() {
-    Parameter face = facesParameter();
-    face.name = "face";
-    return {
-        .id = "hole",
-        .title = "Hole",
-        .menu = "Modify",
-        .description = "Drills a round hole square to a face, through the wall or to a depth.",
-        .aliases = "drill bore blind",
-        .call = CallStyle::Options,
-        .parameters = {bodyParameter(), face, widthParameter("diameter", "Diameter", 6),
-                       omissible(widthParameter("depth", "Depth (0: through)", 0)), roundSidesParameter(),
-                       omissible({"center", "Centre", ParameterKind::Point})},
-        .compute = [](const Arguments& args, const Context& context) -> Value {
-            return drilled(bodyOf(args), holeOf(args), context);
-        },
-    };
-}
-
 Operation bridgeOperation() {
     return {
         .id = "bridge",
@@ -115,18 +96,8 @@ Operation imprintOperation() {
 
 }  // namespace
 
-Hole holeOf(const Arguments& args) {
-    const Value::List& faces = args["face"].list();
-    if (faces.size() != 1) {
-        throw Error("A hole starts on one face, not on {}.", faces.size());
-    }
-    const Value& center = args["center"];
-    return {faceIn(bodyOf(args), faces.front()), center.isNothing() ? std::nullopt : std::optional(center.vector()),
-            args["diameter"].number(), args["depth"].number(), args["sides"].count()};
-}
-
 std::vector<Operation> faceOperations() {
-    return {pushPullOperation(), insetOperation(), holeOperation(), bridgeOperation(), imprintOperation()};
+    return {pushPullOperation(), insetOperation(), bridgeOperation(), imprintOperation()};
 }
 
 }  // namespace pinion

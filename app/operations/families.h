@@ -22,6 +22,8 @@ std::vector<Operation> vertexOperations();
 std::vector<Operation> elementOperations();
 std::vector<Operation> bodyOperations();
 std::vector<Operation> offsetOperations();
+std::vector<Operation> holeOperations();
+std::vector<Operation> printingOperations();
 std::vector<Operation> geomedOperations();
 std::vector<Operation> polyhedronOperations();
 
@@ -49,6 +51,15 @@ inline Color colorIn(const Value& channels) {
 inline Parameter omissible(Parameter parameter) {
     parameter.optional = true;
     return parameter;
+}
+
+/// Of each rounded edge.
+inline Parameter segmentsParameter(int usual) {
+    return omissible({"segments", "Segments", ParameterKind::Count, usual, {1, 256}});
+}
+
+inline Parameter cornerRadiusParameter() {
+    return omissible({"cornerRadius", "Corner radius", ParameterKind::Length, 0, {.min = 0}});
 }
 
 /// The items of a list, each put through `convert`.

@@ -9,10 +9,11 @@ namespace pinion {
 std::span<const Operation> operations() {
     static const std::vector<Operation> all = [] {
         std::vector<Operation> gathered;
-        for (const auto family : {shapeOperations, extrusionOperations, outlineOperations, polyhedronOperations,
-                                  transformOperations, booleanOperations, planeOperations, queryOperations,
-                                  eulerOperations, faceOperations, edgeOperations, vertexOperations, elementOperations,
-                                  bodyOperations, offsetOperations, geomedOperations, interferenceOperations}) {
+        for (const auto family :
+             {shapeOperations, extrusionOperations, outlineOperations, polyhedronOperations, transformOperations,
+              booleanOperations, planeOperations, queryOperations, eulerOperations, faceOperations, holeOperations,
+              edgeOperations, vertexOperations, elementOperations, bodyOperations, offsetOperations, printingOperations,
+              geomedOperations, interferenceOperations}) {
             std::ranges::move(family(), std::back_inserter(gathered));
         }
         return gathered;

@@ -1,4 +1,5 @@
 #include "app/operations/families.h"
+#include "modeler/editing/round.h"
 #include "modeler/shapes/primitives.h"
 
 namespace pinion {
@@ -29,8 +30,13 @@ Operation boxOperation() {
         .menu = "Add",
         .description = "A box from the origin to the opposite corner.",
         .aliases = "cube cuboid block",
-        .parameters = {{"size", "Size", ParameterKind::Vector, Vec3(20)}},
-        .compute = [](const Arguments& args, const Context&) -> Value { return makeBox(args["size"].vector()); },
+        .parameters = {{"size", "Size", ParameterKind::Vector, Vec3(20)},
+                       cornerRadiusParameter(),
+                       segmentsParameter(8)},
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            return withRoundCorners(makeBox(args["size"].vector()), args["cornerRadius"].number(),
+                                    args["segments"].count(), context);
+        },
     };
 }
 

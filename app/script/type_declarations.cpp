@@ -90,6 +90,7 @@ constexpr auto resultTypes = std::to_array<std::pair<std::string_view, std::stri
     {"Info", "info"},
     {"Health", "health"},
     {"Section", "section"},
+    {"{ diameter: number; length: number; sides: number; center: number[]; axis: number[] }", "boreAt"},
     {"Clearance", "clearance"},
     {"Clash[]", "clash"},
     {"number[]", "vertices edges faces loops corners position"},

@@ -105,7 +105,7 @@ void addRoundLabels(const Recipe& recipe, LabelLayout& layout) {
     };
     const double radius = numberOr("radius", 0);
     const double height = numberOr("height", 0);
-    const bool isStraight = recipe.operation->id == "cylinder";
+    const bool isStraight = recipe.operation->id == "cylinder" || recipe.operation->id == "drill";
     const bool topIsNearer = glm::dot(layout.world.linear[2], layout.camera.axes()[2]) > 0;
     for (const Parameter& parameter : recipe.operation->parameters) {
         if (parameter.name == "radius") {

@@ -7,6 +7,7 @@
 #include "app/shell/actions.h"
 #include "app/shell/menus.h"
 #include "app/shell/shell.h"
+#include "app/tools/bore_section.h"
 #include "app/tools/dimension_labels.h"
 #include "app/tools/gizmo.h"
 #include "app/tools/selector.h"
@@ -126,6 +127,7 @@ void addEditing(Shell& shell) {
     addGizmoActions(shell.actions(), *gizmo);
     addPivotActions(shell, *gizmo, *picker);
     shell.actions().setRun("placeOnFace", [&shell, picker] { startPlaceOnFace(shell, *picker); });
+    addBoreEditing(shell, *picker);
     shell.addPropertiesSection(makeGizmoSection(shell));
 }
 

@@ -71,6 +71,7 @@ public:
     Sheet sheet() const;
     /// Of each solid that is shown, by the active plane.
     std::vector<NamedSection> sections() const;
+    const std::vector<ItemSection>& itemSections() const { return result_.sections; }
     /// While labels are wanted, for a section of one region and few corners.
     std::optional<LabeledPolygon> labeledSection() const;
     /// Of the plane that they lie in, which may lag behind the active one.

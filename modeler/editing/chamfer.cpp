@@ -12,10 +12,6 @@ namespace {
 /// As a multiple of the chamfer's distance: how far it may run on along an edge that nearly continues its own.
 constexpr double longestRunOut = 3;
 
-bool foldsOutward(const Body& body, Corner side) {
-    return glm::dot(inwardFrom(body, side), body.plane(body.face(side.mate())).normal) < 0;
-}
-
 /// Where the edges at one vertex end after a chamfer. A chamfered edge becomes two, one in each of its faces. Every end
 /// stays in the planes of its faces, so only the face that closes the corner can be warped.
 class ChamferCorner {

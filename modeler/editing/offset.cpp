@@ -31,6 +31,21 @@ bool isWindow(const Body& solid, FaceId face, const std::vector<FaceId>& open) {
     return false;
 }
 
+Body cavityOf(const Body& solid, double thickness, const std::vector<FaceId>& staying, const Context& context) {
+    Body marked = painted(solid, {});
+    for (const FaceId face : staying) {
+        paint(marked, face, openingColor);
+    }
+    return advanceFaces(marked, thickness, [](Color color) { return color == openingColor ? 0.0 : -1.0; }, context);
+}
+
+bool reachesPlane(const Body& cavity, const Plane& plane) {
+    return std::ranges::any_of(cavity.faces(), [&](FaceId face) {
+        return cavity.color(face) == openingColor && glm::dot(cavity.plane(face).normal, plane.normal) > 0.999 &&
+               std::abs(plane.height(cavity.position(cavity.corner(face)))) <= 16 * toleranceOf(cavity);
+    });
+}
+
 }  // namespace
 
 Body offsetBody(const Body& body, double distance, const Context& context) {
@@ -53,13 +68,16 @@ Body hollowed(const Body& body, double thickness, std::span<const FaceId> open, 
     if (chosen.size() == solid.faceCount()) {
         throw Error("With every face open no wall is left. Choose fewer.");
     }
-    Body marked = painted(solid, {});
-    std::vector<FaceId> windows;
-    for (const FaceId face : chosen) {
-        isWindow(solid, face, chosen) ? windows.push_back(face) : paint(marked, face, openingColor);
+    std::vector<FaceId> staying;
+    std::ranges::copy_if(chosen, std::back_inserter(staying),
+                         [&](FaceId face) { return !isWindow(solid, face, chosen); });
+    Body cavity = cavityOf(solid, thickness, staying, context);
+    // The walls beside a narrow face may close over it. It then moves with them, and is cut out like a window.
+    if (std::erase_if(staying, [&](FaceId face) { return !reachesPlane(cavity, solid.plane(face)); }) > 0) {
+        cavity = cavityOf(solid, thickness, staying, context);
     }
-    const auto speedOf = [](Color color) { return color == openingColor ? 0.0 : -1.0; };
-    const Body cavity = advanceFaces(marked, thickness, speedOf, context);
+    std::vector<FaceId> windows;
+    std::ranges::set_difference(chosen, staying, std::back_inserter(windows));
     if (cavity.empty()) {
         throw Error("A wall of {:g} leaves no room inside. Make it thinner.", thickness);
     }

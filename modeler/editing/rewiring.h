@@ -19,6 +19,11 @@ inline Vec3 inwardFrom(const Body& body, Corner side) {
     return unit(glm::cross(body.plane(body.face(side)).normal, vectorOf(body, side)));
 }
 
+/// True of a convex edge.
+inline bool foldsOutward(const Body& body, Corner side) {
+    return glm::dot(inwardFrom(body, side), body.plane(body.face(side.mate())).normal) < 0;
+}
+
 /// How far a corner moves when its two sides move into the face by 1.
 Vec3 miterAt(const Body& body, Corner corner);
 

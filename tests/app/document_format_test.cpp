@@ -107,6 +107,16 @@ private Q_SLOTS:
     void everyOperationOfTheMenusOnWholePartsCanBeSaved() {
         for (const Operation& operation : operations() | std::views::filter(isRecipeOperation)) {
             Node node = made(1, "Part", operation.id, defaultArguments(operation.parameters));
+            for (const Parameter& parameter : operation.parameters) {
+                // The window takes these from the selection.
+                if (parameter.name == "at" || parameter.name == "to") {
+                    const Value place = Vec3(1, 2, 3);
+                    node.recipe.arguments.set(parameter.name,
+                                              parameter.kind == ParameterKind::Point ? place : Value::List(1, place));
+                } else if (parameter.name == "diameter") {
+                    node.recipe.arguments.set(parameter.name, 6);
+                }
+            }
             for (auto count = std::ranges::count_if(operation.parameters, &Parameter::takesBodies); count > 0;
                  --count) {
                 node.children.push_back(share(made(count + 1, "Operand", "box", {{"size", Vec3(1)}})));

@@ -29,6 +29,10 @@ private Q_SLOTS:
         row("cone({radius: 2, topRadius: 1, height: 3, sides: 4})", 14);
         row("sphere({radius: 3, sides: 4})", 36);
         row("torus({radius: 3, tubeRadius: 1, sides: 4, tubeSides: 4})", 24);
+        row("prism({outline: [[0, 0], [6, 0], [6, 6], [0, 6]], height: 2, cornerRadius: 1, segments: 1})", 68);
+        row("difference(box([9, 9, 9]), box([1, 1, 1]), {clearance: 1})", 721);
+        row("offset(box([1, 2, 3]), 1)", 60);
+        row("stretch(box([1, 2, 3]), [0, 0, 2], 2, 5)", 16);
         row("prism({outline: [[0, 0], [6, 0], [0, 6]], holes: [[[1, 1], [2, 1], [1, 2]]], height: 2})", 35);
         row("revolve({profile: [[0, 0], [2, 0], [2, 3], [0, 3]], sides: 4})", 24);
         row("polyhedron([[0, 0, 0], [1, 0, 0], [0, 2, 0], [0, 0, 3]], [[0, 2, 1], [0, 1, 3], [1, 2, 3], [0, 3, 2]])",
@@ -103,7 +107,7 @@ private Q_SLOTS:
         QTest::newRow("in a function") << "[1].map(x =>\nbox(['x', 1, 1]))" << "test.js:2: box: 'size' must be";
         QTest::newRow("in a method") << "box([1, 1, 1])\n.scale()" << "test.js:2: scale: 'factors' is missing";
         QTest::newRow("in a file") << "\nload('absent.off')" << "test.js:2: load: absent.off: The file cannot";
-        QTest::newRow("too many") << "box(1, 2, 3)" << "test.js:1: box: There are too many arguments";
+        QTest::newRow("too many") << "box(1, 2, 3, 4)" << "test.js:1: box: There are too many arguments";
         QTest::newRow("no options") << "sphere(1)" << "test.js:1: sphere: The options go in one object";
         QTest::newRow("unknown option") << "sphere({radius: 1, side: 3})" << "test.js:1: sphere: 'side' is unknown";
         QTest::newRow("function") << "info(box)" << "test.js:1: info: A function cannot";

@@ -141,6 +141,13 @@ private Q_SLOTS:
         QCOMPARE(failureOf([&] { hollowed(box, 13, {}); }), "A wall of 13 leaves no room inside. Make it thinner.");
     }
 
+    void aNarrowFaceIsOpenedToo() {
+        const Body rod = makeCylinder(10, 20, 32);
+        const Body slit = hollowed(rod, 2, facesAt(rod, {{10, 1, 10}}), strictly());
+        QCOMPARE(countsOf(slit).shells, 1);
+        QVERIFY(volumeOfSolid(slit) < volumeOfSolid(hollowed(rod, 2, {})));
+    }
+
     void aShellOpensOnlyOneOfTwoFacesInAPlane() {
         const Body fork = differenceOf(makeBox({30, 10, 30}), boxBetween({10, 0, 10}, {20, 10, 30}));
         QCOMPARE(figuresOfShell(fork, 1, {{5, 5, 30}}), "2584; 32/48/19");

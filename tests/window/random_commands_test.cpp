@@ -1,6 +1,7 @@
 #include <set>
 
 #include "app/document/storage/document_format.h"
+#include "modeler/editing/bore.h"
 #include "modeler/topology/validate.h"
 #include "tests/app/document_checks.h"
 #include "tests/support/seeded.h"
@@ -126,9 +127,24 @@ private:
         return chosen;
     }
 
+    /// Nothing, if no part has a round hole.
+    ElementSelection anyBore() {
+        for (const NodePtr& part : document().parts()) {
+            const Presentation& shown = *workspace().presentations().at(part->id);
+            for (const FaceId face : shown.mesh.body.faces()) {
+                if (shown.valid && boreOf(shown.mesh.body, face)) {
+                    return {ElementKind::Face, {{part->id, face.index}}};
+                }
+            }
+        }
+        return {ElementKind::Face};
+    }
+
     void selectFor(const CommandSpec& spec) {
         const ElementKind mode = spec.listing.modes.empty() ? ElementKind::Body : anyOf(spec.listing.modes);
-        if (!document().roots().empty() && mode != ElementKind::Body) {
+        if (spec.listing.menu.ends_with("Round Hole")) {
+            workspace().selectElements(anyBore());
+        } else if (!document().roots().empty() && mode != ElementKind::Body) {
             workspace().selectElements(anyElements(mode));
         } else if (!document().roots().empty()) {
             const std::set<NodeId> nodes{anyNode()->id, anyNode()->id};

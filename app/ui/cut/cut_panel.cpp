@@ -28,6 +28,8 @@ public:
           sources_(makeSegments({"X", "Y", "Z", tr("Face"), tr("Points"), tr("Line")}, -1,
                                 [this](int place) { attempt([&] { choose(place); }); })),
           ghost_(new QCheckBox(tr("Ghost the removed side"))),
+          card_(makeSectionCard(shell, view_)),
+          pegPage_(new QWidget),
           target_(makeParagraph({}, "caption")) {
         target_->setObjectName("cutTarget");
         QVBoxLayout* column = makeColumn(4, {12, 10, 12, 10}, this);
@@ -36,7 +38,9 @@ public:
         column->addWidget(sources_);
         column->addWidget(form_);
         column->addWidget(ghost_);
-        column->addWidget(makeSectionCard(shell, view_), 1);
+        column->addWidget(card_, 1);
+        column->addWidget(pegPage_, 1);
+        fillPegPage();
         column->addSpacing(4);
         column->addWidget(target_);
         addButtons(*column);
@@ -104,6 +108,21 @@ private:
         }
     }
 
+    void fillPegPage() {
+        auto* form = new Form(pegParameters(), shell_.workspace().document().unit());
+        form->display(tool_.plan().pegOptions());
+        QVBoxLayout* column = makeColumn(4, {}, pegPage_);
+        column->addLayout(makeHeading(tr("Pegs")));
+        column->addWidget(form);
+        column->addWidget(makeParagraph(tr("Click a cap to stand a peg on it. The front piece gets the socket.")));
+        column->addStretch();
+        connect(form, &Form::refused, this, [this](const QString& sentence) { shell_.refuse(sentence); });
+        connect(form, &Form::edited, this, [this, form](const Parameter& parameter, const Value& value) {
+            attempt([&] { tool_.setPegOption(parameter, value); });
+            form->display(tool_.plan().pegOptions());
+        });
+    }
+
     void addButtons(QVBoxLayout& column) {
         using enum CutTool::Finish;
         const auto button = [this](const QString& text, CutTool::Finish how, const QString& tip,
@@ -116,6 +135,12 @@ private:
         QHBoxLayout* keeping = makeRow(4);
         keeping->addWidget(button(tr("Keep front"), KeepFront, tr("Keeps the side that the arrow points to.")));
         keeping->addWidget(button(tr("Keep back"), KeepBack, tr("Keeps the side that is shown solid.")));
+        QHBoxLayout* printing = makeRow(4);
+        pegs_ = makeButton(tr("Add pegs"), [this] { tool_.setPegging(!tool_.isPegging()); });
+        pegs_->setCheckable(true);
+        pegs_->setToolTip(tr("Joins the pieces of a split by pegs and sockets, where you click."));
+        printing->addWidget(pegs_);
+        printing->addWidget(button(tr("Stretch"), Stretch, tr("Inserts or removes a length at the plane.")));
         QHBoxLayout* dividing = makeRow(4);
         dividing->addWidget(button(tr("Imprint"), Imprint, tr("Divides the faces, and leaves the part whole.")));
         dividing->addWidget(
@@ -124,6 +149,7 @@ private:
         done_ = makeButton(tr("Done"), [this] { tool_.end(); }, "primary");
         dividing->addWidget(split_, 1);
         dividing->addWidget(done_, 1);
+        column.addLayout(printing);
         column.addLayout(keeping);
         column.addLayout(dividing);
     }
@@ -150,7 +176,28 @@ private:
         for (QPushButton* button : sources_->findChildren<QPushButton*>()) {
             button->setChecked(place++ == (picking ? axisSegments + static_cast<int>(*picking) : axis));
         }
+        pegs_->setChecked(tool_.isPegging());
+        card_->setHidden(tool_.isPegging());
+        pegPage_->setHidden(!tool_.isPegging());
         showTargets(tool_.targets());
+    }
+
+    /// As in "Cut 1 island of Box, with 2 pegs".
+    QString planInWords(const Selection& parts) const {
+        const SplitPlan& plan = tool_.plan();
+        QString words = parts.size() == 1 ? QString::fromStdString(shell_.workspace().document().node(parts[0])->name)
+                                          : tr("%1 parts").arg(parts.size());
+        if (const std::size_t islands = plan.islandCount(); islands > 0) {
+            words = (islands == 1 ? tr("%1 island of ") : tr("%1 islands of ")).arg(islands) + words;
+        }
+        if (const std::size_t pegs = plan.pegCount(); pegs > 0) {
+            words += (pegs == 1 ? tr(", with %1 peg") : tr(", with %1 pegs")).arg(pegs);
+        } else if (plan.empty() && parts.size() > 1) {
+            words += tr(", or click one");
+        } else if (plan.empty() && plan.offersIslands()) {
+            words += tr(", or click islands");
+        }
+        return tr("Cut %1").arg(words);
     }
 
     void showTargets(const Selection& parts) {
@@ -159,9 +206,7 @@ private:
             target_->setText(workspace.selection().empty() ? tr("No part crosses the plane")
                                                            : tr("No selected part crosses the plane"));
         } else {
-            target_->setText(parts.size() == 1
-                                 ? tr("Cut %1").arg(QString::fromStdString(workspace.document().node(parts[0])->name))
-                                 : tr("Cut %1 parts, or click one").arg(parts.size()));
+            target_->setText(planInWords(parts));
         }
         for (QPushButton* button : std::as_const(cutters_)) {
             button->setEnabled(!parts.empty());
@@ -176,7 +221,10 @@ private:
     Form* form_;
     QFrame* sources_;
     QCheckBox* ghost_;
+    QWidget* card_;
+    QWidget* pegPage_;
     QLabel* target_;
+    QPushButton* pegs_ = nullptr;
     QList<QPushButton*> cutters_;
     QPushButton* split_ = nullptr;
     QPushButton* done_ = nullptr;

@@ -1,15 +1,11 @@
 #include "app/ui/cut/cut_tool.h"
 
 #include <QKeyEvent>
-#include <set>
 
-#include "app/commands/apply_operation.h"
-#include "app/commands/command_registry.h"
-#include "app/commands/dispatcher.h"
 #include "app/commands/new_part.h"
 #include "app/commands/plane_commands.h"
 #include "app/document/document_scene.h"
-#include "app/operations/registry.h"
+#include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/cut/cut_panel.h"
@@ -36,7 +32,8 @@ Obstacle unlessSectionShown(const SectionView& view) {
     return view.isOn() ? Obstacle() : remark("No section is shown. Press C for a cut plane.");
 }
 
-CutTool::CutTool(Shell& shell, SectionView& view) : PanelTool(shell), view_(view), handles_(shell, view) {
+CutTool::CutTool(Shell& shell, SectionView& view)
+    : PanelTool(shell), view_(view), handles_(shell, view), plan_(shell, view) {
     Actions& actions = shell.actions();
     actions.setRun("cut", [this] { isOpen() ? end() : start(); }, [this] { return isOpen(); });
     actions.setObstacle("cut", {});
@@ -193,14 +190,31 @@ void CutTool::setPicker(std::optional<PlaneSource> source) {
         picker_.emplace(shell(), *source);
     }
     shell().viewport().setHover({});
-    shell().viewport().updateOverlay();
     view_.set(&SectionView::Display::whole, source.has_value());
+    announcePicking();
+}
+
+void CutTool::setPegging(bool pegging) {
+    pegging_ = pegging;
+    plan_.aim({});
+    setPicker({});
+}
+
+void CutTool::setPegOption(const Parameter& parameter, const Value& value) {
+    plan_.setPegOption(parameter, value);
+    announcePicking();
+}
+
+void CutTool::announcePicking() {
+    shell().viewport().updateOverlay();
     showHint();
     Q_EMIT pickingChanged();
 }
 
 void CutTool::showHint() {
-    shell().setHint(picker_ ? picker_->hint() : tr("Drag the plane to slide it, a ring to tilt"));
+    const QString usual = pegging_ ? tr("Click a cap to add a peg, or a peg to remove it")
+                                   : tr("Drag the plane to slide it, a ring to tilt");
+    shell().setHint(picker_ ? picker_->hint() : usual);
 }
 
 void CutTool::clickPicker(const PointerEvent& event) {
@@ -215,60 +229,6 @@ void CutTool::clickPicker(const PointerEvent& event) {
     showHint();
 }
 
-Selection CutTool::targets() const {
-    const Workspace& workspace = shell().workspace();
-    const Document& document = workspace.document();
-    const Selection wanted =
-        idsOf(workspace.selection().empty() ? document.visibleParts() : document.partsOf(workspace.selection()));
-    const std::set<NodeId> candidates(wanted.begin(), wanted.end());
-    const CutPlane& plane = view_.active();
-    Selection crossed;
-    // The scene may show something else in a part's place.
-    for (const SceneItem& item : sceneItemsOf(document, {}, workspace.presentations())) {
-        const std::optional<Vec2> ends =
-            candidates.contains(item.id) ? extentAlong({&item, 1}, plane.normal) : std::nullopt;
-        if (ends && std::min(plane.offset - ends->x, ends->y - plane.offset) > 1e-9 * (ends->y - ends->x)) {
-            crossed.push_back(item.id);
-        }
-    }
-    return crossed;
-}
-
-void CutTool::finish(Finish how) {
-    view_.setPlaying(false);
-    const Selection parts = targets();
-    Workspace& workspace = shell().workspace();
-    if (parts.empty()) {
-        throw Error("Nothing cut: the plane passes through no {}part.",
-                    workspace.selection().empty() ? "" : "selected ");
-    }
-    const CutPlane plane = view_.active();
-    const Arguments arguments = argumentsOf(plane);
-    if (how == Finish::Split) {
-        Command command = applyOperation(operationNamed("cut"), parts, arguments);
-        // The halves part at once, or there would be nothing to show for it.
-        command.finished = [this](bool succeeded) {
-            if (succeeded && isOpen() && view_.isOn() && view_.display().explode == 0) {
-                view_.set(&SectionView::Display::concealed, false);
-                view_.set(&SectionView::Display::explode, 0.55);
-                glideToExplosion(shell().viewport(), view_);
-            }
-        };
-        workspace.submit(std::move(command));
-        return;
-    }
-    end();
-    if (how == Finish::Slice) {
-        workspace.select(parts);
-        shell().dispatcher().run(commandNamed("slice"), {{"normal", plane.normal}});
-    } else if (how == Finish::Imprint) {
-        workspace.submit(imprintAndSelect(parts, plane));
-    } else {
-        workspace.submit(
-            applyOperation(operationNamed("cut"), parts, arguments, how == Finish::KeepFront ? "above" : "below"));
-    }
-}
-
 void CutTool::end() {
     close();
     view_.hideAll();
@@ -278,7 +238,7 @@ bool CutTool::press(const PointerEvent& event) {
     selectsOnRelease_ = !picker_;
     if (picker_) {
         clickPicker(event);
-    } else if (view_.isOn()) {
+    } else if (view_.isOn() && !pegging_) {
         handles_.press(event);
     }
     return true;
@@ -289,15 +249,22 @@ bool CutTool::move(const PointerEvent& event) {
         picker_->move(event);
     } else if (view_.isOn()) {
         handles_.move(event);
+        plan_.aim(pegging_ && !event.leftDown ? std::optional(event) : std::nullopt);
     }
     return true;
 }
 
-/// A click chooses what is to be cut.
-bool CutTool::release(const PointerEvent& event) {
-    if (picking() == PlaneSource::Line && event.dragged) {
-        clickPicker(event);
-    } else if (std::exchange(selectsOnRelease_, false) && !handles_.release() && !event.dragged) {
+void CutTool::leave() {
+    handles_.leave();
+    plan_.aim({});
+}
+
+/// It chooses what is to be cut, or where a peg is to be.
+void CutTool::click(const PointerEvent& event) {
+    if (pegging_) {
+        plan_.togglePeg(event);
+    } else if (!plan_.toggleIsland(event)) {
+        plan_.clear();
         Workspace& workspace = shell().workspace();
         const Viewport& viewport = shell().viewport();
         const std::optional<Hit> hit = pick(viewport.stage(), viewport.camera(), event.position, {.caps = true});
@@ -306,7 +273,15 @@ bool CutTool::release(const PointerEvent& event) {
             chosen.push_back(hit->id);
         }
         workspace.select(std::move(chosen));
-        showHint();
+    }
+    announcePicking();
+}
+
+bool CutTool::release(const PointerEvent& event) {
+    if (picking() == PlaneSource::Line && event.dragged) {
+        clickPicker(event);
+    } else if (std::exchange(selectsOnRelease_, false) && !handles_.release() && !event.dragged) {
+        click(event);
     }
     return true;
 }
@@ -327,13 +302,18 @@ void CutTool::paint(QPainter& painter) const {
     if (picker_) {
         picker_->paint(painter);
     } else if (view_.isOn()) {
-        handles_.paint(painter);
+        plan_.paint(painter);
+        if (!pegging_) {
+            handles_.paint(painter);
+        }
     }
 }
 
 bool CutTool::backOut() {
     if (picker_) {
         setPicker({});
+    } else if (pegging_) {
+        setPegging(false);
     } else if (view_.isPlaying()) {
         view_.setPlaying(false);
     } else if (!handles_.cancel()) {
@@ -350,7 +330,8 @@ bool CutTool::outlasts(const std::string& action) const {
 
 void CutTool::closed() {
     handles_.cancel();
-    setPicker({});
+    plan_.clear();
+    setPegging(false);
     view_.set(&SectionView::Display::explode, 0.0);  // Other tools work where the parts really are.
     view_.set(&SectionView::Display::editing, false);
 }

@@ -3,6 +3,7 @@
 #include "app/tools/panel_tool.h"
 #include "app/tools/plane_handles.h"
 #include "app/tools/plane_picker.h"
+#include "app/ui/cut/split_plan.h"
 
 namespace pinion {
 
@@ -11,7 +12,7 @@ class CutTool : public PanelTool {
     Q_OBJECT
 
 public:
-    enum class Finish : std::uint8_t { Split, KeepFront, KeepBack, Imprint, Slice };
+    enum class Finish : std::uint8_t { Split, KeepFront, KeepBack, Imprint, Slice, Stretch };
 
     CutTool(Shell& shell, SectionView& view);
 
@@ -29,7 +30,13 @@ public:
     void pickPlane(PlaneSource source);
     std::optional<PlaneSource> picking() const;
 
-    /// The selected parts, or else the visible ones, that the plane passes through.
+    const SplitPlan& plan() const { return plan_; }
+    /// While this is on, a click on a cap adds a peg.
+    bool isPegging() const { return pegging_; }
+    void setPegging(bool pegging);
+    void setPegOption(const Parameter& parameter, const Value& value);
+
+    /// The parts with chosen islands, or else the selected or the visible ones that the plane passes through.
     Selection targets() const;
     void finish(Finish how);
     /// Closes it and hides the planes.
@@ -38,12 +45,13 @@ public:
     bool press(const PointerEvent& event) override;
     bool move(const PointerEvent& event) override;
     bool release(const PointerEvent& event) override;
-    void leave() override { handles_.leave(); }
+    void leave() override;
     bool wantsKey(const QKeyEvent& event) const override;
     bool key(const QKeyEvent& event) override;
     void paint(QPainter& painter) const override;
 
 Q_SIGNALS:
+    /// What a click does, or what the clicks have chosen, has changed.
     void pickingChanged();
 
 protected:
@@ -61,11 +69,15 @@ private:
     void place(const CutPlane& plane);
     void setPicker(std::optional<PlaneSource> source);
     void clickPicker(const PointerEvent& event);
+    void click(const PointerEvent& event);
+    void announcePicking();
     void showHint();
 
     SectionView& view_;
     PlaneHandles handles_;
     std::optional<PlanePicker> picker_;
+    SplitPlan plan_;
+    bool pegging_ = false;
     Unit unit_;
     bool selectsOnRelease_ = false;
 };

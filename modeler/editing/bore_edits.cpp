@@ -1,0 +1,133 @@
+#include "modeler/editing/bore_edits.h"
+
+#include "modeler/analysis/measures.h"
+#include "modeler/boolean/bin.h"
+#include "modeler/boolean/cut.h"
+#include "modeler/boolean/from_mesh.h"
+#include "modeler/editing/finish.h"
+#include "modeler/editing/placed_error.h"
+#include "modeler/editing/rewiring.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/surface/face_tree.h"
+#include "modeler/surface/face_triangles.h"
+#include "modeler/topology/edits.h"
+
+namespace pinion {
+namespace {
+
+/// The sides of the sorted faces that border on others.
+std::vector<Corner> rimOfFaces(const Body& solid, const std::vector<FaceId>& faces) {
+    std::vector<Corner> rim;
+    for (const FaceId face : faces) {
+        std::ranges::copy_if(solid.corners(face), std::back_inserter(rim),
+                             [&](Corner side) { return !std::ranges::binary_search(faces, solid.face(side.mate())); });
+    }
+    return rim;
+}
+
+/// The solid that fills what the faces surround, closed where they are open.
+Body plugFor(const Body& solid, const std::vector<FaceId>& faces, const Context& context) {
+    std::vector<CornerTriangle> triangles;
+    for (const FaceId face : faces) {
+        appendTriangles(solid, face, triangles);
+    }
+    Mesh mesh;
+    mesh.precision = solid.precision();
+    for (const CornerTriangle& triangle : triangles) {
+        for (const Corner corner : triangle | std::views::reverse) {
+            mesh.faces.push(sizeOf(mesh.points));
+            mesh.points.push_back(solid.position(corner));
+        }
+        mesh.faces.endRow();
+    }
+    // Its lids then merge with the faces round them.
+    const std::vector<Corner> rim = rimOfFaces(solid, faces);
+    return painted(fromMesh(std::move(mesh), context).body,
+                   solid.color(rim.empty() ? faces.front() : solid.face(rim.front().mate())));
+}
+
+/// Where a new bore must stop to end as an old one does: the plane that faces away from it. `way` is 1 or -1.
+Plane endOfBore(const Body& solid, const Bore& bore, double way, double newDiameter) {
+    const Vec3 outward = way * bore.axis();
+    const auto heightOf = [&](Corner c) { return glm::dot(outward, solid.position(c)); };
+    const std::vector<Corner> rim = rimOfFaces(solid, bore.wall);
+    const Corner last = std::ranges::max(rim, {}, [&](Corner c) { return heightOf(c) + heightOf(c.mate()); });
+    const FaceId beyond = solid.face(last.mate());
+    const std::vector<FaceId> hole = facesOfHole(solid, bore);
+    const bool isOfHole = std::ranges::binary_search(hole, beyond);
+    if (isOfHole && foldsOutward(solid, last)) {
+        // It opens into a recess, which a wider bore has to pass right through.
+        const Corner furthest = std::ranges::max(rimOfFaces(solid, hole), {}, heightOf);
+        return {outward, solid.position(
+                             std::max(furthest, last, [&](Corner a, Corner b) { return heightOf(a) < heightOf(b); }))};
+    }
+    const Plane plane = solid.plane(beyond);
+    const double slope = glm::dot(plane.normal, outward);
+    const double margin = 16 * toleranceOf(solid);
+    const auto inPlane =
+        std::ranges::count_if(rim, [&](Corner c) { return std::abs(plane.height(solid.position(c))) <= margin; });
+    if (inPlane >= bore.sides && std::abs(slope) > 0.05) {
+        return {slope < 0 ? -plane.normal : plane.normal, plane.anchor};
+    }
+    // It comes out through a curved or broken surface, which may stand higher round a wider bore.
+    const double allowance = isOfHole ? 0 : newDiameter / 2;
+    return {outward, bore.frame({0, 0, way > 0 ? bore.length + allowance : -allowance})};
+}
+
+/// A bore like the old one, of another diameter or at another place.
+Body bitLike(const Body& solid, const Bore& bore, double diameter, const Vec3& shift, const Context& context) {
+    const double beyond = glm::length(boundsOf(solid).size()) + diameter;
+    Body bit = transformed(makeCylinder(diameter / 2, 2 * beyond, bore.sides),
+                           Transform::translation(shift) * bore.frame * Transform::translation({0, 0, -beyond}));
+    for (const double way : {-1.0, 1.0}) {
+        bit = cut(bit, endOfBore(solid, bore, way, diameter), context).below;
+    }
+    return painted(bit, solid.color(bore.wall.front()));
+}
+
+}  // namespace
+
+Body withHoleFilled(const Body& body, const Vec3& at, const Context& context) {
+    const Body solid = solidToEdit(body, context);
+    return bun(std::array{solid, plugFor(solid, facesOfHole(solid, boreNear(solid, at)), context)}, context);
+}
+
+Body withHoleResized(const Body& body, const Vec3& at, double diameter, const Context& context) {
+    const Body solid = solidToEdit(body, context);
+    requireWidth(solid, diameter, "A diameter");
+    const Bore bore = boreNear(solid, at);
+    if (std::abs(diameter - bore.diameter) <= 16 * toleranceOf(solid)) {
+        return solid;
+    }
+    const Body blank =
+        diameter > bore.diameter ? solid : bun(std::array{solid, plugFor(solid, bore.wall, context)}, context);
+    Body result = bsub(std::array{blank, bitLike(solid, bore, diameter, Vec3(0), context)}, context);
+    if (result.empty()) {
+        throw PlacedError({bore.middle()}, "A hole of diameter {:g} leaves nothing of the body. Make it smaller.",
+                          diameter);
+    }
+    return result;
+}
+
+Body withHoleMoved(const Body& body, const Vec3& at, const Vec3& to, const Context& context) {
+    const Body solid = solidToEdit(body, context);
+    const Bore bore = boreNear(solid, at);
+    const Vec3 shift = to - bore.frame({0, 0, bore.heightOf(to)});
+    if (glm::length(shift) <= 16 * toleranceOf(solid)) {
+        return solid;
+    }
+    const std::vector<FaceId> hole = facesOfHole(solid, bore);
+    const Body plug = plugFor(solid, hole, context);
+    const Body blank = bun(std::array{solid, plug}, context);
+    const bool isPlain = hole.size() <= bore.wall.size() + 1;
+    Body result = bsub(std::array{blank, isPlain ? bitLike(solid, bore, bore.diameter, shift, context)
+                                                 : transformed(plug, Transform::translation(shift))},
+                       context);
+    if (measuresOf(blank).volume - measuresOf(result).volume <= 1e-6 * measuresOf(plug).volume) {
+        throw PlacedError({to}, "At {} the hole would miss the body. Choose a point on it, or use Fill.",
+                          placeInWords(to));
+    }
+    return result;
+}
+
+}  // namespace pinion

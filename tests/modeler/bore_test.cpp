@@ -1,0 +1,132 @@
+#include <QTest>
+#include <numbers>
+
+#include "modeler/analysis/places.h"
+#include "modeler/editing/bore_edits.h"
+#include "modeler/editing/hole.h"
+#include "modeler/editing/round.h"
+#include "modeler/shapes/primitives.h"
+#include "modeler/topology/edits.h"
+#include "tests/support/editing_checks.h"
+#include "tests/support/failure.h"
+#include "tests/support/solid_checks.h"
+#include "tests/support/solids.h"
+#include "tests/support/test_registry.h"
+
+namespace pinion::test {
+namespace {
+
+double boreArea(double diameter) {
+    return 4 * diameter * diameter * std::sin(std::numbers::pi / 16);
+}
+
+Body boredAt(const Body& body, const Vec3& center, double diameter, double depth = 0, const Recess& recess = {}) {
+    return drilled(body, {faceAt(body, center), center, diameter, depth, 32, recess}, strictly());
+}
+
+Body boredBracket() {
+    const Body frame = unionOf(makeBox({60, 40, 5}), makeBox({5, 40, 40}));
+    return boredAt(boredAt(boredAt(frame, {45, 10, 5}, 6), {45, 30, 5}, 6), {5, 20, 25}, 10);
+}
+
+void expectImported(const Body& body, double volume, const QString& counts) {
+    expectClose(volumeOfSolid(body), volume, "the volume", 0.005);
+    QCOMPARE(figuresOf(body).section("; ", 1), counts);
+}
+
+}  // namespace
+
+class BoreTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aHoleMayBeCountersunkAndCounterbored() {
+        const Body block = makeBox({40, 40, 10});
+        const double plain = 16'000 - (10 * boreArea(4));
+        const double cone =
+            (2 * (boreArea(8) + std::sqrt(boreArea(8) * boreArea(4)) + boreArea(4)) / 3) - (2 * boreArea(4));
+        const double step = 3 * (boreArea(10) - boreArea(4));
+        const auto volumeWith = [&](const Recess& recess) {
+            return volumeOfSolid(boredAt(block, {9, 9, 10}, 4, 0, recess));
+        };
+        expectClose(volumeWith({.countersink = 8}), plain - cone, "countersunk");
+        expectClose(volumeWith({.counterbore = 10}), plain - step, "counterbored");
+        expectClose(volumeWith({.countersink = 8, .counterbore = 10}), plain - cone - step, "both");
+        QCOMPARE(failureOf([&] { volumeWith({.countersink = 3}); }),
+                 "A countersink of 3 must be wider than its hole of 4, or 0 for none.");
+        QCOMPARE(failureOf([&] { volumeWith({.counterbore = 8, .counterboreDepth = 10}); }),
+                 "A counterbore must be more than 0 deep, and less than its hole's 10, not 10.");
+    }
+
+    void onlyWallsThatLookInAllRoundAreBores() {
+        const Body bracket = boredBracket();
+        const auto isBore = [](const Body& body) {
+            return [&body](FaceId face) { return boreOf(body, face).has_value(); };
+        };
+        QCOMPARE(std::ranges::count_if(bracket.faces(), isBore(bracket)), 96);
+        const Bore bore = boreNear(bracket, {2, 20, 25});
+        expectClose(bore.diameter, 10, "the diameter");
+        expectClose(glm::distance(bore.middle(), Vec3(2.5, 20, 25)), 0, "the middle");
+        QCOMPARE(bore.sides, 32);
+        const Body rod = makeCylinder(5, 10, 32);
+        const Body slot =
+            differenceOf(makeBox(Vec3(30)), moved(withRoundCorners(makeBox({20, 8, 30}), 4, 8), {5, 5, 0}));
+        QVERIFY(std::ranges::none_of(rod.faces(), isBore(rod)) && std::ranges::none_of(slot.faces(), isBore(slot)));
+        QCOMPARE(failureOf([&] { withHoleFilled(rod, {1, 2, 3}); }), "There is no round hole near (1, 2, 3).");
+    }
+
+    void anImportedHoleIsResizedMovedAndFilled() {
+        const Body bracket = inSinglePrecision(boredBracket());
+        const Vec3 at(45, 10, 2);
+        expectImported(withHoleResized(bracket, at, 8, strictly()), 18'219.64, "204/306/104");
+        expectImported(withHoleResized(bracket, at, 4, strictly()), 18'406.925, "204/306/104");
+        expectImported(withHoleFilled(bracket, at, strictly()), 18'469.354, "140/210/72");
+        const Body shifted = withHoleMoved(bracket, at, {43, 11, 99}, strictly());
+        expectImported(shifted, 18'328.889, "204/306/104");
+        expectClose(glm::distance(boreNear(shifted, at).middle(), Vec3(43, 11, 2.5)), 0, "the middle", 1e-4);
+        QVERIFY(failureOf([&] { withHoleMoved(bracket, at, {99, 0, 0}); }).contains("would miss the body"));
+    }
+
+    void everyKindOfHoleIsEditedInAnyPosition() {
+        const Body block = makeBox({40, 40, 10});
+        forSeeds(24, [&](Random& random) {
+            const Recess recess = random.oneOf<Recess>({{}, {.countersink = 8}, {.counterbore = 10}});
+            const double depth = random.oneOf({0, 7});
+            const Transform placement = anyPlacement(random, 50);
+            const bool isImported = random.chance(0.5);
+            const auto made = [&](const Vec3& center, double diameter) {
+                const Body body = transformed(boredAt(block, center, diameter, depth, recess), placement);
+                return isImported ? inSinglePrecision(body) : body;
+            };
+            const auto expectLike = [&](const Body& found, const Body& right) {
+                expectClose(volumeOfSolid(found), volumeOfSolid(right), "the volume", isImported ? 0.05 : 1e-6);
+                expect(countsOf(found).handles == countsOf(right).handles, "the handles agree");
+                expect(isImported || countsOf(found) == countsOf(right), "the counts agree");
+            };
+            const Body body = made({15, 15, 10}, 4);
+            const Vec3 at = placement({15, 15, 5});
+            expectLike(withHoleFilled(body, at), transformed(block, placement));
+            expectLike(withHoleMoved(body, at, placement({25, 17, 0})), made({25, 17, 10}, 4));
+            expectLike(withHoleResized(body, at, 6), made({15, 15, 10}, 6));
+        });
+    }
+
+    void aResizedHoleKeepsSlantedAndCurvedEnds() {
+        const auto bored = [](const Body& body, double radius) {
+            const Transform tilt = Transform::rotation({1, 0, 0}, 30) * Transform::translation({0, 0, -40});
+            return differenceOf(body, transformed(makeCylinder(radius, 80, 32), tilt));
+        };
+        const Body plate = boxBetween({-20, -20, -3}, {20, 20, 3});
+        for (const double radius : {1.0, 5.0}) {
+            expectSameSolid(withHoleResized(bored(plate, 2), Vec3(0), 2 * radius), bored(plate, radius));
+        }
+        const Body ball = makeSphere(15, 24);
+        expectSameSolid(withHoleResized(bored(ball, 2), Vec3(0), 8), bored(ball, 4));
+    }
+};
+
+PINION_TEST(BoreTest)
+
+}  // namespace pinion::test
+
+#include "bore_test.moc"
