@@ -21,8 +21,7 @@ Transform reliefFrame(const Arguments& arguments, Draft& draft) {
     const Vec3 middle = centroidOf(body, body.outerLoop(face));
     const bool isOnFace = distanceToFace(body, face, middle) <= 8 * toleranceOf(body);
     frame.shift = plane.snapped(isOnFace ? middle : draft.elements.point.value_or(pointInside(body, face)));
-    const double sunk = arguments["engraved"].flag() ? arguments["height"].number() : 0;
-    return frame * Transform::translation({arguments["across"].number(), arguments["up"].number(), -sunk}) *
+    return frame * Transform::translation({arguments["across"].number(), arguments["up"].number(), 0}) *
            Transform::rotation({0, 0, 1}, arguments["degrees"].number());
 }
 
@@ -38,7 +37,7 @@ void addRelief(const Operation& operation, const Arguments& arguments, Draft& dr
     }
     Document& document = draft.document;
     const NodeId part = draft.elements.items.front().part;
-    const bool engraved = arguments["engraved"].flag();
+    const bool engraved = arguments["sunk"].flag();
     Node relief = newPart(document, operation.title, recipe);
     relief.placement = Placement().changedTo(reliefFrame(arguments, draft));
     const NodePtr tool = share(std::move(relief));
@@ -59,7 +58,7 @@ CommandSpec reliefCommand(Listing listing, const Operation& operation, const std
     std::ranges::copy_if(operation.parameters, std::back_inserter(parameters),
                          [&](const Parameter& parameter) { return std::ranges::count(own, parameter.name) > 0; });
     parameters.insert(parameters.end(), {{"height", "Height or depth", Length, 1, {.min = 0}},
-                                         {"engraved", "Engraved", Flag, false},
+                                         {"sunk", "Engraved", Flag, false},
                                          {"across", "Shift across", Length, 0},
                                          {"up", "Shift up", Length, 0},
                                          {"degrees", "Turn", Angle, 0}});

@@ -8,6 +8,7 @@
 #include "modeler/planar/plain_shapes.h"
 #include "modeler/shapes/loft.h"
 #include "modeler/shapes/sweeps.h"
+#include "modeler/topology/edits.h"
 
 // Solids that are raised or turned from outlines.
 namespace pinion {
@@ -25,6 +26,10 @@ Parameter wallParameter() {
     return omissible({"wall", "Only a wall of", ParameterKind::Length, 0, {.min = 0}});
 }
 
+Parameter sunkParameter() {
+    return omissible({"sunk", "Sunk, to engrave", ParameterKind::Flag, false});
+}
+
 Shape withArea(Shape shape, std::string_view what) {
     if (shape.empty()) {
         throw Error("{} encloses no area.", what);
@@ -32,7 +37,8 @@ Shape withArea(Shape shape, std::string_view what) {
     return shape;
 }
 
-/// The prism on the shape, after the arguments "offset" and "wall", where there are such. A wall stands outside it.
+/// The prism on the shape, after the arguments "offset", "wall" and "sunk", where there are such. A wall stands outside
+/// it.
 Body raised(const Shape& given, const Arguments& args, const Context& context) {
     const double distance = args["offset"].number();
     Shape shape = offsetShape(given, distance, {}, context);
@@ -42,7 +48,9 @@ Body raised(const Shape& given, const Arguments& args, const Context& context) {
     if (const Value& wall = args["wall"]; wall.isNumber() && wall.number() > 0) {
         shape = differenceOfShapes(std::array{offsetShape(shape, wall.number(), {}, context), shape}, context);
     }
-    return makePrism(withArea(shape, "The wall"), args["height"].number());
+    const double height = args["height"].number();
+    const Body prism = makePrism(withArea(shape, "The wall"), height);
+    return args["sunk"] == Value(true) ? transformed(prism, Transform::translation({0, 0, -height})) : prism;
 }
 
 Value starOutline(int tips, double inner, double outer) {
@@ -131,6 +139,7 @@ Operation artworkOperation() {
         .parameters = {{"outline", "", ParameterKind::Outline, starOutline(5, 4, 10)},
                        {"width", "Width", ParameterKind::Length, 20, {.min = 0}},
                        heightParameter(2),
+                       sunkParameter(),
                        outlineOffsetParameter(),
                        wallParameter()},
         .compute = [](const Arguments& args, const Context& context) -> Value {
@@ -167,7 +176,7 @@ Shape letteredShape(const Arguments& args, const Context& context) {
 
 Operation textOperation() {
     std::vector<Parameter> parameters = letteringParameters();
-    parameters.insert(parameters.end(), {heightParameter(2), outlineOffsetParameter()});
+    parameters.insert(parameters.end(), {heightParameter(2), sunkParameter(), outlineOffsetParameter()});
     return {
         .id = "text",
         .title = "Text",

@@ -40,9 +40,7 @@ Rows<Vec2> flattenedPath(const QPainterPath& path, double tolerance) {
         } else {
             loops.push(pointAt(k));
         }
-        if (loops.items().size() > mostShapePoints) {
-            throw Error("Outlines can have at most {} points in all.", mostShapePoints);
-        }
+        requireShapePoints(loops.items().size());
     }
     loops.endRow();
     return loops;

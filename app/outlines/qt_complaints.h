@@ -22,7 +22,8 @@ public:
 
 private:
     static void hear(QtMsgType type, const QMessageLogContext& place, const QString& line) {
-        listener() != nullptr ? listener()->lines_.append(line) : earlier().load()(type, place, line);
+        listener() != nullptr&& type != QtFatalMsg ? listener()->lines_.append(line)
+                                                   : earlier().load()(type, place, line);
     }
 
     static std::atomic<QtMessageHandler>& earlier() {

@@ -1,9 +1,12 @@
 #include "app/outlines/svg_outline.h"
 
 #include <QPaintEngine>
+#include <QPainter>
 #include <QPainterPath>
 #include <QSvgRenderer>
 #include <QXmlStreamReader>
+#include <map>
+#include <numbers>
 
 #include "app/outlines/curves.h"
 #include "app/outlines/qt_complaints.h"
@@ -24,12 +27,19 @@ public:
         bool isWhite = false;
     };
 
+    struct Stroked {
+        QPainterPath path;  ///< In the units of its pen.
+        QPen pen;
+        QTransform toMillimeters;
+    };
+
     explicit PathCatcher(const QTransform& toMillimeters) : QPaintEngine(AllFeatures), toMillimeters_(toMillimeters) {}
 
-    const std::vector<Filled>& filled() const { return filled_; }
-    /// The closed lines that have no fill.
-    const QPainterPath& unfilled() const { return unfilled_; }
-    bool overflowed() const { return elements_ > mostShapePoints; }
+    const std::vector<Filled>& fills() const { return fills_; }
+    /// Those of the shapes that have no fill.
+    const std::vector<Stroked>& lines() const { return lines_; }
+    /// True if something is filled in other than white.
+    bool hasInk() const { return hasInk_; }
 
     QPaintEngine* paintEngine() const override { return engine_; }
     bool begin(QPaintDevice* /*device*/) override { return true; }
@@ -63,23 +73,20 @@ protected:
 private:
     /// Qt draws a shape's fill, and then its stroke by another call.
     void take(const QPainterPath& path, bool canBeFilled) {
-        elements_ += path.elementCount();
-        if (overflowed() || painter()->opacity() == 0 || path.isEmpty()) {
+        if (painter()->opacity() == 0 || path.isEmpty()) {
             return;
         }
         const QTransform map = painter()->worldTransform() * toMillimeters_;
-        const QPen& pen = painter()->pen();
+        QPen pen = painter()->pen();
         if (canBeFilled && isSeen(painter()->brush())) {
-            filled_.push_back({map.map(path), isWhite(painter()->brush())});
+            fills_.push_back({map.map(path), isWhite(painter()->brush())});
             // A straight line has a fill too, which covers nothing.
-            lastFill_ = path.elementCount() > 2 ? path.controlPointRect() : QRectF();
-        } else if (pen.style() == Qt::NoPen || !isSeen(pen.brush()) ||
-                   std::exchange(lastFill_, {}) == path.controlPointRect()) {
-            return;
-        } else if (path.elementCount() > 3 && path.currentPosition() == startOfLastPiece(path)) {
-            unfilled_.addPath(map.map(path));
-        } else {
-            filled_.push_back({map.map(QPainterPathStroker(pen).createStroke(path)), isWhite(pen.brush())});
+            awaitsStroke_ = path.elementCount() > 2;
+            hasInk_ = hasInk_ || (awaitsStroke_ && !fills_.back().isWhite);
+        } else if (pen.style() != Qt::NoPen && isSeen(pen.brush()) &&
+                   !(std::exchange(awaitsStroke_, false) && fills_.back().path == map.map(path))) {
+            pen.setStyle(Qt::SolidLine);
+            lines_.push_back({path, pen, map});
         }
     }
 
@@ -90,20 +97,12 @@ private:
         return brush.style() == Qt::SolidPattern && brush.color().lightness() >= nearlyWhite;
     }
 
-    static QPointF startOfLastPiece(const QPainterPath& path) {
-        int k = path.elementCount() - 1;
-        while (k > 0 && !path.elementAt(k).isMoveTo()) {
-            --k;
-        }
-        return path.elementAt(k);
-    }
-
     QPaintEngine* engine_ = this;
     QTransform toMillimeters_;
-    std::vector<Filled> filled_;
-    QPainterPath unfilled_;
-    QRectF lastFill_;
-    std::size_t elements_ = 0;
+    std::vector<Filled> fills_;
+    std::vector<Stroked> lines_;
+    bool awaitsStroke_ = false;
+    bool hasInk_ = false;
 };
 
 void drawSvg(const QByteArray& xml, PathCatcher& catcher) {
@@ -117,16 +116,65 @@ void drawSvg(const QByteArray& xml, PathCatcher& catcher) {
     if (complaints.mention("truncated")) {
         throw Error("A path is malformed, or has more than 32,767 points. Break it apart or simplify it.");
     }
-    if (complaints.mention("nested") || complaints.mention("recursive")) {
-        throw Error("Its clones refer to themselves, or multiply without end.");
-    }
     if (complaints.mention("too big") || !renderer.isValid()) {
         throw Error("It has an element that cannot be drawn.");
     }
-    if (catcher.overflowed()) {
-        throw Error("Outlines can have at most {} points in all.", mostShapePoints);
-    }
 }
+
+/// The shapes of a drawing, from the lowest up.
+class SvgLayers {
+public:
+    explicit SvgLayers(const Context& context) : context_(&context) {}
+
+    void add(const QPainterPath& path, bool erases) {
+        add(flattenedPath(path, svgTolerance), path.fillRule() == Qt::OddEvenFill ? Fill::EvenOdd : Fill::NonZero,
+            erases);
+    }
+
+    void add(const Rows<Vec2>& loops, Fill fill, bool erases) {
+        requireShapePoints(points_ += shapes_.emplace_back(filledShape(loops, fill, *context_)).loops.items().size());
+        erases_.push_back(erases);
+    }
+
+    /// In a drawing of lines alone, as for a laser cutter, the closed ones bound the shape. Others are strips.
+    void addLines(const PathCatcher& drawn) {
+        Rows<Vec2> closed;
+        std::multimap<double, Index> byStart;  // A line that is drawn twice must not cancel itself.
+        for (const auto& [path, pen, map] : drawn.lines()) {
+            const Rows<Vec2> pieces = flattenedPath(map.map(path), svgTolerance);
+            const auto isClosed = [&](Index k) {
+                return pieces[k].size() < 2 || pieces[k].front() == pieces[k].back();
+            };
+            if (drawn.hasInk() || !std::ranges::all_of(indicesOf(pieces), isClosed)) {
+                add(map.map(QPainterPathStroker(pen).createStroke(path)), false);
+                continue;
+            }
+            for (const Index k : indicesOf(pieces)) {
+                const double start = pieces[k].front().x + (std::numbers::pi * pieces[k].front().y);
+                const auto isSame = [&](const auto& entry) {
+                    return std::ranges::equal(closed[entry.second], pieces[k]);
+                };
+                if (const auto [first, last] = byStart.equal_range(start); std::none_of(first, last, isSame)) {
+                    byStart.emplace(start, closed.size());
+                    closed.addRow(pieces[k]);
+                }
+            }
+            requireShapePoints(closed.items().size());
+        }
+        add(closed, Fill::EvenOdd, false);
+    }
+
+    Shape shape() const {
+        const Shape stack = stackOfShapes(shapes_, erases_, *context_);
+        return stack.empty() ? unionOfShapes(shapes_, *context_) : stack;
+    }
+
+private:
+    const Context* context_;
+    std::vector<Shape> shapes_;
+    std::vector<bool> erases_;
+    std::size_t points_ = 0;
+};
 
 }  // namespace
 
@@ -138,24 +186,12 @@ Shape shapeOfSvg(std::string_view bytes, const SvgOptions& options, const Contex
     PathCatcher catcher(plain.toMillimeters);
     drawSvg(plain.xml, catcher);
 
-    std::vector<Shape> layers;
-    std::vector<bool> erases;
-    std::size_t points = 0;
-    const auto addLayer = [&](const QPainterPath& path, bool isWhite) {
-        const Fill fill = path.fillRule() == Qt::OddEvenFill ? Fill::EvenOdd : Fill::NonZero;
-        points +=
-            layers.emplace_back(filledShape(flattenedPath(path, svgTolerance), fill, context)).loops.items().size();
-        erases.push_back(isWhite && options.whiteErases);
-        if (points > mostShapePoints) {
-            throw Error("Outlines can have at most {} points in all.", mostShapePoints);
-        }
-    };
-    for (const auto& [path, isWhite] : catcher.filled()) {
-        addLayer(path, isWhite);
+    SvgLayers layers(context);
+    for (const auto& [path, isWhite] : catcher.fills()) {
+        layers.add(path, isWhite && options.whiteErases);
     }
-    addLayer(catcher.unfilled(), false);
-    const Shape shape = stackOfShapes(layers, erases, context);
-    return shape.empty() ? unionOfShapes(layers, context) : shape;
+    layers.addLines(catcher);
+    return layers.shape();
 }
 
 Shape loadSvgShape(const std::filesystem::path& path, const SvgOptions& options, const Context& context) {

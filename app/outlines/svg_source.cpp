@@ -8,7 +8,9 @@
 #include <optional>
 #include <set>
 
+#include "app/outlines/svg_clones.h"
 #include "modeler/formats/text_reader.h"
+#include "modeler/planar/overlay_shapes.h"
 
 namespace pinion {
 namespace {
@@ -46,6 +48,12 @@ public:
             fail(reader_.errorString());
         }
         writer_.writeEndDocument();
+        if (clones_.total() > 4 * mostShapePoints) {
+            throw Error("With its clones it has far more than the {} points that outlines can have.", mostShapePoints);
+        }
+        if (clones_.lacksAnOriginal()) {
+            warnings_.insert("A clone is left out, since its original is not a shape in this file.");
+        }
         for (const std::string& warning : warnings_) {
             context_->warn(warning);
         }
@@ -59,9 +67,8 @@ private:
         SvgAttributes attributes;
         for (const QXmlStreamAttribute& attribute : reader_.attributes()) {
             if (attribute.name() == u"href") {
-                if (attribute.value().startsWith('#')) {
-                    attributes["xlink:href"] = attribute.value().toString();
-                }
+                // Nothing is fetched from other files.
+                attributes["xlink:href"] = attribute.value().startsWith('#') ? attribute.value().toString() : "#/";
             } else if (attribute.prefix().isEmpty() || attribute.prefix() == u"xml") {
                 attributes[attribute.qualifiedName().toString()] = attribute.value().toString();
             }
@@ -113,8 +120,8 @@ private:
             return text.isEmpty() || text == "auto" || text.endsWith('%') ? 0 : lengthOf(text, 0, bare);
         };
         QSizeF page(sideOf("width"), sideOf("height"));
-        view_ = given.value_or(QRectF({0, 0}, page));
-        QPointF scale(1, 1);
+        QPointF scale = QPointF(1, 1) * (root["width"].toDouble() > 0 ? bare : 1);
+        view_ = given.value_or(QRectF({0, 0}, page / scale.x()));
         if (given) {
             scale = {page.width() / view_.width(), page.height() / view_.height()};
             if (page.isEmpty()) {
@@ -171,12 +178,17 @@ private:
     }
 
     void copyElement(int depth) {
-        QString name = reader_.qualifiedName().toString().remove("svg:");
+        const bool isSvg = reader_.namespaceUri().isEmpty() || reader_.namespaceUri() == u"http://www.w3.org/2000/svg";
+        QString name = isSvg ? reader_.name().toString() : "foreign";
         SvgAttributes attributes = attributesHere();
         noteLosses(name, attributes);
         const bool isShape = isAmong(name, " path rect circle ellipse line polyline polygon use svg ");
         if (!isShape &&
             !isAmong(name, " g a switch symbol defs style text tspan linearGradient radialGradient stop ")) {
+            if (name == "pattern") {
+                writeStart("solidColor", {{"id", attributes["id"]}, {"solid-color", "black"}});
+                writer_.writeEndElement();
+            }
             reader_.skipCurrentElement();
             return;
         }
@@ -193,7 +205,12 @@ private:
             writer_.writeStartElement("defs");
         }
         writeStart(isAmong(name, " a svg symbol ") ? "g" : name, attributes);
+        constexpr double lettersPerPoint = 8;
+        const double size =
+            4 + (static_cast<double>(attributes["d"].size() + attributes["points"].size()) / lettersPerPoint);
+        const std::size_t element = clones_.open(size, name == "use" ? attributes["xlink:href"].mid(1) : "");
         copyContents(depth);
+        clones_.close(element, attributes["id"]);
         writer_.writeEndElement();
         if (name == "symbol") {
             writer_.writeEndElement();
@@ -259,6 +276,7 @@ private:
     QXmlStreamWriter writer_;
     const Context* context_;
     QRectF view_;
+    SvgClones clones_;
     std::set<std::string> warnings_;
 };
 

@@ -116,7 +116,18 @@ public:
     void display(const Value& value) override {
         QStringList lines;
         const Value loops = value.isShape() ? loopsOf(value.shape()) : value;
-        for (const Value& outline : several_ || isListOfLoops(loops) ? loops.list() : Value::List(1, loops)) {
+        const Value::List outlines = several_ || isListOfLoops(loops) ? loops.list() : Value::List(1, loops);
+        constexpr std::size_t mostListed = 2000;
+        std::size_t count = 0;
+        for (const Value& outline : outlines) {
+            count += outline.list().size();
+        }
+        edit_->setReadOnly(count > mostListed);
+        if (count > mostListed) {
+            edit_->setPlainText(shown_ = tr("%L1 points, too many to list").arg(count));
+            return;
+        }
+        for (const Value& outline : outlines) {
             for (const Value& point : outline.list()) {
                 lines.append(QString::fromStdString(fmt::format("{}, {}", length_.shown(point.list()[0].number()),
                                                                 length_.shown(point.list()[1].number()))));

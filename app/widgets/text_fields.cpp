@@ -20,7 +20,12 @@ void addLabeledEditor(Field& field, const Parameter& parameter, QWidget* editor)
     row->addWidget(editor, 3);
 }
 
-/// A new line is typed as \n.
+/// A new line is typed as \n, and a backslash before an n is doubled.
+QString unescaped(const QString& typed) {
+    QStringList pieces = typed.split("\\\\");
+    return pieces.replaceInStrings("\\n", "\n").join('\\');
+}
+
 class TextField : public Field {
 public:
     explicit TextField(const Parameter& parameter) : edit_(new QLineEdit) {
@@ -30,13 +35,13 @@ public:
         connect(edit_, &QLineEdit::editingFinished, this, [this] {
             if (edit_->isModified()) {
                 edit_->setModified(false);
-                Q_EMIT edited(edit_->text().replace("\\n", "\n").toStdString());
+                Q_EMIT edited(unescaped(edit_->text()).toStdString());
             }
         });
     }
 
     void display(const Value& value) override {
-        shown_ = QString::fromStdString(value.text()).replace('\n', "\\n");
+        shown_ = QString::fromStdString(value.text()).replace('\\', "\\\\").replace('\n', "\\n");
         if (!edit_->isModified() && edit_->text() != shown_) {
             edit_->setText(shown_);
         }

@@ -1,6 +1,7 @@
 #include "modeler/planar/offset_shape.h"
 
 #include "modeler/geometry/angle.h"
+#include "modeler/geometry/box.h"
 #include "modeler/planar/overlay_shapes.h"
 
 // The moved loop is the sum of the old one, a strip on each side and a wedge in each gap. So the result is where it
@@ -19,9 +20,7 @@ public:
             const Vec2& corner = loop[k];
             addCorner(corner, corner - loop[(k + loop.size() - 1) % loop.size()], loop[(k + 1) % loop.size()] - corner,
                       k == 0);
-            if (loops_.items().size() > mostShapePoints) {
-                throw Error("The offset outline would have more than {} points.", mostShapePoints);
-            }
+            requireShapePoints(loops_.items().size());
         }
         loops_.endRow();
     }
@@ -76,6 +75,14 @@ private:
     Rows<Vec2> loops_;
 };
 
+double widthOfLoop(std::span<const Vec2> loop) {
+    Box bounds;
+    for (const Vec2& point : loop) {
+        bounds.add(Vec3(point, 0));
+    }
+    return bounds.girth();
+}
+
 }  // namespace
 
 Shape offsetShape(const Shape& shape, double distance, const Joint& joint, const Context& context) {
@@ -83,8 +90,14 @@ Shape offsetShape(const Shape& shape, double distance, const Joint& joint, const
         return shape;
     }
     MovedLoops moved(distance, joint);
+    bool regionVanishes = false;
     for (const Index loop : indicesOf(shape.loops)) {
-        moved.add(shape.loops[loop]);
+        // The sides of a loop that closes up would all cross each other, to no purpose.
+        const bool vanishes = 2 * (shape.isRing[loop] ? distance : -distance) >= widthOfLoop(shape.loops[loop]);
+        regionVanishes = shape.isRing[loop] ? regionVanishes : vanishes;
+        if (!vanishes && !regionVanishes) {
+            moved.add(shape.loops[loop]);
+        }
     }
     return filledShape(moved.loops(), Fill::Positive, context);
 }

@@ -25,9 +25,7 @@ public:
     }
 
     void add(const Rows<Vec2>& loops, Index layer) {
-        if (points_.size() + loops.items().size() > mostShapePoints) {
-            throw Error("Outlines can have at most {} points in all.", mostShapePoints);
-        }
+        requireShapePoints(points_.size() + loops.items().size());
         for (const Index loop : indicesOf(loops)) {
             const Index first = sizeOf(points_);
             const Index size = sizeOf(loops[loop]);

@@ -11,8 +11,14 @@
 /// input.
 namespace pinion {
 
-inline constexpr std::size_t mostShapePoints = 2'000'000;
+inline constexpr std::size_t mostShapePoints = 1'000'000;  // A document can save that many.
 inline constexpr std::size_t mostShapeCrossings = 1'000'000;
+
+inline void requireShapePoints(std::size_t points) {
+    if (points > mostShapePoints) {
+        throw Error("Outlines can have at most {} points in all.", mostShapePoints);
+    }
+}
 
 /// Which winding numbers count as inside.
 enum class Fill : std::uint8_t { NonZero, EvenOdd, Positive };

@@ -150,6 +150,9 @@ private Q_SLOTS:
         QTest::addColumn<QString>("message");
         QTest::newRow("node") << "group() {\r\n  minkowski() { cube(); }\r\n}"
                               << ":2: minkowski: Pinion has no such node";
+        QTest::newRow("argument") << "linear_extrude(file = \"a.dxf\");"
+                                  << ":1: linear_extrude: Pinion cannot follow the argument 'file'";
+        QTest::newRow("by place") << "cube(10);" << ":1: cube: Pinion cannot follow an argument without a name";
         QTest::newRow("type") << "\n\nsphere(r = \"a\");" << ":3: sphere: 'r' must be a number";
         QTest::newRow("index") << "polygon(points = [[0,0]], paths = [[0,1]]);"
                                << ":1: polygon: 'paths' must be at most 0";
@@ -160,7 +163,7 @@ private Q_SLOTS:
         QTest::newRow("deep solids") << QString("hull()").repeated(300) + "cube();" << "nested more than 200 deep";
         QTest::newRow("missing") << "import(file = \"none.stl\");" << "none.stl";
         QTest::newRow("dxf") << "import(file = \"a.DXF\");" << ":1: import: Pinion cannot read .DXF files";
-        QTest::newRow("itself") << "import(file = \"design.csg\");" << ":1: import: ";
+        QTest::newRow("itself") << "import(file = \"design.csg\");" << "format";
     }
 
     void refusesByNameAndLine() {

@@ -64,6 +64,11 @@ private Q_SLOTS:
         row("only white", "<rect width='5' height='5' fill='white'/>", 25);
         row("cutting lines", "<g fill='none' stroke='red'>" + plate + "<rect x='1' y='1' width='2' height='2'/></g>",
             196);
+        const QString unfilled = "<rect width='20' height='10' fill='none' stroke='red'/>";
+        row("a line drawn twice", unfilled + unfilled, 200);
+        row("a border beside a fill", plate + "<g transform='translate(30)'>" + unfilled + "</g>", 200 + 60);
+        row("pattern", "<pattern id='p'><circle r='1'/></pattern><g fill='url(#p)'>" + plate + "</g>", 200);
+        row("prefix", "<s:rect xmlns:s='http://www.w3.org/2000/svg' width='2' height='3'/>", 6);
         row("open line", "<line x2='10' stroke='red' stroke-width='2'/>", 20);
         row("open path", "<path d='M0 0h10' stroke='red' stroke-width='2'/>", 20);
     }
@@ -94,6 +99,8 @@ private Q_SLOTS:
     void warnsOfWhatItCannotFollow() {
         QVERIFY(shapeOf(page("<image width='5' height='5' href='picture.png'/>")).empty());
         QVERIFY(warnings_.contains("Pictures are left out"));
+        QVERIFY(shapeOf(page("<use href='other.svg#a'/>")).empty());
+        QVERIFY(warnings_.contains("clone is left out"));
         QCOMPARE(areaOfShape(shapeOf(page("<clipPath id='c'><circle r='1'/></clipPath>"
                                           "<rect width='5' height='5' clip-path='url(#c)'/>"))),
                  25.0);
@@ -111,6 +118,7 @@ private Q_SLOTS:
         QVERIFY(failure(page("<rect width='1,5' height='2'/>")).contains("'1,5' is not a length"));
         QVERIFY(failure(page("<path d='M0 0h5v5L3z'/>")).contains("malformed"));
         QVERIFY(failure(page(QString("<g>").repeated(5000))).contains("nested"));
+        QVERIFY(failure(page("<g id='a'><use href='#a'/></g>")).contains("hold themselves"));
         QString clones = "<defs><rect id='c0' width='1' height='1'/>";
         for (int level = 0; level < 40; ++level) {
             clones +=

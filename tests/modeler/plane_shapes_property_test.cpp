@@ -157,6 +157,7 @@ private Q_SLOTS:
         QCOMPARE(offsetShape(frame, 2).loops.items().size(), 4);
         QCOMPARE(areaOfShape(offsetShape(frame, -2)), 2.0 * 1 * 6);
         QVERIFY(offsetShape(frame, -2.5).empty());
+        QVERIFY(offsetShape(makeCircle(10, 5000), -11).empty());
         const Shape cross =
             unionOfShapes(std::array{movedRectangle({0.7, 3}, {0.1, 0}), movedRectangle({3, 0.3}, {0, 1})});
         for (const Vec2& point : cross.loops.items()) {

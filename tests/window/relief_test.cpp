@@ -34,7 +34,7 @@ private Q_SLOTS:
         chooseFile(frameDrawing());
         QCOMPARE(firstVolume(), 3760.0);
         QCOMPARE(firstCounts(), "24/36/16");
-        click("engraved");
+        click("sunk");
         QCOMPARE(firstVolume(), 3440.0);
         enter("width", "10");
         QCOMPARE(firstVolume(), 3560.0);
@@ -53,7 +53,7 @@ private Q_SLOTS:
     void engravedTextStaysEditable() {
         selectTopOfPlate();
         choose({"Modify", "Face", "Text on Face"});
-        click("engraved");
+        click("sunk");
         enter("string", "<b>");
         const double removed = 3600 - firstVolume();
         QVERIFY(removed > 5);
@@ -61,6 +61,8 @@ private Q_SLOTS:
         QCOMPARE(shown<QLineEdit>("string").text(), "<b>");
         enter("string", "<b>\\n<b>");
         QVERIFY(std::abs(3600 - firstVolume() - (2 * removed)) < 1e-6);
+        enter("height", "2");
+        QVERIFY(std::abs(3600 - firstVolume() - (4 * removed)) < 1e-6);
     }
 };
 

@@ -32,6 +32,12 @@ struct CsgOperands {
     bool holdsEmpty = false;
 };
 
+void requireCsgNodes(std::size_t count) {
+    if (count > mostSavedNodes) {
+        throw Error("The design has more than {} solids and operations.", mostSavedNodes);
+    }
+}
+
 NodePtr csgGroupOf(std::vector<NodePtr> members) {
     return members.size() == 1 ? members.front() : share({.name = "Group", .children = std::move(members)});
 }
@@ -57,14 +63,51 @@ NodePtr csgMapped(const NodePtr& solid, const Transform& map) {
     return share(std::move(mapped));
 }
 
+/// An argument that was passed over could change the shape unseen, so each node takes only those that OpenSCAD exports.
+void requireKnownCall(const CsgCall& call) {
+    static const std::map<std::string, std::set<std::string>> known{
+        {"group", {}},
+        {"render", {}},
+        {"union", {}},
+        {"difference", {}},
+        {"intersection", {}},
+        {"hull", {}},
+        {"multmatrix", {""}},
+        {"color", {""}},
+        {"resize", {"newsize", "auto"}},
+        {"cube", {"size", "center"}},
+        {"sphere", {"r"}},
+        {"cylinder", {"h", "r1", "r2", "center"}},
+        {"polyhedron", {"points", "faces"}},
+        {"square", {"size", "center"}},
+        {"circle", {"r"}},
+        {"polygon", {"points", "paths"}},
+        {"offset", {"r", "delta", "chamfer"}},
+        {"text", {"text", "size", "spacing", "font", "direction", "language", "script", "halign", "valign"}},
+        {"import", {"file", "layer", "origin", "scale", "center", "dpi", "timestamp"}},
+        {"linear_extrude", {"height", "center", "twist", "slices", "segments", "scale", "v"}},
+        {"rotate_extrude", {"angle", "start"}}};
+    const auto node = known.find(call.name);
+    if (node == known.end()) {
+        throw Error("Pinion has no such node. Export this part from OpenSCAD as a mesh, and import that.");
+    }
+    for (const auto& [name, value] : call.arguments) {
+        if (!name.starts_with('$') && name != "convexity" && !node->second.contains(name)) {
+            throw Error("Pinion cannot follow {}. It reads the plain nodes that OpenSCAD exports.",
+                        name.empty() ? "an argument without a name" : fmt::format("the argument '{:.40}'", name));
+        }
+    }
+}
+
 class CsgBuilder {
 public:
     CsgBuilder(std::filesystem::path folder, const Context& context) : folder_(std::move(folder)), context_(context) {
         // A design may say the same thing many times over.
         context_.onWarning = [this, &context](const std::string& sentence) {
             constexpr std::size_t mostWarnings = 10;
-            if (said_.size() < mostWarnings && said_.insert(sentence).second) {
-                context.warn(fmt::format("Line {}: {}", line_, sentence));
+            if (said_.size() <= mostWarnings && said_.insert(sentence).second) {
+                context.warn(fmt::format("Line {}: {}{}", line_, sentence,
+                                         said_.size() > mostWarnings ? " Further warnings are not shown." : ""));
             }
         };
     }
@@ -73,6 +116,7 @@ public:
         context_.throwIfCancelled();
         line_ = call.line;
         try {
+            requireKnownCall(call);
             CsgThing thing = make(call, setting);
             if (thing.solid && !setting.isOperand && !thing.solid->color.isSet()) {
                 Node part = *thing.solid;
@@ -107,18 +151,26 @@ private:
             return colored(call, setting);
         }
         if (name == "linear_extrude") {
-            return {.solid = csgLinearExtrusion(call, shapeBelow(call))};
+            return {.solid = csgLinearExtrusion(call, counted(shapeBelow(call)))};
         }
         if (name == "rotate_extrude") {
-            return {.solid = csgRotateExtrusion(call, shapeBelow(call), context_)};
+            return {.solid = csgRotateExtrusion(call, counted(shapeBelow(call)), context_)};
         }
         if (name == "offset") {
             return {csgOffset(call, shapeBelow(call), context_)};
         }
-        if (std::optional<CsgThing> leaf = csgLeaf(call, folder_, context_)) {
-            return std::move(*leaf);
+        if (name == "import") {
+            const auto [entry, isNew] = imports_.try_emplace(toJson(call.arguments));
+            entry->second = isNew ? csgImport(call, folder_, context_) : entry->second;
+            return entry->second;
         }
-        throw Error("Pinion has no such node. Export this part from OpenSCAD as a mesh, and import that.");
+        return csgLeaf(call, context_);
+    }
+
+    /// The tree keeps the outline of every extrusion.
+    Shape counted(Shape shape) {
+        requireShapePoints(keptPoints_ += shape.loops.items().size());
+        return shape;
     }
 
     CsgOperands operandsOf(const CsgCall& call, const CsgSetting& setting, bool onlyShapes = false) {
@@ -132,6 +184,7 @@ private:
                 operands.shapes.push_back(std::move(*thing.shape));
             } else if (thing.solid && operands.shapes.empty() && !onlyShapes) {
                 operands.solids.push_back(thing.solid);
+                requireCsgNodes(solids_ += child.children.empty() ? 1 : 0);
             } else {
                 operands.startsEmpty = operands.startsEmpty || &child == &call.children.front();
                 operands.holdsEmpty = true;
@@ -139,9 +192,7 @@ private:
                     context_.warn("Flat and solid things do not mix, so this one is left out, as it is in OpenSCAD.");
                 }
             }
-            if (points > mostShapePoints) {
-                throw Error("Outlines can have at most {} points in all.", mostShapePoints);
-            }
+            requireShapePoints(points);
         }
         line_ = call.line;
         return operands;
@@ -249,6 +300,9 @@ private:
     Context context_;
     ResultCache cache_;
     std::set<std::string> said_;
+    std::map<std::string, CsgThing> imports_;  // By their arguments.
+    std::size_t keptPoints_ = 0;
+    std::size_t solids_ = 0;
     std::size_t line_ = 0;
 };
 
@@ -259,9 +313,7 @@ public:
         if (depth + 1 >= Document::deepestNesting) {
             throw Error("Its solids are nested more than {} deep.", Document::deepestNesting);
         }
-        if (++count_ > mostSavedNodes) {
-            throw Error("It has more than {} solids and operations.", mostSavedNodes);
-        }
+        requireCsgNodes(++count_);
         Node node = plain;
         node.id = count_;
         node.color = node.color.isSet() ? node.color : inherited;

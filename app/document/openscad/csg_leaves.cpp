@@ -142,29 +142,6 @@ Shape csgText(const CsgCall& call, const Context& context) {
     return shifted(shape, {0, up == "center" ? -ink.center().y : -top - bottom}, context);
 }
 
-CsgThing csgImport(const CsgCall& call, const std::filesystem::path& folder, const Context& context) {
-    const std::filesystem::path path = folder / call.text("file");
-    const std::string extension = path.extension().string();
-    if (matchesKeyword(extension, ".dxf") || matchesKeyword(extension, ".amf")) {
-        throw Error("Pinion cannot read {} files, such as {}.", extension, path.filename().string());
-    }
-    if (matchesKeyword(extension, ".svg")) {
-        const double dotsPerInch = call.number("dpi", 72);
-        const Shape shape = loadSvgShape(path, {isProperSize(dotsPerInch) ? dotsPerInch : 72, false}, context);
-        const bool centers = call.flag("center") && !shape.empty();
-        return {.shape = centers ? shifted(shape, -boundsOfShape(shape).center(), context) : shape};
-    }
-    const Value mesh = loadBody(path, context);
-    for (const auto& repair : mesh.repairs()) {
-        context.warn(fmt::format("{}: {}", path.filename().string(), repair.sentence));
-    }
-    if (mesh.body().empty()) {
-        return {};
-    }
-    return {.solid = placedAt({.name = path.stem().string(), .recipe = {.stored = mesh}},
-                              call.flag("center") ? -boundsOf(mesh.body()).center() : Vec3(0))};
-}
-
 /// Enough that no corner's path has a step longer than `$fs`, unless `$fa` or `$fn` asks for fewer.
 double slicesOf(const CsgCall& call, const Shape& shape, double height, double degrees, const Vec2& scale) {
     double travel = 0;
@@ -192,7 +169,7 @@ Node csgNode(std::string_view operation, const Arguments& arguments, std::vector
             .children = std::move(children)};
 }
 
-std::optional<CsgThing> csgLeaf(const CsgCall& call, const std::filesystem::path& folder, const Context& context) {
+CsgThing csgLeaf(const CsgCall& call, const Context& context) {
     if (call.name == "cube") {
         return csgCube(call);
     }
@@ -205,9 +182,6 @@ std::optional<CsgThing> csgLeaf(const CsgCall& call, const std::filesystem::path
     if (call.name == "polyhedron") {
         return csgPolyhedron(call, context);
     }
-    if (call.name == "import") {
-        return csgImport(call, folder, context);
-    }
     if (call.name == "square") {
         return CsgThing{csgSquare(call, context)};
     }
@@ -215,10 +189,30 @@ std::optional<CsgThing> csgLeaf(const CsgCall& call, const std::filesystem::path
         const double radius = call.number("r", 1);
         return CsgThing{isProperSize(radius) ? makeCircle(radius, circleSides(call, radius)) : Shape()};
     }
-    if (call.name == "polygon") {
-        return CsgThing{csgPolygon(call, context)};
+    return {call.name == "polygon" ? csgPolygon(call, context) : csgText(call, context)};
+}
+
+CsgThing csgImport(const CsgCall& call, const std::filesystem::path& folder, const Context& context) {
+    const std::filesystem::path path = folder / call.text("file");
+    const std::string extension = path.extension().string();
+    if (matchesKeyword(extension, ".dxf") || matchesKeyword(extension, ".amf")) {
+        throw Error("Pinion cannot read {} files, such as {}.", extension, path.filename().string());
     }
-    return call.name == "text" ? std::optional(CsgThing{csgText(call, context)}) : std::nullopt;
+    if (matchesKeyword(extension, ".svg")) {
+        const double dotsPerInch = call.number("dpi", 72);
+        const Shape shape = loadSvgShape(path, {isProperSize(dotsPerInch) ? dotsPerInch : 72, false}, context);
+        const bool centers = call.flag("center") && !shape.empty();
+        return {.shape = centers ? shifted(shape, -boundsOfShape(shape).center(), context) : shape};
+    }
+    const Value mesh = loadBody(path, context);
+    for (const auto& repair : mesh.repairs()) {
+        context.warn(fmt::format("{}: {}", path.filename().string(), repair.sentence));
+    }
+    if (mesh.body().empty()) {
+        return {};
+    }
+    return {.solid = placedAt({.name = path.stem().string(), .recipe = {.stored = mesh}},
+                              call.flag("center") ? -boundsOf(mesh.body()).center() : Vec3(0))};
 }
 
 NodePtr csgLinearExtrusion(const CsgCall& call, const Shape& shape) {
@@ -274,7 +268,7 @@ Shape csgOffset(const CsgCall& call, const Shape& shape, const Context& context)
 
 Transform csgMatrix(const CsgCall& call) {
     constexpr double rounding = 4e-6;
-    const Value::List& rows = call.list(memberOf(call.arguments, "m").isNothing() ? "" : "m");
+    const Value::List& rows = call.list("");
     Transform map;
     for (int row = 0; row < 3; ++row) {
         for (int column = 0; column < 4; ++column) {

@@ -20,8 +20,10 @@ struct CsgThing {
 /// Without an id. Its name is the operation's title, and its arguments have been checked.
 Node csgNode(std::string_view operation, const Arguments& arguments, std::vector<NodePtr> children = {});
 
-/// There is no answer if the call is not a primitive, a text or an import. Files are looked for in `folder`.
-std::optional<CsgThing> csgLeaf(const CsgCall& call, const std::filesystem::path& folder, const Context& context);
+/// The call must be a primitive or a text.
+CsgThing csgLeaf(const CsgCall& call, const Context& context);
+/// A relative path starts in `folder`.
+CsgThing csgImport(const CsgCall& call, const std::filesystem::path& folder, const Context& context);
 
 /// Null if nothing comes of it.
 NodePtr csgLinearExtrusion(const CsgCall& call, const Shape& shape);

@@ -81,7 +81,7 @@ private:
             return;
         }
         bool isSkipped = false;
-        for (char c = peek(); c == '%' || c == '*' || c == '#' || c == '!'; c = peek()) {
+        for (char c = peek(); c == '%' || c == '*' || c == '#'; c = peek()) {
             isSkipped = isSkipped || c == '%' || c == '*';
             skip(1);
         }

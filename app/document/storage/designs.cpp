@@ -22,6 +22,11 @@ Document readCsgDocument(const std::filesystem::path& path, const Context& conte
     });
 }
 
+Document refuseOpenscadProgram(const std::filesystem::path& path, const Context& /*context*/) {
+    throw Error("{} is a program for OpenSCAD. There, choose File > Export > Export as CSG, and open that file.",
+                path.filename().string());
+}
+
 Document readSvgDocument(const std::filesystem::path& path, const Context& context) {
     const Operation& artwork = operationNamed("artwork");
     Recipe recipe{.operation = &artwork, .arguments = defaultArguments(artwork.parameters)};
@@ -42,18 +47,14 @@ Shape drawnShapeIn(const std::filesystem::path& path, const Context& context) {
 }  // namespace
 
 std::span<const DesignFormat> designFormats() {
-    static constexpr std::array all{DesignFormat{documentExtension, "Pinion document", readOwnDocument},
-                                    DesignFormat{".csg", "OpenSCAD export", readCsgDocument},
-                                    DesignFormat{".svg", "SVG drawing", readSvgDocument}};
+    static constexpr std::array all{DesignFormat{documentExtension, readOwnDocument},
+                                    DesignFormat{".csg", readCsgDocument}, DesignFormat{".scad", refuseOpenscadProgram},
+                                    DesignFormat{".svg", readSvgDocument}};
     return all;
 }
 
 const DesignFormat* designFormatOf(const std::filesystem::path& path) {
     const std::string extension = path.extension().string();
-    if (matchesKeyword(extension, ".scad")) {
-        throw Error("{} is a program for OpenSCAD. There, choose File > Export > Export as CSG, and open that file.",
-                    path.filename().string());
-    }
     const std::span<const DesignFormat> all = designFormats();
     const auto found = std::ranges::find_if(
         all, [&](const DesignFormat& format) { return matchesKeyword(extension, format.extension); });

@@ -10,7 +10,6 @@ namespace pinion {
 
 struct DesignFormat {
     std::string_view extension;  ///< In lower case, with its dot.
-    std::string_view name;
     /// Throws Error with the file's name and the cause.
     Document (*read)(const std::filesystem::path& path, const Context& context);
 };
