@@ -13,6 +13,7 @@
 #include "app/operations/registry.h"
 #include "app/operations/suggestion.h"
 #include "app/outlines/headless_qt.h"
+#include "modeler/memory/allocator.h"
 
 namespace pinion {
 namespace {
@@ -255,6 +256,7 @@ int parseAndRun(std::vector<std::string> words, const WindowOpener& openWindow) 
     std::optional<HeadlessQt> qt;
     app.parse_complete_callback([&] {
         if (!app.get_subcommands().empty()) {
+            keepFreedMemory();
             qt.emplace();
         }
         if (!files.empty() && !app.get_subcommands().empty()) {

@@ -43,7 +43,7 @@ MendedBody wingedEdgesOf(Mesh mesh, double tolerance, const Context& context) {
     Mending work = mendMesh(mesh, tolerance, context);
     context.progress("Joining faces", 0.0);
     WiredMesh wired = wireMesh(mesh, work.edges());
-    Findings pinches;
+    Defects pinches;
     for (const Index side : wired.pinches) {
         const Index point = mesh.faces.items()[side];
         pinches.add([&] { return work.placeOf({point, point}, work.edges().faceOf(side)); });
@@ -93,7 +93,7 @@ std::vector<Repair::Place> facesLost(const Body& before, const Body& after) {
     for (const FaceId face : facesWhere(after, std::not_fn(isUntouched))) {
         kept.insert(keyOfFace(after, face));
     }
-    Findings lost;
+    Defects lost;
     const auto isLost = [&](FaceId face) { return !isUntouched(face) && !kept.contains(keyOfFace(before, face)); };
     for (const FaceId face : facesWhere(before, isLost)) {
         lost.add([&] {

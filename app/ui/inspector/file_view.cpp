@@ -7,7 +7,7 @@
 #include "app/tools/gizmo.h"
 #include "app/tools/measure_board.h"
 #include "app/ui/files/file_dialogs.h"
-#include "modeler/boolean/import/findings.h"
+#include "modeler/boolean/import/defects.h"
 #include "modeler/boolean/import/laminae.h"
 #include "modeler/formats/formats.h"
 #include "render/scene/pick.h"

@@ -207,22 +207,22 @@ std::vector<Line> edgesOfBox(const Box& box) {
 
 void turnStrayFaces(Mending& work) {
     const std::vector<Index> strays = SheetWalker(work).strayFaces();
-    work.findingsAt(strays).report("Turned {0} face{1} that looked the wrong way.", "{0} face{1} the wrong way round",
-                                   work.repairs());
+    work.defectsAt(strays).report("Turned {0} face{1} that looked the wrong way.", "{0} face{1} the wrong way round",
+                                  work.repairs());
     work.turn(strays);
 }
 
 void turnRightSideOut(Mending& work, double tolerance) {
     const ShellNesting shells(work, tolerance);
-    Findings findings;
+    Defects defects;
     for (const Index shell : indicesOf(shells.faces())) {
         if (const std::span<const Index> faces = shells.faces()[shell]; shells.isInsideOut(shell)) {
-            findings.add(
+            defects.add(
                 [&] { return Repair::Place{edgesOfBox(shells.boundsOf(shell)), work.sourceOf(faces.front())}; });
             work.turn(faces);
         }
     }
-    findings.report("Turned {0} shell{1} right side out.", "{0} shell{1} inside out", work.repairs());
+    defects.report("Turned {0} shell{1} right side out.", "{0} shell{1} inside out", work.repairs());
 }
 
 }  // namespace pinion

@@ -16,7 +16,7 @@ namespace pinion {
 namespace {
 
 /// Takes out each corner that repeats the one before, and notes the faces that leaves with fewer than three.
-void dropCollapsedSides(Mending& work, Findings& emptied) {
+void dropCollapsedSides(Mending& work, Defects& emptied) {
     const std::vector<Index> faces = work.facesWhere([](std::span<const Index> loop) {
         return loop.size() < 3 || loop.front() == loop.back() || std::ranges::adjacent_find(loop) != loop.end();
     });
@@ -57,7 +57,7 @@ std::vector<Index> startsOfSides(std::span<const MeshEdges::Use> sides) {
 }
 
 /// Shells that are closed by their indices stay apart where they touch, so only the points of open edges weld.
-void weldEqualPoints(Mending& work, Findings& emptied) {
+void weldEqualPoints(Mending& work, Defects& emptied) {
     const std::vector<Vec3>& points = work.mesh().points;
     if (const bool isSoup = points.size() == work.mesh().faces.items().size(); isSoup) {
         work.mergePoints(firstEqualPoints(points));
@@ -80,22 +80,22 @@ void weldEqualPoints(Mending& work, Findings& emptied) {
     dropCollapsedSides(work, emptied);
 }
 
-void weldSeams(Mending& work, double tolerance, Findings& emptied) {
+void weldSeams(Mending& work, double tolerance, Defects& emptied) {
     const std::vector<MeshEdges::Use> open = openSidesOf(work);
     const std::vector<Index> names = weld(work.mesh().points, startsOfSides(open), tolerance);
-    Findings findings;
+    Defects defects;
     KeySet welded;
     for (const MeshEdges::Use& use : open) {
         if (const Index point = use.ends.from; names[point] != point && welded.insert(point).second) {
-            findings.add([&] { return work.placeOf({point, point}, work.edges().faceOf(use.side)); });
+            defects.add([&] { return work.placeOf({point, point}, work.edges().faceOf(use.side)); });
         }
     }
     if (!welded.empty()) {
         work.rename(names);
         dropCollapsedSides(work, emptied);
     }
-    findings.report("Welded {0} point{1} across seams that differed only by rounding.",
-                    "{0} point{1} off a seam by rounding", work.repairs());
+    defects.report("Welded {0} point{1} across seams that differed only by rounding.",
+                   "{0} point{1} off a seam by rounding", work.repairs());
 }
 
 void closeHoles(Mending& work) {
@@ -109,11 +109,11 @@ void closeHoles(Mending& work) {
     std::vector<Index> placeOf(work.mesh().points.size(), noIndex);
     std::vector<Index> path;
     Rows<Index> caps;
-    Findings findings;
+    Defects defects;
     Index latest = 0;
     const auto capFrom = [&](Index place) {
         caps.addRow(std::span(path).subspan(place));
-        findings.add([&] {
+        defects.add([&] {
             return Repair::Place{linesRound(caps[caps.size() - 1], work.mesh().points),
                                  work.sourceOf(work.edges().faceOf(open[latest].side))};
         });
@@ -136,11 +136,11 @@ void closeHoles(Mending& work) {
         }
     }
     work.add(caps);
-    findings.report("Closed {0} opening{1}.", "{0} opening{1}", work.repairs());
+    defects.report("Closed {0} opening{1}.", "{0} opening{1}", work.repairs());
 }
 
 /// They stay for now, since the surface would be open without them. The repair dissolves them.
-void noteCollinearTriangles(const Mending& work, Findings& emptied) {
+void noteCollinearTriangles(const Mending& work, Defects& emptied) {
     const std::vector<Vec3>& points = work.mesh().points;
     const auto isCollinear = [&](std::span<const Index> loop) {
         constexpr double flattest = 0x1p-100;  // The square of a sine that is all rounding.
@@ -157,13 +157,13 @@ void noteCollinearTriangles(const Mending& work, Findings& emptied) {
 /// The builder gives each solid an edge of its own there.
 void noteSharedEdges(Mending& work) {
     const MeshEdges& edges = work.edges();
-    Findings findings;
+    Defects defects;
     for (const Index edge : indicesOf(edges.irregular)) {
         const MeshEdges::Use& use = edges.irregular[edge].front();
-        findings.add([&] { return work.placeOf(use.ends, edges.faceOf(use.side)); });
+        defects.add([&] { return work.placeOf(use.ends, edges.faceOf(use.side)); });
     }
-    findings.report("Separated the solids that met along {0} edge{1}.", "{0} edge{1} with more than two faces",
-                    work.repairs());
+    defects.report("Separated the solids that met along {0} edge{1}.", "{0} edge{1} with more than two faces",
+                   work.repairs());
 }
 
 bool passesAPointTwice(std::span<const Index> loop) {
@@ -249,14 +249,14 @@ bool divideUnrulyPolygons(Mending& work, double tolerance) {
 
 bool weldMesh(Mesh& mesh) {
     Mending work(mesh);
-    Findings emptied;
+    Defects emptied;
     weldEqualPoints(work, emptied);
     return work.isClosed();
 }
 
 Mending mendMesh(Mesh& mesh, double tolerance, const Context& context) {
     Mending work(mesh);
-    Findings emptied;
+    Defects emptied;
     context.progress("Welding", 0.0);
     weldEqualPoints(work, emptied);
     if (!work.isClosed()) {
@@ -270,7 +270,7 @@ Mending mendMesh(Mesh& mesh, double tolerance, const Context& context) {
         turnStrayFaces(work);
         closeHoles(work);
     }
-    Findings walls;
+    Defects walls;
     dropWalls(work, walls);
     if (divideUnrulyPolygons(work, tolerance)) {
         dropWalls(work, walls);

@@ -34,12 +34,12 @@ Repair::Place Mending::placeOf(Segment ends, Index face) const {
     return {{{mesh_->points[ends.from], mesh_->points[ends.to]}}, sourceOf(face)};
 }
 
-Findings Mending::findingsAt(std::span<const Index> faces) const {
-    Findings findings;
+Defects Mending::defectsAt(std::span<const Index> faces) const {
+    Defects defects;
     for (const Index face : faces) {
-        findings.add([&] { return placeOf(face); });
+        defects.add([&] { return placeOf(face); });
     }
-    return findings;
+    return defects;
 }
 
 void Mending::rename(std::span<const Index> names) {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "modeler/boolean/import/findings.h"
+#include "modeler/boolean/import/defects.h"
 #include "modeler/boolean/import/mesh_edges.h"
 
 namespace pinion {
@@ -28,7 +28,7 @@ public:
     Index sourceOf(Index face) const { return sources_.empty() ? face : sources_[face]; }
     Repair::Place placeOf(Index face) const;
     Repair::Place placeOf(Segment ends, Index face) const;
-    Findings findingsAt(std::span<const Index> faces) const;
+    Defects defectsAt(std::span<const Index> faces) const;
 
     /// Calls each point by its entry in `names`.
     void rename(std::span<const Index> names);
@@ -47,12 +47,12 @@ private:
     std::optional<MeshEdges> edges_;
 };
 
-// The larger steps. Each reports what it does, or adds it to the findings that it is given.
+// The larger steps. Each reports what it does, or adds it to the defects that it is given.
 
 /// Drops faces that repeat another, whichever way round, unless the surface needs both.
 void dropRepeatedFaces(Mending& work);
 /// Drops both of two faces that lie back to back, as where two solids stand against each other.
-void dropWalls(Mending& work, Findings& findings);
+void dropWalls(Mending& work, Defects& defects);
 /// Within each connected sheet, turns the faces that disagree with most of its area.
 void turnStrayFaces(Mending& work);
 /// Turns each shell of negative volume that no other encloses, and all that lies within it. The mesh must be closed.

@@ -105,8 +105,8 @@ void dropRepeatedFaces(Mending& work) {
         }
     });
     repeats = repeats.empty() ? repeats : needlessAmong(repeats, true, work);
-    work.findingsAt(repeats).report("Dropped {0} face{1} that repeated another.", "{0} repeated face{1}",
-                                    work.repairs());
+    work.defectsAt(repeats).report("Dropped {0} face{1} that repeated another.", "{0} repeated face{1}",
+                                   work.repairs());
     work.drop(repeats);
 
     std::vector<Index> backs = pickedFromTwins(work, [](const TwinFaces& set, std::vector<Index>& picked) {
@@ -116,19 +116,19 @@ void dropRepeatedFaces(Mending& work) {
     if (!backs.empty() && 2 * backs.size() != work.mesh().faces.size()) {
         backs = needlessAmong(backs, false, work);
     }
-    work.findingsAt(backs).report("Dropped {0} face{1} that only showed the back of another.",
-                                  "{0} double-sided face{1}", work.repairs());
+    work.defectsAt(backs).report("Dropped {0} face{1} that only showed the back of another.",
+                                 "{0} double-sided face{1}", work.repairs());
     work.drop(backs);
 }
 
-void dropWalls(Mending& work, Findings& findings) {
+void dropWalls(Mending& work, Defects& defects) {
     const std::vector<Index> walls = pickedFromTwins(work, [](const TwinFaces& set, std::vector<Index>& picked) {
         for (std::size_t k = 0; k < std::min(set.along.size(), set.against.size()); ++k) {
             picked.insert(picked.end(), {set.along[k], set.against[k]});
         }
     });
     for (const Index face : walls) {
-        findings.add([&] { return work.placeOf(face); });
+        defects.add([&] { return work.placeOf(face); });
     }
     work.drop(walls);
 }

@@ -1,5 +1,6 @@
 #include "modeler/boolean/search/clean_faces.h"
 
+#include "modeler/core/disjoint_sets.h"
 #include "modeler/core/parallel.h"
 #include "modeler/surface/face_parts.h"
 #include "modeler/surface/face_tree.h"
@@ -102,6 +103,10 @@ private:
 
 CleanFaces::CleanFaces(const Patchwork& work, const Search& search, std::span<const FaceWinding> known,
                        const Rays& rays) {
+    if (search.isOfOneBody()) {
+        patches_.push_back(patchesOfOneBody(work, known, rays));
+        return;
+    }
     constexpr std::size_t seedsPerChunk = 400;
     const auto knownOf = Rows<FaceWinding>::grouped(work.operandCount(), known,
                                                     [](const FaceWinding& seed) { return seed.face.operand; });
@@ -128,6 +133,41 @@ CleanFaces::CleanFaces(const Patchwork& work, const Search& search, std::span<co
         }
         patches_.push_back(flood.take());
     }
+}
+
+/// Every face is near, so one pass along the edges joins them, in a fraction of a flood's time.
+CleanFaces::Patches CleanFaces::patchesOfOneBody(const Patchwork& work, std::span<const FaceWinding> known,
+                                                 const Rays& rays) {
+    const Body& body = work.body(0);
+    DisjointSets sets(body.records().faces.slots());
+    for (const EdgeId edge : body.edges()) {
+        if (const FaceId p = body.pface(edge), n = body.nface(edge); !work.isDirty({0, p}) && !work.isDirty({0, n})) {
+            sets.join(p.index, n.index);
+        }
+    }
+    Patches patches;
+    std::vector<Index> patchOfLeader(body.records().faces.slots(), noIndex);
+    const auto patchOf = [&](FaceId face) -> Index& { return patchOfLeader[sets.leaderOf(face.index)]; };
+    for (const FaceWinding& seed : known) {
+        if (Index& patch = patchOf(seed.face.face); patch == noIndex) {
+            patch = sizeOf(patches.windings);
+            patches.windings.push_back(seed.winding);
+        }
+    }
+    std::vector<FaceId> clean;
+    clean.reserve(body.faceCount());
+    for (const FaceId face : body.faces()) {
+        if (work.isDirty({0, face})) {
+            continue;
+        }
+        clean.push_back(face);
+        if (Index& patch = patchOf(face); patch == noIndex) {
+            patch = sizeOf(patches.windings);
+            patches.windings.push_back(windingBeforeFace(body, {0, face}, rays));
+        }
+    }
+    patches.faces = Rows<FaceId>::grouped(sizeOf(patches.windings), clean, patchOf);
+    return patches;
 }
 
 /// No surface passes through the box of a free block, so those whose boxes overlap need one ray between them.

@@ -35,6 +35,7 @@ private:
     };
     class Flood;
 
+    static Patches patchesOfOneBody(const Patchwork& work, std::span<const FaceWinding> known, const Rays& rays);
     void windFreeBlocks(const Body& body, Index operand, std::span<const Index> blocks, const Rays& rays);
 
     std::vector<Patches> patches_;

@@ -1,10 +1,10 @@
-#include "modeler/boolean/import/findings.h"
+#include "modeler/boolean/import/defects.h"
 
 #include <fmt/core.h>
 
 namespace pinion {
 
-void Findings::report(std::string_view sentence, std::string_view defect, std::vector<Repair>& repairs) {
+void Defects::report(std::string_view sentence, std::string_view defect, std::vector<Repair>& repairs) {
     const auto filled = [this](std::string_view pattern) {
         return fmt::format(fmt::runtime(pattern), count_, count_ == 1 ? "" : "s");
     };

@@ -8,7 +8,7 @@
 namespace pinion {
 
 /// The cases of one kind of defect, as they are found.
-class Findings {
+class Defects {
 public:
     /// `place` gives a Repair::Place. It is not asked once there are more than anyone could look at.
     template <class Place>
