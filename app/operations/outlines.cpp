@@ -25,10 +25,10 @@ Parameter outlineParameter(std::string name = "outline") {
 }
 
 template <Shape (*Combine)(std::span<const Shape>, const Context&)>
-Operation onAllOutlines(std::string id, std::string description) {
+Operation onAllOutlines(const char* id, const char* description) {
     return {
-        .id = std::move(id),
-        .description = std::move(description),
+        .id = id,
+        .description = description,
         .parameters = {{"outlines", "Outlines", ParameterKind::Shapes}},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return Combine(itemsOf(args["outlines"], [](const Value& item) { return item.shape(); }), context);
@@ -37,10 +37,10 @@ Operation onAllOutlines(std::string id, std::string description) {
 }
 
 template <Transform (*MapOf)(const Value&)>
-Operation onMovedOutline(std::string id, std::string description, Parameter by) {
+Operation onMovedOutline(const char* id, const char* description, Parameter by) {
     return {
-        .id = std::move(id),
-        .description = std::move(description),
+        .id = id,
+        .description = description,
         .call = CallStyle::Method,
         .parameters = {outlineParameter(), std::move(by)},
         .compute = [](const Arguments& args, const Context& context) -> Value {

@@ -5,6 +5,7 @@
 #include <QXmlStreamReader>
 #include <QXmlStreamWriter>
 #include <map>
+#include <numbers>
 #include <optional>
 #include <set>
 
@@ -28,7 +29,7 @@ bool isAmong(const QString& word, const char* words) {
 class SvgSimplifier {
 public:
     SvgSimplifier(std::string_view bytes, const Context& context)
-        : reader_(QByteArray::fromRawData(bytes.data(), std::ssize(bytes))), writer_(&plain_.xml), context_(&context) {}
+        : reader_(QByteArrayView(bytes).toByteArray()), writer_(&plain_.xml), context_(&context) {}
 
     PlainSvg simplify(double dotsPerInch) {
         if (!reader_.readNextStartElement() || reader_.name() != u"svg") {
@@ -247,7 +248,7 @@ private:
             } else if (isAmong(name, " y cy ry y1 y2 height ")) {
                 value = value == "auto" ? "" : spelled(lengthOf(value, view_.height()));
             } else if (name == "r") {
-                value = spelled(lengthOf(value, std::hypot(view_.width(), view_.height()) / std::sqrt(2)));
+                value = spelled(lengthOf(value, std::hypot(view_.width(), view_.height()) / std::numbers::sqrt2));
             }
         }
     }

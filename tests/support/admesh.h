@@ -10,7 +10,7 @@ inline QString admeshComplaints(const QString& path) {
     QProcess admesh;
     admesh.start("admesh", {path});
     admesh.waitForFinished();
-    const QString report = "admesh said: " + admesh.readAllStandardOutput();
+    QString report = "admesh said: " + admesh.readAllStandardOutput();
     for (const QString count : {"Total disconnected facets", "Degenerate facets", "Edges fixed", "Facets removed",
                                 "Facets added", "Facets reversed", "Backwards edges", "Normals fixed"}) {
         if (!report.contains(QRegularExpression(count + " *: *0\\s"))) {

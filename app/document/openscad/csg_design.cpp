@@ -283,7 +283,8 @@ private:
 
     CsgThing colored(const CsgCall& call, CsgSetting setting) {
         const Vec3 channels = call.vector("", -1);
-        if (setting.color.isSet() || !(channels.r >= 0 && channels.g >= 0 && channels.b >= 0)) {
+        const bool isGiven = channels.r >= 0 && channels.g >= 0 && channels.b >= 0;
+        if (setting.color.isSet() || !isGiven) {
             return gathered(call, setting);
         }
         const glm::vec<3, std::uint8_t> bytes(glm::round(255.0 * glm::min(channels, 1.0)));
