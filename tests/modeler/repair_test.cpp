@@ -290,6 +290,17 @@ private Q_SLOTS:
         QCOMPARE(fromMesh(dome, strictly()).body.vertexCount(), apex + 1);
     }
 
+    void largeScanKeepsItsTrianglesButQuadrilateralsMerge() {
+        Mesh ring = toMesh(makeTorus(20, 8, 320, 160), MeshFaces::Triangles);
+        ring.precision = 0x1p-15;
+        QCOMPARE(fromMesh(ring, strictly()).body.faceCount(), 320U * 160);
+        Random random(1);
+        for (Vec3& point : ring.points) {
+            point += random.point(0.002);
+        }
+        QCOMPARE(fromMesh(ring, strictly()).body.faceCount(), 2U * 320 * 160);
+    }
+
     void soundBodyIsLeftAsItIs() {
         Body body = makeBox({1, 1, 1});
         const Corner side = sideBetween(body, {0, 0, 0}, {1, 0, 0});

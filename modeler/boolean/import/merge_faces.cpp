@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "modeler/boolean/settle/settle.h"
+#include "modeler/core/parallel.h"
 #include "modeler/core/sort.h"
 #include "modeler/surface/face_checks.h"
 #include "modeler/surface/face_tree.h"
@@ -18,6 +19,7 @@ public:
     /// The faces that a flat may grow from, the largest first. In a scan these are few.
     std::vector<FaceId> findLeaders() const {
         std::vector<FaceId> leaders = facesWhere(*body_, [this](FaceId face) { return mayLead(face); });
+        dropChanceLeaders(leaders);
         sortByKey(leaders, [this](FaceId face) { return rankOf(face).first; });
         return leaders;
     }
@@ -67,6 +69,40 @@ private:
             hasCompany = hasCompany || departure <= scale_.tolerance;
         }
         return hasCompany;
+    }
+
+    /// Among a scan's many triangles, some lie in a neighbour's plane by chance. They should stay as they came. On a
+    /// surface that was made of quadrilaterals, every other triangle looks like that.
+    void dropChanceLeaders(std::vector<FaceId>& leaders) const {
+        constexpr Index fewestFacesOfScan = 100'000;
+        constexpr std::size_t facesToEachChance = 8;
+        if (isExact() || body_->faceCount() < fewestFacesOfScan) {
+            return;
+        }
+        constexpr Index leadersPerChunk = 4096;
+        auto others = gather<FaceId>(sizeOf(leaders), leadersPerChunk, [&](Index first, Index end, auto& found) {
+            std::ranges::copy_if(std::span(leaders).subspan(first, end - first), std::back_inserter(found),
+                                 [this](FaceId face) { return !isFacetOfSmoothSurface(face); });
+        });
+        if (facesToEachChance * (leaders.size() - others.size()) < body_->faceCount()) {
+            leaders = std::move(others);
+        }
+    }
+
+    /// True if some neighbours leave its plane, but each of those only gently, and none is much smaller.
+    bool isFacetOfSmoothSurface(FaceId face) const {
+        const FittedPlane plane = body_->plane(face);
+        bool bends = false;
+        for (const Corner side : body_->corners(face)) {
+            if (std::abs(plane.height(body_->position(body_->previous(side.mate())))) > scale_.tolerance) {
+                const FittedPlane across = body_->plane(body_->face(side.mate()));
+                if (glm::dot(across.normal, plane.normal) < parallelNormals || 4 * across.area < plane.area) {
+                    return false;
+                }
+                bends = true;
+            }
+        }
+        return bends;
     }
 
     /// Whether the triangle across a side, which makes no crease, could not join the flat of the side's face either.
