@@ -162,10 +162,12 @@ std::string resultTypeOf(const Operation& operation, bool onOutlines) {
     if (onOutlines || !operation.title.empty()) {
         return std::string(onOutlines && operation.id == "info" ? "OutlineInfo" : usual);
     }
-    const auto found = std::ranges::find_if(resultTypes, [&](const auto& entry) {
-        return fmt::format(" {} ", entry.second).find(' ' + operation.id + ' ') != std::string::npos;
-    });
-    return std::string(found == resultTypes.end() ? "any" : found->first);
+    for (const auto& [type, ids] : resultTypes) {
+        if (fmt::format(" {} ", ids).find(' ' + operation.id + ' ') != std::string::npos) {
+            return std::string(type);
+        }
+    }
+    return "any";
 }
 
 /// With `lenient`, every one may be left out.

@@ -163,7 +163,7 @@ void StatusBar::showFigures() {
         countFigure(sum.handles, tr("handle"), tr("handles")) +
         figure(QString::fromStdString(numberText(volume / std::pow(unit.millimeters, 3))),
                QString::fromStdString(fmt::format("{}³", unit.symbol))));
-    figures_->setHidden(parts.empty());
+    figures_->setHidden(parts.empty() && !standIn_);
     badge_->setHidden(sum.vertices == 0);
     badge_->setText(valid ? tr("✓ Valid solid") : tr("Not yet solid"));
     if (badge_->property("warns") != !valid) {

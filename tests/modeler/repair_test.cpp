@@ -155,7 +155,7 @@ private Q_SLOTS:
         QCOMPARE(repairs.size(), 3U);
         QCOMPARE(repairs[0].defect, "1 face without area");
         QCOMPARE(repairs[0].places.at(0).face, 0U);
-        QCOMPARE(repairs[1].defect, "1 face the wrong way round");
+        QCOMPARE(repairs[1].defect, "1 flipped face");
         QCOMPARE(repairs[1].places.at(0).face, 9U);
         QVERIFY(repairs[1].places[0].lines.at(0).from == mesh.points[mesh.faces[9][0]]);
         QCOMPARE(repairs[2].defect, "1 opening");
@@ -292,11 +292,11 @@ private Q_SLOTS:
 
     void largeScanKeepsItsTrianglesButQuadrilateralsMerge() {
         Mesh ring = toMesh(makeTorus(20, 8, 320, 160), MeshFaces::Triangles);
-        ring.precision = 0x1p-15;
+        ring.precision = 0x1p-18;
         QCOMPARE(fromMesh(ring, strictly()).body.faceCount(), 320U * 160);
         Random random(1);
         for (Vec3& point : ring.points) {
-            point += random.point(0.002);
+            point += random.point(0.0003);
         }
         QCOMPARE(fromMesh(ring, strictly()).body.faceCount(), 2U * 320 * 160);
     }

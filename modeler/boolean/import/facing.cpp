@@ -207,7 +207,7 @@ std::vector<Line> edgesOfBox(const Box& box) {
 
 void turnStrayFaces(Mending& work) {
     const std::vector<Index> strays = SheetWalker(work).strayFaces();
-    work.defectsAt(strays).report("Turned {0} face{1} that looked the wrong way.", "{0} face{1} the wrong way round",
+    work.defectsAt(strays).report("Turned {0} face{1} that looked the wrong way.", "{0} flipped face{1}",
                                   work.repairs());
     work.turn(strays);
 }

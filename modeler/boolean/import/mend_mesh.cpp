@@ -95,7 +95,7 @@ void weldSeams(Mending& work, double tolerance, Defects& emptied) {
         dropCollapsedSides(work, emptied);
     }
     defects.report("Welded {0} point{1} across seams that differed only by rounding.",
-                   "{0} point{1} off a seam by rounding", work.repairs());
+                   "{0} point{1} off a seam", work.repairs());
 }
 
 void closeHoles(Mending& work) {
@@ -162,7 +162,7 @@ void noteSharedEdges(Mending& work) {
         const MeshEdges::Use& use = edges.irregular[edge].front();
         defects.add([&] { return work.placeOf(use.ends, edges.faceOf(use.side)); });
     }
-    defects.report("Separated the solids that met along {0} edge{1}.", "{0} edge{1} with more than two faces",
+    defects.report("Separated the solids that met along {0} edge{1}.", "{0} non-manifold edge{1}",
                    work.repairs());
 }
 
