@@ -1,4 +1,8 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 QUIET COMPONENTS Test)
+if(NOT Qt6Test_FOUND)
+    message(WARNING "The tests need Qt Test, and are left out.")
+    return()
+endif()
 
 pinion_sources(sources support)
 add_library(pinion_test_support STATIC ${sources})

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <fstream>
 
 #include "modeler/boolean/bin.h"
 #include "modeler/formats/named_file.h"
@@ -42,8 +43,15 @@ struct FormatCodec {
     MeshBytes (*write)(const MeshOutput&);
 };
 
+/// A library from another program may serve other files too, and holds more than Pinion would write back.
 std::filesystem::path materialsPathFor(std::filesystem::path path) {
-    return path.replace_extension(".mtl");
+    std::string firstLine(objSignature.size(), ' ');
+    std::error_code unknown;
+    if (!is_regular_file(path.replace_extension(".mtl"), unknown)) {
+        return path;
+    }
+    std::ifstream(path).read(firstLine.data(), std::ssize(firstLine));
+    return firstLine == objSignature ? path : path.replace_extension(".colors.mtl");
 }
 
 /// Files often name their materials by a path on another computer, and none may lead Pinion out of its own folder.

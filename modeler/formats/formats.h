@@ -39,8 +39,7 @@ struct LoadedObject {
     Color color;  ///< Set, in place of the faces' own, if all of them had the same opaque one.
 };
 
-/// The same, with a solid for each object. Those that are not closed may be patches of one surface, so they stay
-/// together. There is always at least one.
+/// The same, with a solid for each object. Patches of one surface stay together. There is at least one.
 std::vector<LoadedObject> loadObjects(const std::filesystem::path& path, const Context& context = {});
 
 struct SaveOptions {

@@ -6,6 +6,18 @@
 #include "modeler/formats/text_reader.h"
 
 namespace pinion {
+namespace {
+
+/// It does not end within a character of UTF-8.
+std::string_view startOfName(std::string_view name) {
+    std::size_t length = 200;
+    while (length > 0 && length < name.size() && (static_cast<unsigned char>(name[length]) & 0xC0U) == 0x80U) {
+        --length;
+    }
+    return name.substr(0, length);
+}
+
+}  // namespace
 
 void MeshSize::requireWithin(const MeshSize& most) const {
     const auto require = [](std::uint64_t count, std::uint64_t limit, std::string_view what) {
@@ -87,19 +99,11 @@ void VertexColors::applyTo(Mesh& mesh) const {
 }
 
 std::string cleanName(std::string_view name) {
-    constexpr std::size_t longest = 200;
-    const auto isContinuation = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
+    std::string text(startOfName(name));
     // By way of UTF-32, which refuses what lies beyond Unicode.
-    const bool isUtf8 = recoded(name.substr(0, 4 * longest), "UTF-8", "UTF-32").has_value();
-    std::string text(name.substr(0, 4 * longest));
-    if (!isUtf8) {
-        text = recoded(text, "ISO-8859-1", "UTF-8").value_or("");
+    if (std::ranges::any_of(text, [](unsigned char c) { return c > 0x7F; }) && !recoded(text, "UTF-8", "UTF-32")) {
+        text = std::string(startOfName(recoded(text, "ISO-8859-1", "UTF-8").value_or("")));
     }
-    std::size_t length = std::min(text.size(), longest);
-    while (length > 0 && length < text.size() && isContinuation(text[length])) {
-        --length;
-    }
-    text.resize(length);
     std::ranges::replace_if(text, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
     text.erase(text.find_last_not_of(' ') + 1);
     text.erase(0, text.find_first_not_of(' '));

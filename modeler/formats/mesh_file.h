@@ -39,6 +39,7 @@ struct MeshObject {
 struct MeshFile {
     Mesh mesh{};
     std::vector<MeshObject> objects{};  ///< None if the file is not divided. Otherwise the first starts at face 0.
+    bool objectsAreSolids = false;      ///< Otherwise they may be patches of one surface.
 
     /// The faces that are added from now on belong to a new object.
     void beginObject(std::string_view name);

@@ -75,7 +75,7 @@ public:
 
 private:
     void readStatement(std::string_view keyword) {
-        const auto is = [&](std::string_view known) { return matchesKeyword(keyword, known); };
+        const auto is = [word = keyword](std::string_view known) { return matchesKeyword(word, known); };
         if (is("v")) {
             readVertex();
         } else if (is("f") || is("fo")) {
@@ -192,7 +192,7 @@ std::string objMaterialName(Color color) {
 }
 
 std::string objLibraryOf(const std::set<Color>& colors) {
-    std::string text;
+    std::string text(colors.empty() ? "" : objSignature);
     for (const Color& color : colors) {
         text += fmt::format("newmtl {}\n", objMaterialName(color));
         if (color.isSet()) {
@@ -250,8 +250,7 @@ ObjTexts writeObj(std::span<const NamedBody> bodies, std::string_view libraryNam
     if (gauge.precision() > precision) {
         text += fmt::format("# precision {}\n", precision);
     }
-    text.insert(0,
-                colors.empty() ? "# From Pinion\n" : fmt::format("# From Pinion\nmtllib {}\n", cleanName(libraryName)));
+    text.insert(0, std::string(objSignature) + (colors.empty() ? "" : "mtllib " + std::string(libraryName) + '\n'));
     return {std::move(text), objLibraryOf(colors)};
 }
 

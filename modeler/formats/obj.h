@@ -20,6 +20,9 @@ bool isObjKeyword(std::string_view word);
 /// Wavefront's polygons, with their objects or else their groups, and the colours of their materials or vertices.
 MeshFile readObj(std::string_view bytes, const CompanionReader& companion = {}, const Context& context = {});
 
+/// Both texts start with it.
+inline constexpr std::string_view objSignature = "# From Pinion\n";
+
 struct ObjTexts {
     std::string geometry;
     std::string materials{};  ///< For the file named `libraryName`. Empty if nothing has a colour.

@@ -51,6 +51,10 @@ private:
     std::vector<Index> used_;
 };
 
+bool isClosedOnceWelded(Mesh mesh) {
+    return weldMesh(mesh);
+}
+
 bool isInsideOutMesh(const Mesh& mesh) {
     double thriceVolume = 0;
     for (const Index face : indicesOf(mesh.faces)) {
@@ -76,9 +80,9 @@ std::vector<NamedMesh> meshesOfObjects(MeshFile file) {
     std::vector<Index> open;
     for (const Index object : indicesOf(file.objects)) {
         Mesh mesh = copier.copy({&object, 1});
-        if (Mesh welded = mesh; !weldMesh(welded)) {
+        if (!file.objectsAreSolids && !isClosedOnceWelded(mesh)) {
             open.push_back(object);
-        } else if (isInsideOutMesh(mesh)) {
+        } else if (!file.objectsAreSolids && isInsideOutMesh(mesh)) {
             return whole();
         } else {
             meshes.push_back({file.objects[object].name, std::move(mesh)});

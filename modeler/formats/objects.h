@@ -12,8 +12,8 @@ struct NamedMesh {
     Mesh mesh;
 };
 
-/// A mesh for each object that is closed, and one with no name for all the others. The file stays whole if an object
-/// is inside out, and so may be another's cavity, or if there are more than a person could work with.
+/// A mesh for each object, unless there are more than a person could work with. Where objects need not be solids, those
+/// that are not closed make one mesh together, and the file stays whole if one is inside out, as a cavity is.
 std::vector<NamedMesh> meshesOfObjects(MeshFile file);
 
 }  // namespace pinion

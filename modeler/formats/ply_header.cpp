@@ -150,7 +150,7 @@ PlyHeader readPlyHeader(TextReader& reader) {
     bool hasFormat = false;
     int declarations = 0;
     for (std::string_view keyword = nextKeyword(); !matchesKeyword(keyword, "end_header"); keyword = nextKeyword()) {
-        const auto is = [&](std::string_view known) { return matchesKeyword(keyword, known); };
+        const auto is = [word = keyword](std::string_view known) { return matchesKeyword(word, known); };
         if (is("comment") && reader.word() == "precision") {
             header.precision = precisionIn(reader.restOfLine());
         } else if (is("comment") || is("obj_info")) {

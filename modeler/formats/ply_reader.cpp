@@ -148,8 +148,8 @@ public:
 
     Mesh read() && {
         for (const PlyElement& element : header_.elements) {
-            const bool colored =
-                element.find(PlyRole::Red) && element.find(PlyRole::Green) && element.find(PlyRole::Blue);
+            const auto has = [&](PlyRole role) { return element.find(role) != nullptr; };
+            const bool colored = has(PlyRole::Red) && has(PlyRole::Green) && has(PlyRole::Blue);
             for (Index row = 0; row < element.count && !element.properties.empty(); ++row) {
                 values_.beginRow(element, row);
                 readRow(element);

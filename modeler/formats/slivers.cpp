@@ -193,10 +193,9 @@ private:
         });
     }
 
-    void collapse(Index gone, Index kept) {
-        if (harmOfCollapse(kept, gone) < harmOfCollapse(gone, kept)) {
-            std::swap(gone, kept);
-        }
+    void collapse(Index one, Index other) {
+        const Index kept = harmOfCollapse(other, one) < harmOfCollapse(one, other) ? one : other;
+        const Index gone = kept == one ? other : one;
         const std::vector<Index> fan = fanOf(gone);
         for (const Index face : fan) {
             const auto [a, b, c] = startingAt(face, gone);
@@ -227,7 +226,7 @@ private:
     }
 
     Index copyOf(Index point) {
-        mesh_.points.push_back(Vec3(mesh_.points[point]));
+        mesh_.points.push_back(mesh_.points[point]);
         firstFans_.endRow();
         return sizeOf(mesh_.points) - 1;
     }
@@ -236,9 +235,9 @@ private:
     void addFace(const IndexTriangle& corners, Index model) {
         mesh_.faces.addRow({noIndex, noIndex, noIndex});
         alive_.push_back(true);
-        normals_.push_back(Vec3(normals_[model]));
+        normals_.push_back(normals_[model]);
         if (!mesh_.colors.empty()) {
-            mesh_.colors.push_back(Color(mesh_.colors[model]));
+            mesh_.colors.push_back(mesh_.colors[model]);
         }
         setCorners(mesh_.faces.size() - 1, corners);
     }

@@ -67,6 +67,19 @@ private Q_SLOTS:
         QVERIFY(loadMesh(pathOf("in/a.obj")).colors == std::vector<Color>({{0, 255, 0, 255}}));
     }
 
+    void anotherProgramsMaterialsAreNotReplaced() {
+        const auto saveIn = [&](const char* name, Color color) {
+            saveObjects(std::array{NamedBody{"Box", makeBox(Vec3(1)), color}}, pathOf(name));
+            return loadObjects(pathOf(name)).front().color == color;
+        };
+        writeFile(pathOf("theirs.mtl"), "newmtl wood");
+        QVERIFY(saveIn("theirs.obj", {1, 2, 3, 255}) && saveIn("ours.obj", {1, 2, 3, 255}));
+        QVERIFY(saveIn("ours.obj", {4, 5, 6, 255}));
+        QCOMPARE(readFile(pathOf("theirs.mtl")), "newmtl wood");
+        QCOMPARE(QDir(folder_->path()).entryList({"*.mtl"}),
+                 QStringList({"ours.mtl", "theirs.colors.mtl", "theirs.mtl"}));
+    }
+
     void failuresNameTheFile() {
         writeFile(pathOf("bad.off"), "OFF\n1 1 0\n0 x 0\n");
         writeFile(pathOf("empty.stl"), "");

@@ -162,7 +162,8 @@ private:
         };
         if (xml_.is(u"vertex")) {
             store({.points = 1});
-            mesh.points.push_back(Vec3{coordinate(u"x"), coordinate(u"y"), coordinate(u"z")});
+            const Vec3 point{coordinate(u"x"), coordinate(u"y"), coordinate(u"z")};
+            mesh.points.push_back(point);
         }
     }
 

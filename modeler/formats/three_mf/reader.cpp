@@ -99,6 +99,7 @@ public:
             place(*assembly, transform);
         }
         file_.finish();
+        file_.objectsAreSolids = true;
         if (helpers += whole.helpers; helpers > 0) {
             context_.warn(fmt::format("Left out {} of a slicer's supports, modifiers and negative parts.", helpers));
         }
