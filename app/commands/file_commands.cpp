@@ -11,17 +11,28 @@
 namespace pinion {
 namespace {
 
+/// Each sentence has a space before it. Only the first few objects are listed.
+std::string repairsInWords(std::span<const LoadedObject> objects) {
+    constexpr std::size_t mostListed = 3;
+    std::string text;
+    std::size_t mended = 0;
+    for (const auto& [name, solid, color] : objects) {
+        if (!solid.repairs.empty() && ++mended <= mostListed) {
+            text += objects.size() > 1 ? fmt::format(" {}:", name) : "";
+            for (const Repair& repair : solid.repairs) {
+                text.append(" ").append(repair.sentence);
+            }
+        }
+    }
+    return mended > mostListed ? fmt::format("{} In all, {} parts were mended.", text, mended) : text;
+}
+
 Selection importMesh(const std::filesystem::path& path, Draft& draft) {
     const std::vector<LoadedObject> objects = loadObjects(path, draft.context);
     const std::string file = path.filename().string();
     Selection parts;
-    std::string repairs;
     Remedy show;
     for (const auto& [name, solid, color] : objects) {
-        repairs += objects.size() > 1 && !solid.repairs.empty() ? fmt::format(" {}:", name) : "";
-        for (const Repair& repair : solid.repairs) {
-            repairs.append(" ").append(repair.sentence);
-        }
         if (!solid.body.empty()) {
             Node node = newPart(draft.document, name, {.stored = solid});
             node.color = color.isSet() ? color : node.color;
@@ -35,7 +46,7 @@ Selection importMesh(const std::filesystem::path& path, Draft& draft) {
     if (parts.empty()) {
         throw Error("{} holds no solid.", file);
     }
-    if (!repairs.empty()) {
+    if (const std::string repairs = repairsInWords(objects); !repairs.empty()) {
         draft.messages.push_back({Severity::Warning, file + " was mended." + repairs, show});
     }
     return parts;
@@ -69,34 +80,13 @@ std::vector<NamedBody> objectsToExport(const std::vector<NodePtr>& parts, Draft&
     return objects;
 }
 
-/// True if some of the objects touched or overlapped, and so lost surface.
-bool wereJoined(std::span<const NamedBody> objects, const Body& united) {
-    constexpr double rounding = 1e-9;
-    double area = 0;
-    for (const NamedBody& object : objects) {
-        area += measuresOf(object.body).area;
-    }
-    return measuresOf(united).area < area * (1 - rounding);
-}
-
 Message exportTogether(std::span<const NamedBody> objects, const std::filesystem::path& path,
                        const SaveOptions& options, const Context& context) {
-    const Format& format = formatOf(path);
-    const std::string file = path.filename().string();
-    if (objects.size() == 1 || format.keepsObjects) {
-        saveParts(objects, path, options, context);
-        const std::string what = objects.size() == 1 ? objects.front().name : fmt::format("{} parts", objects.size());
-        return {Severity::Note, fmt::format("Exported {} to {}.", what, file)};
-    }
-    const NamedBody united = unitedObjects(objects, format.keepsColors, context);
-    saveParts({&united, 1}, path, options, context);
-    const std::string text = fmt::format("Exported the union of {} parts to {}.", objects.size(), file);
-    if (!wereJoined(objects, united.body)) {
-        return {Severity::Note, text};
-    }
-    return {Severity::Warning,
-            text + " Parts that touch were joined. To keep them apart, choose 3MF or Export Each Part.",
-            {.label = "Export Each Part…", .actions = {"exportEach"}}};
+    saveParts(objects, path, options, context);
+    const std::string many =
+        fmt::format("{}{} parts", formatOf(path).keepsObjects ? "" : "the union of ", objects.size());
+    return {Severity::Note, fmt::format("Exported {} to {}.", objects.size() == 1 ? objects.front().name : many,
+                                        path.filename().string())};
 }
 
 Message exportApart(std::span<const NamedBody> objects, const std::filesystem::path& path, const SaveOptions& options,

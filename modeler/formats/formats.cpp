@@ -4,6 +4,7 @@
 #include <array>
 #include <fstream>
 
+#include "modeler/analysis/measures.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/formats/named_file.h"
 #include "modeler/formats/obj.h"
@@ -84,18 +85,20 @@ constexpr std::array codecTable{
     FormatCodec{{".obj", "OBJ", onlyText, true, true},
                 [](const MeshInput& in) { return readObj(in.bytes, companionsOf(in.path), in.context); },
                 [](const MeshOutput& out) {
-                    ObjTexts texts = writeObj(out.objects, materialsPathFor(out.path).filename().string());
+                    ObjTexts texts = writeObj(out.objects, materialsPathFor(out.path).filename().string(), out.context);
                     return MeshBytes{std::move(texts.geometry), std::move(texts.materials)};
                 }},
     FormatCodec{{".ply", "PLY", allEncodings, false, true},
                 [](const MeshInput& in) { return MeshFile{readPly(in.bytes, in.context)}; },
                 [](const MeshOutput& out) {
-                    return MeshBytes{writePly(out.objects.front().body, out.encoding, out.objects.front().color)};
+                    return MeshBytes{
+                        writePly(out.objects.front().body, out.encoding, out.objects.front().color, out.context)};
                 }},
-    FormatCodec{
-        {".off", "OFF", onlyText, false, true},
-        [](const MeshInput& in) { return MeshFile{readOff(in.bytes, in.context)}; },
-        [](const MeshOutput& out) { return MeshBytes{writeOff(out.objects.front().body, out.objects.front().color)}; }},
+    FormatCodec{{".off", "OFF", onlyText, false, true},
+                [](const MeshInput& in) { return MeshFile{readOff(in.bytes, in.context)}; },
+                [](const MeshOutput& out) {
+                    return MeshBytes{writeOff(out.objects.front().body, out.objects.front().color, out.context)};
+                }},
 };
 
 constexpr auto formatTable = [] {
@@ -152,6 +155,29 @@ Color takeSharedColor(Mesh& mesh) {
     return first;
 }
 
+/// With `keepColors`, faces without a colour take their object's.
+NamedBody unitedObjects(std::span<const NamedBody> objects, bool keepColors, const Context& context) {
+    if (objects.size() <= 1) {
+        return objects.empty() ? NamedBody{} : objects.front();
+    }
+    std::vector<Body> bodies;
+    double area = 0;
+    for (const NamedBody& object : objects) {
+        area += measuresOf(object.body).area;
+        Body& body = bodies.emplace_back(object.body);
+        for (const FaceId face : object.body.faces()) {
+            if (keepColors && object.color.isSet() && !body.color(face).isSet()) {
+                paint(body, face, object.color);
+            }
+        }
+    }
+    const Body united = bun(bodies, context);
+    if (constexpr double rounding = 1e-9; measuresOf(united).area < area * (1 - rounding)) {
+        context.warn("Parts that touch were joined. To keep them apart, write 3MF, OBJ or a file for each part.");
+    }
+    return {.body = united};
+}
+
 MendedBody mendedFrom(const std::filesystem::path& path, Mesh mesh, const Context& context) {
     return aboutFile(path, context, [&](const Context& named) { return fromMesh(std::move(mesh), named); });
 }
@@ -196,28 +222,14 @@ MendedBody loadBody(const std::filesystem::path& path, const Context& context) {
 
 std::vector<LoadedObject> loadObjects(const std::filesystem::path& path, const Context& context) {
     std::vector<LoadedObject> objects;
-    for (auto& [name, mesh] : meshesOfObjects(loadMeshFile(path, context))) {
+    MeshFile file = loadMeshFile(path, context);
+    const auto divide = [&](const Context& named) { return meshesOfObjects(std::move(file), named); };
+    for (auto& [name, mesh] : aboutFile(path, context, divide)) {
         const Color color = takeSharedColor(mesh);
         objects.push_back(
             {name.empty() ? path.stem().string() : name, mendedFrom(path, std::move(mesh), context), color});
     }
     return objects;
-}
-
-NamedBody unitedObjects(std::span<const NamedBody> objects, bool keepColors, const Context& context) {
-    if (objects.size() <= 1) {
-        return objects.empty() ? NamedBody{} : objects.front();
-    }
-    std::vector<Body> bodies;
-    for (const NamedBody& object : objects) {
-        Body& body = bodies.emplace_back(object.body);
-        for (const FaceId face : object.body.faces()) {
-            if (keepColors && object.color.isSet() && !body.color(face).isSet()) {
-                paint(body, face, object.color);
-            }
-        }
-    }
-    return {.body = bun(bodies, context)};
 }
 
 void saveObjects(std::span<const NamedBody> objects, const std::filesystem::path& path, const SaveOptions& options,

@@ -55,7 +55,4 @@ void saveObjects(std::span<const NamedBody> objects, const std::filesystem::path
                  const Context& context = {});
 void saveBody(const Body& body, const std::filesystem::path& path, const Context& context = {});
 
-/// The union of the objects. With `keepColors`, faces without a colour take their object's.
-NamedBody unitedObjects(std::span<const NamedBody> objects, bool keepColors, const Context& context = {});
-
 }  // namespace pinion

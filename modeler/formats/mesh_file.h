@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -34,6 +35,7 @@ inline constexpr MeshSize largestMesh{.points = 75'000'000, .faces = 25'000'000,
 struct MeshObject {
     std::string name{};  ///< May be empty.
     Index firstFace = 0;
+    std::optional<double> precision{};  ///< If it has one of its own. The file's is the coarsest.
 };
 
 struct MeshFile {

@@ -217,7 +217,7 @@ MeshFile readObj(std::string_view bytes, const CompanionReader& companion, const
     return ObjReader(bytes, companion, context).read();
 }
 
-ObjTexts writeObj(std::span<const NamedBody> bodies, std::string_view libraryName) {
+ObjTexts writeObj(std::span<const NamedBody> bodies, std::string_view libraryName, const Context& context) {
     std::string text;
     std::set<Color> colors;
     Color current;
@@ -232,6 +232,7 @@ ObjTexts writeObj(std::span<const NamedBody> bodies, std::string_view libraryNam
         text += fmt::format("o {}\n", title.empty() ? "Part" : title);
         appendPoints(text, mesh.points, {"v ", " ", " ", "\n"}, gauge);
         for (const Index face : indicesOf(mesh.faces)) {
+            context.progress("Saving", face, mesh.faces.size());
             const Color color = mesh.colors.empty() || !mesh.colors[face].isSet() ? Color{} : mesh.colors[face];
             if (color != current || (face == 0 && color.isSet())) {
                 text += fmt::format("usemtl {}\n", objMaterialName(color));
@@ -248,7 +249,7 @@ ObjTexts writeObj(std::span<const NamedBody> bodies, std::string_view libraryNam
         precision = std::max(precision, body.precision());
     }
     if (gauge.precision() > precision) {
-        text += fmt::format("# precision {}\n", precision);
+        text += fmt::format("# {}{}\n", precisionComment, precision);
     }
     text.insert(0, std::string(objSignature) + (colors.empty() ? "" : "mtllib " + std::string(libraryName) + '\n'));
     return {std::move(text), objLibraryOf(colors)};

@@ -29,6 +29,6 @@ struct ObjTexts {
 };
 
 /// An object of convex faces for each body, and coordinates that read back bit for bit.
-ObjTexts writeObj(std::span<const NamedBody> bodies, std::string_view libraryName);
+ObjTexts writeObj(std::span<const NamedBody> bodies, std::string_view libraryName, const Context& context = {});
 
 }  // namespace pinion

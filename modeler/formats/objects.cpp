@@ -16,8 +16,8 @@ public:
 
     Mesh copy(std::span<const Index> objects) {
         Mesh piece;
-        piece.precision = file_.mesh.precision;
         for (const Index object : objects) {
+            piece.precision = std::max(piece.precision, file_.objects[object].precision.value_or(file_.mesh.precision));
             const bool isLast = object + 1 == file_.objects.size();
             const Index end = isLast ? file_.mesh.faces.size() : file_.objects[object + 1].firstFace;
             for (Index face = file_.objects[object].firstFace; face < end; ++face) {
@@ -66,7 +66,7 @@ bool isInsideOutMesh(const Mesh& mesh) {
 
 }  // namespace
 
-std::vector<NamedMesh> meshesOfObjects(MeshFile file) {
+std::vector<NamedMesh> meshesOfObjects(MeshFile file, const Context& context) {
     std::vector<NamedMesh> meshes;
     const auto whole = [&] {
         meshes.clear();
@@ -79,6 +79,7 @@ std::vector<NamedMesh> meshesOfObjects(MeshFile file) {
     ObjectCopier copier(file);
     std::vector<Index> open;
     for (const Index object : indicesOf(file.objects)) {
+        context.throwIfCancelled();
         Mesh mesh = copier.copy({&object, 1});
         if (!file.objectsAreSolids && !isClosedOnceWelded(mesh)) {
             open.push_back(object);

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "modeler/core/context.h"
 #include "modeler/formats/mesh_file.h"
 
 namespace pinion {
@@ -14,6 +15,6 @@ struct NamedMesh {
 
 /// A mesh for each object, unless there are more than a person could work with. Where objects need not be solids, those
 /// that are not closed make one mesh together, and the file stays whole if one is inside out, as a cavity is.
-std::vector<NamedMesh> meshesOfObjects(MeshFile file);
+std::vector<NamedMesh> meshesOfObjects(MeshFile file, const Context& context = {});
 
 }  // namespace pinion

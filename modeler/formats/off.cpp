@@ -212,7 +212,7 @@ Mesh readOff(std::string_view bytes, const Context& context) {
     return std::move(file.mesh);
 }
 
-std::string writeOff(const Body& body, Color color) {
+std::string writeOff(const Body& body, Color color, const Context& context) {
     Mesh mesh = toMesh(body, MeshFaces::Convex);
     fillColors(mesh, color);
     const std::size_t edges = mesh.faces.items().size() / 2;
@@ -220,10 +220,11 @@ std::string writeOff(const Body& body, Color color) {
     PrecisionGauge gauge;
     appendPoints(text, mesh.points, {"", " ", " ", "\n"}, gauge);
     for (const Index face : indicesOf(mesh.faces)) {
+        context.progress("Saving", face, mesh.faces.size());
         appendOffFace(text, mesh.faces[face], mesh.colors.empty() ? Color{} : mesh.colors[face]);
     }
     if (gauge.precision() > body.precision()) {
-        text += fmt::format("# precision {}\n", body.precision());
+        text += fmt::format("# {}{}\n", precisionComment, body.precision());
     }
     return text;
 }

@@ -12,6 +12,6 @@ namespace pinion {
 Mesh readOff(std::string_view bytes, const Context& context = {});
 
 /// Convex faces, and coordinates that read back bit for bit. `color` is for the faces that have none.
-std::string writeOff(const Body& body, Color color = {});
+std::string writeOff(const Body& body, Color color = {}, const Context& context = {});
 
 }  // namespace pinion

@@ -12,6 +12,7 @@ namespace pinion {
 Mesh readPly(std::string_view bytes, const Context& context = {});
 
 /// Convex faces, and coordinates that read back bit for bit. `color` is for the faces that have none.
-std::string writePly(const Body& body, Encoding encoding = Encoding::Binary, Color color = {});
+std::string writePly(const Body& body, Encoding encoding = Encoding::Binary, Color color = {},
+                     const Context& context = {});
 
 }  // namespace pinion

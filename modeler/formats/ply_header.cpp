@@ -151,10 +151,8 @@ PlyHeader readPlyHeader(TextReader& reader) {
     int declarations = 0;
     for (std::string_view keyword = nextKeyword(); !matchesKeyword(keyword, "end_header"); keyword = nextKeyword()) {
         const auto is = [word = keyword](std::string_view known) { return matchesKeyword(word, known); };
-        if (is("comment") && reader.word() == "precision") {
-            header.precision = precisionIn(reader.restOfLine());
-        } else if (is("comment") || is("obj_info")) {
-            continue;
+        if (is("comment") || is("obj_info")) {
+            header.precision = header.precision ? header.precision : precisionInComment(reader.restOfLine());
         } else if (++declarations > mostDeclarations) {
             reader.fail(fmt::format("The header has more than the limit of {} declarations.", mostDeclarations));
         } else if (is("format")) {

@@ -29,6 +29,11 @@ public:
             reader_.failExpecting("as many values as the header declares", {});
         }
     }
+    void endRow() {
+        if (reader_.hasWord()) {
+            fail("The line has more values than the header declares.");
+        }
+    }
     void finish() {
         if (reader_.nextLine()) {
             fail("The file goes on after all that its header declares.");
@@ -90,6 +95,8 @@ public:
     }
 
     void skip(PlyType type) { number(type); }
+
+    void endRow() {}
 
     void finish() const {
         if (std::ranges::any_of(bytes_, [](char c) { return c != '\0' && c != '\n' && c != '\r'; })) {
@@ -153,6 +160,7 @@ public:
             for (Index row = 0; row < element.count && !element.properties.empty(); ++row) {
                 values_.beginRow(element, row);
                 readRow(element);
+                values_.endRow();
                 keepRow(element.kind, colored);
             }
         }

@@ -59,7 +59,7 @@ private:
 
 }  // namespace
 
-std::string writePly(const Body& body, Encoding encoding, Color color) {
+std::string writePly(const Body& body, Encoding encoding, Color color, const Context& context) {
     Mesh mesh = toMesh(body, MeshFaces::Convex);
     fillColors(mesh, color);
     const bool hasLongFace =
@@ -67,6 +67,7 @@ std::string writePly(const Body& body, Encoding encoding, Color color) {
     PlyValueWriter values(encoding);
     const bool seemsCoarser = values.addPoints(mesh.points) > body.precision();
     for (const Index face : indicesOf(mesh.faces)) {
+        context.progress("Saving", face, mesh.faces.size());
         const Index count = sizeOf(mesh.faces[face]);
         hasLongFace ? values.add(count) : values.add(static_cast<std::uint8_t>(count));
         std::ranges::for_each(mesh.faces[face], [&](Index vertex) { values.add(vertex); });
@@ -83,7 +84,7 @@ std::string writePly(const Body& body, Encoding encoding, Color color) {
         "ply\nformat {} 1.0\ncomment From Pinion\n{}"
         "element vertex {}\nproperty double x\nproperty double y\nproperty double z\n"
         "element face {}\nproperty list {} int vertex_indices\n{}end_header\n",
-        plyNameOf(encoding), seemsCoarser ? fmt::format("comment precision {}\n", body.precision()) : "",
+        plyNameOf(encoding), seemsCoarser ? fmt::format("comment {}{}\n", precisionComment, body.precision()) : "",
         mesh.points.size(), mesh.faces.size(), hasLongFace ? "int" : "uchar",
         mesh.colors.empty() ? ""
                             : "property uchar red\nproperty uchar green\nproperty uchar blue\nproperty uchar alpha\n"));

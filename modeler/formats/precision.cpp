@@ -51,7 +51,8 @@ void PrecisionGauge::add(double value, std::string_view spelling) {
     }
     ++nonZero_;
     const int digits = significantDigits(spelling);
-    add(digits > fewestRoundedDigits && digits <= mostRoundedDigits ? floatPrintedAs(value) : value);
+    const bool mayBeFloat = numbers_ == Numbers::Floats && digits > fewestRoundedDigits && digits <= mostRoundedDigits;
+    add(mayBeFloat ? floatPrintedAs(value) : value);
     if (digits >= fewestRoundedDigits) {
         ++long_;
         if (longSamples_.size() < fewestRoundedValues) {

@@ -69,16 +69,16 @@ std::optional<double> precisionIn(std::string_view word) {
     return precision && *precision >= 0 && *precision <= coordinateLimit ? precision : std::nullopt;
 }
 
+std::optional<double> precisionInComment(std::string_view comment) {
+    return comment.starts_with(precisionComment) ? precisionIn(comment.substr(precisionComment.size())) : std::nullopt;
+}
+
 std::optional<double> precisionInLastLine(std::string_view text) {
     constexpr std::size_t longestNote = 64;
-    constexpr std::string_view note = "# precision ";
+    text = text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
     text.remove_prefix(text.size() - std::min(text.size(), longestNote));
-    const std::size_t start = text.rfind(note);
-    if (start == std::string_view::npos) {
-        return std::nullopt;
-    }
-    text.remove_prefix(start + note.size());
-    return precisionIn(text.substr(0, text.find_first_of(" \t\r\n")));
+    text.remove_prefix(text.find_last_of("\r\n") + 1);
+    return text.starts_with("# ") ? precisionInComment(text.substr(2)) : std::nullopt;
 }
 
 TextReader::TextReader(std::string_view bytes, Context context) : context_(std::move(context)), text_(bytes) {

@@ -106,7 +106,9 @@ std::string quotedWord(std::string_view word);
 
 /// A length that a file states as its precision, or nothing if `word` is not one.
 std::optional<double> precisionIn(std::string_view word);
-/// The same from a last line such as "# precision 0".
+/// The same from a comment that is this and the length, and from a last line that is such a comment.
+inline constexpr std::string_view precisionComment = "pinion precision ";
+std::optional<double> precisionInComment(std::string_view comment);
 std::optional<double> precisionInLastLine(std::string_view text);
 
 /// True if `word` is `keyword`, which is in lower case, in any letter case.

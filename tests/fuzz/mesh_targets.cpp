@@ -29,7 +29,7 @@ void requireWellFormed(MeshFile file) {
                     "The colours do not fit the faces.");
     requireOfParser(std::isfinite(mesh.precision) && mesh.precision >= 0, "The precision is not a length.");
     for (const Index k : indicesOf(file.objects)) {
-        const auto& [name, first] = file.objects[k];
+        const auto& [name, first, precision] = file.objects[k];
         requireOfParser(first < mesh.faces.size() && (k == 0 ? first == 0 : first > file.objects[k - 1].firstFace),
                         "The objects do not divide the faces.");
         requireOfParser(cleanName(name) == name, "A name is not clean.");

@@ -90,6 +90,16 @@ private Q_SLOTS:
         }
     }
 
+    void onlyPinionsOwnCommentStatesAPrecision() {
+        for (const auto& [comment, precision] :
+             {std::pair{"pinion precision 6", 6.0}, {"precision 6", 0}, {"pinion precision 6 digits", 0}}) {
+            QCOMPARE(readObj((obj() + "# " + comment + "\r\n").toStdString()).mesh.precision, precision);
+            QCOMPARE(
+                readPly(ply().replace("obj_info A wedge", QByteArray("comment ") + comment).toStdString()).precision,
+                precision);
+        }
+    }
+
     void objNamesTheLineAndCause_data() {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("cause");
@@ -145,6 +155,7 @@ private Q_SLOTS:
         QTest::newRow("no format") << ply().replace("format", "comment") << "20: The header has no line";
         QTest::newRow("index") << ply().replace("3 0 1 3", "3 0 1 4") << "27: There is no vertex 4";
         QTest::newRow("short line") << ply().replace("1 3 7", "1 3") << "27: Expected as many values";
+        QTest::newRow("long line") << ply().replace("0 0 2 0 0 0", "7 0 0 2 0 0 0") << "24: The line has more";
         QTest::newRow("small count") << ply().replace("tristrips 1", "tristrips 0") << "28: The file goes on";
         QTest::newRow("huge count") << ply().replace("tristrips 1", "tristrips 4000000000")
                                     << "28: The file ends before";

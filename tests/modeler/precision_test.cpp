@@ -24,6 +24,7 @@ private Q_SLOTS:
         QTest::newRow("six decimals") << "0.123457 0.034568 -0.345679 0.456791 0.567891" << 2e-6;
         QTest::newRow("six digits in a large part") << "1.23457 2.34568 3.45679 4.56791 10" << 2e-5;
         QTest::newRow("nine digits") << "1.23456791 2.34567891 3.45678912 4.56789123" << 2e-8;
+        QTest::newRow("floats to nine digits") << "0.100000001 0.200000003 0.300000012 0.400000006" << 2e-9;
         QTest::newRow("few long ones") << "1.23457 2.34568 3.45679 4.56791" + QString(" 0.1").repeated(50) << 0.0;
     }
 

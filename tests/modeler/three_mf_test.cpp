@@ -55,6 +55,13 @@ private Q_SLOTS:
         }
     }
 
+    void eachObjectHasItsOwnPrecision() {
+        const QByteArray bytes = packageWith("<mesh>", R"(<mesh xmlns:own="urn:pinion:3mf" own:precision="0.5">)");
+        const std::vector<NamedMesh> objects = meshesOfObjects(readThreeMf(bytes.toStdString()));
+        QCOMPARE(objects.at(0).mesh.precision, 0.0);
+        QCOMPARE(objects.at(1).mesh.precision, 0.5 * 10 * 2);
+    }
+
     void convertsEveryUnit() {
         for (const auto& [unit, millimeters] :
              {std::pair{"micron", 0.001}, {"millimeter", 1}, {"inch", 25.4}, {"foot", 304.8}, {"meter", 1000}}) {

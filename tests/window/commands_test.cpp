@@ -170,7 +170,7 @@ private Q_SLOTS:
         test::Bench bench;
         const NodeId front = bench.apply("cut", {bench.addCube(4)}, {{"offset", 1}});
         bench.run(exportFile({}, file("halves.off")));
-        QVERIFY(bench.said.contains("were joined") && bench.said.contains("Export Each Part"));
+        QVERIFY(bench.said.contains("were joined") && bench.said.contains("a file for each part"));
         bench.run(setPosition(front, {0, 0, 0.1}));
         bench.run(exportFile({}, file("halves.off")));
         QCOMPARE(bench.said, "Exported the union of 2 parts to halves.off.");

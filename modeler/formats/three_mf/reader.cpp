@@ -215,7 +215,10 @@ private:
             }
             file_.endFace(mesh.colors.empty() ? Color{} : mesh.colors[face]);
         }
-        file_.mesh.precision = std::max(file_.mesh.precision, mesh.precision * transform.stretch());
+        const double precision =
+            std::max(file_.objects.back().precision.value_or(0), mesh.precision * transform.stretch());
+        file_.objects.back().precision = precision;
+        file_.mesh.precision = std::max(file_.mesh.precision, precision);
     }
 
     ThreeMfPackage package_;
