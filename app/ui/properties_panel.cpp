@@ -1,5 +1,6 @@
 #include "app/ui/properties_panel.h"
 
+#include <QGuiApplication>
 #include <QPainter>
 #include <ranges>
 

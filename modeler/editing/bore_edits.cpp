@@ -93,7 +93,7 @@ Body withHoleFilled(const Body& body, const Vec3& at, const Context& context) {
 }
 
 Body withHoleResized(const Body& body, const Vec3& at, double diameter, const Context& context) {
-    const Body solid = solidToEdit(body, context);
+    Body solid = solidToEdit(body, context);
     requireWidth(solid, diameter, "A diameter");
     const Bore bore = boreNear(solid, at);
     if (std::abs(diameter - bore.diameter) <= 16 * toleranceOf(solid)) {
@@ -110,7 +110,7 @@ Body withHoleResized(const Body& body, const Vec3& at, double diameter, const Co
 }
 
 Body withHoleMoved(const Body& body, const Vec3& at, const Vec3& to, const Context& context) {
-    const Body solid = solidToEdit(body, context);
+    Body solid = solidToEdit(body, context);
     const Bore bore = boreNear(solid, at);
     const Vec3 shift = to - bore.frame({0, 0, bore.heightOf(to)});
     if (glm::length(shift) <= 16 * toleranceOf(solid)) {

@@ -200,7 +200,10 @@ private:
         if (cuts > 2 && !solid_->contains(beyond)) {
             const Vec3 sum = edited_.position(end) + edited_.position(edited_.head(end));
             const Vec3 along = directionOf(side);
-            apex += along * glm::dot(along, sum / 2.0 - apex);
+            const double first = glm::dot(along, edited_.position(end) - apex);
+            const double last = glm::dot(along, sum - 2.0 * apex) - first;
+            // Beside an edge that folds the other way, the arc must leave square from the end that they share.
+            apex += along * (first * last < 0 ? std::max(first, last) : (first + last) / 2);
             const Vec3 opposite = solid_->plane(solid_->face(solid_->nextAtVertex(side))).normal;
             arcs[beyond].push_back({edited_.head(end), apex + profile.center().x * (sum - 2.0 * apex),
                                     foldsOutward(*solid_, side),

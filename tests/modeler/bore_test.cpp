@@ -90,7 +90,7 @@ private Q_SLOTS:
     void everyKindOfHoleIsEditedInAnyPosition() {
         const Body block = makeBox({40, 40, 10});
         forSeeds(24, [&](Random& random) {
-            const Recess recess = random.oneOf<Recess>({{}, {.countersink = 8}, {.counterbore = 10}});
+            const auto recess = random.oneOf<Recess>({{}, {.countersink = 8}, {.counterbore = 10}});
             const double depth = random.oneOf({0, 7});
             const Transform placement = anyPlacement(random, 50);
             const bool isImported = random.chance(0.5);
