@@ -117,10 +117,7 @@ private:
     void refresh() {
         const RawFile* file = view_.file();
         name_->setText(textOf(view_.path().filename()));
-        state_->setText(
-            file == nullptr
-                ? (view_.failure().isEmpty() ? tr("Reading…") : tr("Waiting for it to change"))
-                : tr("As it was at %1. It is read again when it changes.").arg(file->readAt.toString("HH:mm:ss")));
+        state_->setText(view_.failure().isEmpty() ? tr("Reading…") : tr("Waiting for it to change"));
         failure_->setVisible(!view_.failure().isEmpty());
         failure_->display({.icon = "failure",
                            .tone = &Theme::failure,
@@ -131,6 +128,8 @@ private:
         if (file == nullptr) {
             return;
         }
+        state_->setText(
+            tr("As it was at %1. It is read again when it changes.").arg(file->readAt.toString("HH:mm:ss")));
         counts_->setText(countsOfFile(*file));
         verdict_->setVisible(file->defects.empty());
         defects_->display(file->defects);
