@@ -72,6 +72,7 @@ private Q_SLOTS:
         writeCorner(std::string(openCorner) + "3 1 3 2\n");
         QTRY_COMPARE(labelText("fileCounts"), "4 triangles on 4 points");
         QCOMPARE(rowText("defect0"), "1 flipped face");
+        settle();
         click("defect0");
         QCOMPARE(fileView().chosenFace(), 3U);
 
