@@ -193,9 +193,9 @@ private:
         });
     }
 
-    void collapse(Index one, Index other) {
-        const Index kept = harmOfCollapse(other, one) < harmOfCollapse(one, other) ? one : other;
-        const Index gone = kept == one ? other : one;
+    void collapse(Index p, Index q) {
+        const Index kept = harmOfCollapse(q, p) < harmOfCollapse(p, q) ? p : q;
+        const Index gone = kept == p ? q : p;
         const std::vector<Index> fan = fanOf(gone);
         for (const Index face : fan) {
             const auto [a, b, c] = startingAt(face, gone);
