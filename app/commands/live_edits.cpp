@@ -34,8 +34,9 @@ void applyWhereSelected(const Operation& operation, Locator locate, const Argume
         draft.select({id});
         applyToParts(operation, arguments, draft);
         made.push_back(draft.selection.front());
-        // The result is still that part, and its icon and caption say what was done.
-        draft.document.edit(made.back(), [&](Node& node) { node.name = part->name; });
+        if (operation.id.ends_with("Hole")) {  // "Fill Hole" is no name for a bracket.
+            draft.document.edit(made.back(), [&](Node& node) { node.name = part->name; });
+        }
     }
     draft.select(made);
 }
@@ -105,11 +106,11 @@ Bore boreAmong(const Body& body, const std::vector<Index>& faces) {
     throw Error("That face is not the wall of a round hole.");
 }
 
-/// On its axis, without the noise of a file's few digits.
+/// On its wall, since a stepped hole has several bores round one axis, and without the noise of a file's few digits.
 Vec3 placeOfBore(const Bore& bore, const Transform& placement) {
-    const Vec3 middle = placement(bore.middle());
+    const Vec3 point = placement(bore.frame({bore.diameter / 2, 0, bore.length / 2}));
     const double step = roundLength(bore.diameter * 1e-5);
-    return {snapped(middle.x, step), snapped(middle.y, step), snapped(middle.z, step)};
+    return {snapped(point.x, step), snapped(point.y, step), snapped(point.z, step)};
 }
 
 Arguments holeAt(const Body& body, const std::vector<Index>& faces, const Transform& placement) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/commands/drill_following.h"
 #include "app/commands/remarks.h"
 #include "app/commands/tree_edits.h"
 #include "modeler/topology/edits.h"
@@ -61,13 +62,16 @@ Command setArgument(NodeId id, const Parameter& parameter, Value value) {
     };
     Command command =
         reshaping("Change " + parameter.label, id, change, fmt::format("{} argument {}", id, parameter.name));
-    command.apply = [id, change, apply = std::move(command.apply)](Draft& draft) {
-        const Recipe recipe = draft.document.node(id)->recipe;
+    command.apply = [id, change](Draft& draft) {
+        const Document before = draft.document;
+        const Recipe recipe = before.node(id)->recipe;
         const bool isSplit = recipe.operation != nullptr && recipe.operation->id == "split";
-        if (const NodeId other = isSplit ? counterpartBelow(draft.document.roots(), recipe) : 0; other != 0) {
+        if (const NodeId other = isSplit ? counterpartBelow(before.roots(), recipe) : 0; other != 0) {
             draft.document.edit(other, change);
         }
-        apply(draft);
+        draft.document.edit(id, change);
+        keepDrillsOnFaces(id, before, draft);
+        remarkOnResults(id, draft);
     };
     return command;
 }

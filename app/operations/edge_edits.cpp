@@ -18,6 +18,7 @@ Operation chamferOperation() {
                        segmentsParameter(1)},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const Rounding rounding{args["distance"].number(), args["segments"].count(), Rounding::By::Reach};
+            // Flat faces can run on into each other and stay planar at uneven corners, where arcs are evened out.
             return rounding.segments > 1 ? roundEdges(bodyOf(args), chosenEdges(args), rounding, context)
                                          : chamfer(bodyOf(args), chosenEdges(args), rounding.size, context);
         },

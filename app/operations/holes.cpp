@@ -11,7 +11,7 @@ std::vector<Parameter> withRecess(std::vector<Parameter> before, const std::vect
         {omissible(widthParameter("countersink", "Countersink Ø", usual.countersink)),
          omissible({"countersinkAngle", "Sink angle", ParameterKind::Angle, usual.countersinkAngle, {1, 179}}),
          omissible(widthParameter("counterbore", "Counterbore Ø", usual.counterbore)),
-         omissible(widthParameter("counterboreDepth", "Bore depth", usual.counterboreDepth))});
+         omissible(widthParameter("counterboreDepth", "Recess depth", usual.counterboreDepth))});
     before.insert(before.end(), after.begin(), after.end());
     return before;
 }

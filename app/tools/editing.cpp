@@ -3,6 +3,7 @@
 #include <QAction>
 
 #include "app/commands/command_registry.h"
+#include "app/commands/dispatcher.h"
 #include "app/commands/element_sets.h"
 #include "app/shell/actions.h"
 #include "app/shell/menus.h"
@@ -27,7 +28,7 @@ void setDragRun(Shell& shell, const std::string& id, std::function<void()> start
 
 bool startsWithLength(const CommandSpec& spec) {
     const std::vector<ElementKind>& modes = spec.listing.modes;
-    return !modes.empty() && std::ranges::count(modes, ElementKind::Body) == 0 && !spec.parameters.empty() &&
+    return !modes.empty() && modes.front() != ElementKind::Body && !spec.parameters.empty() &&
            spec.parameters.front().kind == ParameterKind::Length && spec.parameters.front().defaultValue.isNumber();
 }
 
@@ -54,7 +55,10 @@ void addDrags(Shell& shell, Gizmo& gizmo, DragTool& dragTool) {
     setDragRun(shell, "scale", [&gizmo] { gizmo.startDrag(GizmoMode::Scale, {}); });
     for (const CommandSpec& spec : commands()) {
         if (startsWithLength(spec)) {
-            setDragRun(shell, spec.listing.id, [&] { startLengthDrag(spec, gizmo, dragTool); });
+            setDragRun(shell, spec.listing.id, [&] {
+                shell.workspace().elements().items.empty() ? shell.dispatcher().run(spec)
+                                                           : startLengthDrag(spec, gizmo, dragTool);
+            });
         }
     }
 }

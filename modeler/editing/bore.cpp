@@ -161,15 +161,27 @@ std::optional<Bore> boreOf(const Body& body, FaceId face) {
 }
 
 Bore boreNear(const Body& body, const Vec3& point) {
-    constexpr std::size_t mostFacesTried = 500;
-    std::vector<std::pair<double, FaceId>> nearest;
-    for (const FaceId face : body.faces()) {
-        nearest.emplace_back(distanceToFace(body, face, point), face);
-    }
-    std::ranges::sort(nearest);
-    for (const FaceId face : nearest | std::views::values | std::views::take(mostFacesTried)) {
-        if (std::optional<Bore> bore = boreOf(body, face)) {
-            return std::move(*bore);
+    constexpr int doublings = 10;
+    constexpr std::size_t mostFacesTried = 20'000;
+    const double size = body.empty() ? 0 : glm::length(boundsOf(body).size());
+    std::set<FaceId> tried;
+    for (int step = -doublings; step <= 0 && size > 0 && tried.size() < mostFacesTried; ++step) {
+        const double reach = std::ldexp(size, step);
+        std::vector<std::pair<double, FaceId>> nearest;
+        forEachFaceNear(body, Box{point, point}.grown(reach), [&](FaceId face) {
+            if (const double gap = tried.contains(face) ? 2 * reach : distanceToFace(body, face, point); gap <= reach) {
+                nearest.emplace_back(gap, face);
+            }
+        });
+        std::ranges::sort(nearest);
+        for (const FaceId face : nearest | std::views::values) {
+            if (const std::optional<Bore> bore = tried.insert(face).second ? boreOf(body, face) : std::nullopt) {
+                const Vec3 onAxis = bore->frame({0, 0, std::clamp(bore->heightOf(point), 0.0, bore->length)});
+                if (glm::distance(point, onAxis) <= bore->diameter) {
+                    return *bore;
+                }
+                tried.insert(bore->wall.begin(), bore->wall.end());
+            }
         }
     }
     throw PlacedError({point}, "There is no round hole near {}.", placeInWords(point));

@@ -25,7 +25,7 @@ struct Bore {
 /// The bore whose wall the face is part of, in time that follows the wall and not the body.
 std::optional<Bore> boreOf(const Body& body, FaceId face);
 
-/// The bore that is nearest to a point. Throws Error if there is none near it.
+/// The bore with the nearest wall, of those whose axis comes within a diameter of the point. Throws Error for none.
 Bore boreNear(const Body& body, const Vec3& point);
 
 /// The wall with the countersinks, counterbores and floor that go with it, sorted.

@@ -1,6 +1,6 @@
 #include "modeler/editing/bore_edits.h"
 
-#include "modeler/analysis/measures.h"
+#include "modeler/analysis/places.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/cut.h"
 #include "modeler/boolean/from_mesh.h"
@@ -11,6 +11,7 @@
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/face_triangles.h"
 #include "modeler/topology/edits.h"
+#include "modeler/topology/shells.h"
 
 namespace pinion {
 namespace {
@@ -46,12 +47,19 @@ Body plugFor(const Body& solid, const std::vector<FaceId>& faces, const Context&
                    solid.color(rim.empty() ? faces.front() : solid.face(rim.front().mate())));
 }
 
-/// Where a new bore must stop to end as an old one does: the plane that faces away from it. `way` is 1 or -1.
+/// The side of the wall's rim that lies furthest along its axis. `way` is 1 or -1.
+Corner lastSideOf(const Body& solid, const Bore& bore, double way) {
+    return std::ranges::max(rimOfFaces(solid, bore.wall), {}, [&](Corner side) {
+        return way * (bore.heightOf(solid.position(side)) + bore.heightOf(solid.position(side.mate())));
+    });
+}
+
+/// Where a new bore must stop to end as an old one does: the plane that faces away from it.
 Plane endOfBore(const Body& solid, const Bore& bore, double way, double newDiameter) {
     const Vec3 outward = way * bore.axis();
     const auto heightOf = [&](Corner c) { return glm::dot(outward, solid.position(c)); };
     const std::vector<Corner> rim = rimOfFaces(solid, bore.wall);
-    const Corner last = std::ranges::max(rim, {}, [&](Corner c) { return heightOf(c) + heightOf(c.mate()); });
+    const Corner last = lastSideOf(solid, bore, way);
     const FaceId beyond = solid.face(last.mate());
     const std::vector<FaceId> hole = facesOfHole(solid, bore);
     const bool isOfHole = std::ranges::binary_search(hole, beyond);
@@ -74,15 +82,39 @@ Plane endOfBore(const Body& solid, const Bore& bore, double way, double newDiame
     return {outward, bore.frame({0, 0, way > 0 ? bore.length + allowance : -allowance})};
 }
 
-/// A bore like the old one, of another diameter or at another place.
-Body bitLike(const Body& solid, const Bore& bore, double diameter, const Vec3& shift, const Context& context) {
+/// Along the bore's axis, and right through the body.
+Body endlessBit(const Body& solid, const Bore& bore, double diameter, const Vec3& shift) {
     const double beyond = glm::length(boundsOf(solid).size()) + diameter;
-    Body bit = transformed(makeCylinder(diameter / 2, 2 * beyond, bore.sides),
-                           Transform::translation(shift) * bore.frame * Transform::translation({0, 0, -beyond}));
+    const Transform placement = Transform::translation(shift) * bore.frame * Transform::translation({0, 0, -beyond});
+    return painted(transformed(makeCylinder(diameter / 2, 2 * beyond, bore.sides), placement),
+                   solid.color(bore.wall.front()));
+}
+
+/// The bore at another place in `blank`. A closed end stays at its depth, and an open one comes out of whatever wall is
+/// there.
+Body shiftedBit(const Body& solid, const Bore& bore, const Body& blank, const Vec3& shift, const Context& context) {
+    Body bit = endlessBit(solid, bore, bore.diameter, shift);
     for (const double way : {-1.0, 1.0}) {
-        bit = cut(bit, endOfBore(solid, bore, way, diameter), context).below;
+        if (!foldsOutward(solid, lastSideOf(solid, bore, way))) {
+            bit = cut(bit, endOfBore(solid, bore, way, bore.diameter), context).below;
+        }
     }
-    return painted(bit, solid.color(bore.wall.front()));
+    const Body core = bin(std::array{blank, bit}, context);
+    const Rows<FaceId> shells = shellsOf(core);
+    const double margin = 16 * toleranceOf(solid);
+    Box span;
+    for (const Index shell : indicesOf(shells)) {
+        Box own;
+        for (const VertexId vertex : elementsOf(core, shells[shell]).vertices) {
+            own.add(Vec3(bore.heightOf(core.position(vertex))));
+        }
+        span.add(own.max.x > margin && own.min.x < bore.length - margin ? own : Box());
+    }
+    if (span.empty()) {
+        return {};
+    }
+    bit = cut(bit, {bore.axis(), bore.frame({0, 0, span.max.x})}, context).below;
+    return cut(bit, {bore.axis(), bore.frame({0, 0, span.min.x})}, context).above;
 }
 
 }  // namespace
@@ -101,7 +133,11 @@ Body withHoleResized(const Body& body, const Vec3& at, double diameter, const Co
     }
     const Body blank =
         diameter > bore.diameter ? solid : bun(std::array{solid, plugFor(solid, bore.wall, context)}, context);
-    Body result = bsub(std::array{blank, bitLike(solid, bore, diameter, Vec3(0), context)}, context);
+    Body bit = endlessBit(solid, bore, diameter, Vec3(0));
+    for (const double way : {-1.0, 1.0}) {
+        bit = cut(bit, endOfBore(solid, bore, way, diameter), context).below;
+    }
+    Body result = bsub(std::array{blank, bit}, context);
     if (result.empty()) {
         throw PlacedError({bore.middle()}, "A hole of diameter {:g} leaves nothing of the body. Make it smaller.",
                           diameter);
@@ -119,15 +155,24 @@ Body withHoleMoved(const Body& body, const Vec3& at, const Vec3& to, const Conte
     const std::vector<FaceId> hole = facesOfHole(solid, bore);
     const Body plug = plugFor(solid, hole, context);
     const Body blank = bun(std::array{solid, plug}, context);
-    const bool isPlain = hole.size() <= bore.wall.size() + 1;
-    Body result = bsub(std::array{blank, isPlain ? bitLike(solid, bore, bore.diameter, shift, context)
-                                                 : transformed(plug, Transform::translation(shift))},
-                       context);
-    if (measuresOf(blank).volume - measuresOf(result).volume <= 1e-6 * measuresOf(plug).volume) {
+    std::vector operands{blank, shiftedBit(solid, bore, blank, shift, context)};
+    if (operands.back().empty()) {
         throw PlacedError({to}, "At {} the hole would miss the body. Choose a point on it, or use Fill.",
                           placeInWords(to));
     }
-    return result;
+    for (const Corner side : rimOfFaces(solid, hole)) {
+        const Vec3 point = solid.position(side) + shift;
+        if (!std::ranges::binary_search(bore.wall, solid.face(side)) &&
+            !faceWithin(blank, point, 16 * toleranceOf(solid)).valid()) {
+            throw PlacedError(
+                {point}, "At {} the hole's recess would not open onto the surface. Choose a point on the same face.",
+                placeInWords(to));
+        }
+    }
+    if (hole.size() > bore.wall.size() + 1) {
+        operands.push_back(transformed(plug, Transform::translation(shift)));
+    }
+    return bsub(operands, context);
 }
 
 }  // namespace pinion

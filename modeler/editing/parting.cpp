@@ -57,13 +57,15 @@ public:
         }
     }
 
-    void cutNear(const Vec3& point) {
-        if (!seams_.empty()) {
-            const Cap nearest =
-                std::ranges::min(seams_, {}, [&](const Join& s) { return distanceTo(s.back, point); }).back;
-            for (Join& seam : seams_) {
-                seam.isCut = seam.isCut || (seam.back.piece == nearest.piece && seam.back.face == nearest.face);
+    void cutAt(const Vec3& point, double margin) {
+        bool found = false;
+        for (Join& seam : seams_) {
+            if (distanceTo(seam.back, point) <= margin) {
+                seam.isCut = found = true;
             }
+        }
+        if (!found) {
+            throw PlacedError({point}, "The section has no island at {}.", placeInWords(point));
         }
     }
 
@@ -148,6 +150,12 @@ void addPegs(Halves& halves, const Parting& parting, double margin, const Contex
     halves = {bsub(front, context), bun(back, context)};
 }
 
+/// Grown by `length` at the plane.
+Body withCapsPulled(const Body& half, const Plane& plane, double length, const Context& context) {
+    const std::vector<FaceId> caps = capsOfHalf(half, plane, 16 * toleranceOf(half));
+    return caps.empty() ? half : pushPull(half, caps, length, context);
+}
+
 }  // namespace
 
 std::vector<Vec2> Peg::outline(double margin) const {
@@ -164,12 +172,15 @@ Halves parted(const Body& body, const Parting& parting, const Context& context) 
     const double margin = 16 * toleranceOf(solid);
     Halves halves = cut(solid, parting.plane, context);
     if (halves.above.empty() || halves.below.empty()) {
+        if (!parting.islands.empty() || !parting.pegs.empty()) {
+            throw Error("The plane misses the body, so there are no islands to cut or to put pegs on.");
+        }
         return halves;
     }
     if (!parting.islands.empty()) {
         CutPieces pieces(halves, parting.plane, margin, context);
         for (const Vec3& point : parting.islands) {
-            pieces.cutNear(footIn(parting.plane, point));
+            pieces.cutAt(footIn(parting.plane, point), margin);
         }
         halves = pieces.halves(context);
     }
@@ -186,12 +197,23 @@ Body stretchedAt(const Body& body, const Plane& plane, double length, const Cont
     }
     requireNoticeable(solid, length, "A stretch");
     auto [above, below] = cut(solid, plane, context);
+    if (above.empty() || (below.empty() && length > 0)) {
+        context.warn("Nothing stretched: the plane misses the body.");
+    }
+    const Transform motion = Transform::translation(length * plane.normal);
+    std::vector<Body> pieces{below};
     if (length < 0) {
         above = cut(solid, {plane.normal, plane.anchor - length * plane.normal}, context).above;
-    } else if (const std::vector<FaceId> caps = capsOfHalf(below, plane, 16 * toleranceOf(solid)); !caps.empty()) {
-        below = pushPull(below, caps, length, context);
     }
-    Body result = bun(std::array{below, transformed(above, Transform::translation(length * plane.normal))}, context);
+    pieces.push_back(transformed(above, motion));
+    if (length > 0 && !below.empty() && !above.empty()) {
+        // Where the plane holds a face, the caps differ, and only what they share goes on through the gap.
+        pieces.push_back(
+            bin(std::array{withCapsPulled(below, plane, length, context),
+                           withCapsPulled(pieces.back(), {plane.normal, motion(plane.anchor)}, length, context)},
+                context));
+    }
+    Body result = bun(pieces, context);
     if (result.empty()) {
         throw Error("Removing a length of {:g} leaves nothing of the body.", -length);
     }

@@ -22,7 +22,7 @@ struct Peg {
 /// Points are projected onto the plane.
 struct Parting {
     Plane plane{};
-    std::vector<Vec3> islands{};  ///< Only the regions of the section that are nearest to these are cut. If none, all.
+    std::vector<Vec3> islands{};  ///< Only the regions of the section that hold these are cut. If none, all.
     std::vector<Vec3> pegs{};
     Peg peg{};
 };

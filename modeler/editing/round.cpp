@@ -249,7 +249,14 @@ Body roundEdges(const Body& body, std::span<const EdgeId> edges, const Rounding&
     if (rounding.segments < 1) {
         throw Error("A rounding needs at least 1 segment, not {}.", rounding.segments);
     }
-    requireShapeFaces(static_cast<double>(chosen.size()) * rounding.segments * rounding.segments, "A rounding");
+    std::map<VertexId, int> meeting;
+    double rows = sizeOf(chosen);
+    for (const EdgeId edge : chosen) {
+        for (const VertexId end : {solid.pvt(edge), solid.nvt(edge)}) {
+            rows += ++meeting[end] > 2 ? rounding.segments : 0;
+        }
+    }
+    requireShapeFaces(rows * rounding.segments, "A rounding");
     std::erase_if(chosen, [&](EdgeId edge) { return isFlat(solid, edge, toleranceOf(solid)); });
     if (chosen.empty()) {
         throw Error("The faces on both sides lie in one plane, so there is no corner to round.");

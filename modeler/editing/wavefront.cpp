@@ -3,6 +3,7 @@
 #include <queue>
 
 #include "modeler/analysis/places.h"
+#include "modeler/boolean/bin.h"
 #include "modeler/boolean/from_mesh.h"
 #include "modeler/boolean/import/merge_faces.h"
 #include "modeler/boolean/repair.h"
@@ -73,7 +74,7 @@ public:
         while (true) {
             context.throwIfCancelled();
             scheduleSteered();
-            const double next = std::min(std::ranges::min(fates_, {}, &Fate::time).time, end_);
+            const double next = std::min(nextCollapse(), end_);
             if (!hits_.empty() && hits_.top().time < next - tolerance_) {
                 takeHit();
                 continue;
@@ -86,6 +87,9 @@ public:
     }
 
 private:
+    template <class Event>
+    using Queue = std::priority_queue<Event, std::vector<Event>, std::greater<>>;
+
     /// When an edge has no length, and from when on it has none that counts.
     struct Fate {
         double time = neverDue;
@@ -107,6 +111,14 @@ private:
     };
 
     const Body& links() const { return surface_.links(); }
+
+    /// The queues keep what was scheduled earlier too, and `fates_` says what still holds.
+    double nextCollapse() {
+        while (!byTime_.empty() && fates_[byTime_.top().second].time != byTime_.top().first) {
+            byTime_.pop();
+        }
+        return byTime_.empty() ? neverDue : byTime_.top().first;
+    }
 
     void scheduleSteered() {
         const std::set<VertexId> steered = surface_.takeSteered();
@@ -133,6 +145,8 @@ private:
             // The ends of an edge within one plane may pass each other by.
             if (glm::length(gap + wait * drift) <= 16 * tolerance_) {
                 fate = {surface_.now() + wait, surface_.now() + wait - (tolerance_ / glm::length(drift))};
+                byTime_.emplace(fate.time, side.edge().index);
+                byDue_.emplace(fate.due, side.edge().index);
             }
         }
     }
@@ -198,7 +212,8 @@ private:
 
     bool collapseDueEdges() {
         std::set<VertexId> merged;
-        for (const Index index : indicesOf(fates_)) {
+        for (; !byDue_.empty() && byDue_.top().first <= surface_.now(); byDue_.pop()) {
+            const Index index = byDue_.top().second;
             if (fates_[index].due > surface_.now()) {
                 continue;
             }
@@ -223,7 +238,9 @@ private:
     MovingSurface surface_;
     FrontBudget* budget_;
     std::vector<Fate> fates_;  ///< By edge.
-    std::priority_queue<Hit, std::vector<Hit>, std::greater<>> hits_;
+    Queue<std::pair<double, Index>> byTime_;
+    Queue<std::pair<double, Index>> byDue_;
+    Queue<Hit> hits_;
 };
 
 /// Faces that are tangled or have collapsed become fans of triangles, whose overlaps cancel.
@@ -253,10 +270,11 @@ Mesh looseTrianglesOf(const Body& surface) {
 }
 
 /// A repair keeps the faces' own planes. Where too much has collapsed for it, the surface is welded anew.
-Body enclosedBy(const Body& surface, const Context& context) {
+Body enclosedBy(const Body& surface, bool& wasWelded, const Context& context) {
     try {
         return repair(surface, {.stop = context.stop, .strict = true});
     } catch (const Error&) {
+        wasWelded = true;
         return fromMesh(looseTrianglesOf(surface), context).body;
     }
 }
@@ -296,12 +314,20 @@ void requireDistanceKept(const Body& solid, const Body& result, double distance,
     }
 }
 
+/// Welding mends a surface as it would a file's, and so might drop a piece or fill a cavity.
+void requireNested(const std::array<Body, 2>& innerAndOuter, const Context& context) {
+    if (const Body outside = bsub(innerAndOuter, context); !outside.empty()) {
+        refuseCorner(boundsOf(outside).center());
+    }
+}
+
 }  // namespace
 
 Body advanceFaces(const Body& solid, double distance, const FaceSpeeds& speedOf, const Context& context) {
     constexpr double leastCostOfRepair = 500;
     const Context quiet{context.stop};  // On the way there are slivers that the result will not have.
     FrontBudget budget;
+    bool wasWelded = false;
     Body body = mergeCoplanarFaces(solid, quiet);
     for (double left = distance; left > toleranceOf(solid) / 4 && !body.empty();) {
         context.progress("Offsetting", 1 - (left / distance));
@@ -315,9 +341,12 @@ Body advanceFaces(const Body& solid, double distance, const FaceSpeeds& speedOf,
         Body examined = moved;
         const bool isSound = left == 0 && examineEdit(body, examined, context) == SelfContact::None;
         FrontBudget::spend(budget.repairedFaces, left == 0 ? 0 : std::max<double>(body.faceCount(), leastCostOfRepair));
-        body = withoutSeams(isSound ? examined : enclosedBy(moved, left == 0 ? context : quiet), quiet);
+        body = withoutSeams(isSound ? examined : enclosedBy(moved, wasWelded, left == 0 ? context : quiet), quiet);
     }
     requireDistanceKept(solid, body, distance, speedOf);
+    if (wasWelded) {
+        requireNested(speedOf({}) > 0 ? std::array{solid, body} : std::array{body, solid}, quiet);
+    }
     return body;
 }
 

@@ -83,7 +83,7 @@ private Q_SLOTS:
         expectImported(withHoleFilled(bracket, at, strictly()), 18'469.354, "140/210/72");
         const Body shifted = withHoleMoved(bracket, at, {43, 11, 99}, strictly());
         expectImported(shifted, 18'328.889, "204/306/104");
-        expectClose(glm::distance(boreNear(shifted, at).middle(), Vec3(43, 11, 2.5)), 0, "the middle", 1e-4);
+        expectClose(glm::distance(boreNear(shifted, {43, 11, 2}).middle(), Vec3(43, 11, 2.5)), 0, "the middle", 1e-4);
         QVERIFY(failureOf([&] { withHoleMoved(bracket, at, {99, 0, 0}); }).contains("would miss the body"));
     }
 
@@ -109,6 +109,21 @@ private Q_SLOTS:
             expectLike(withHoleMoved(body, at, placement({25, 17, 0})), made({25, 17, 10}, 4));
             expectLike(withHoleResized(body, at, 6), made({15, 15, 10}, 6));
         });
+    }
+
+    void aMovedHoleComesOutOfAThickerWall() {
+        const Body stepped = unionOf(makeBox({40, 20, 5}), boxBetween({20, 0, -3}, {40, 20, 10}));
+        expectSameSolid(withHoleMoved(boredAt(stepped, {10, 10, 5}, 4), {10, 10, 2}, {30, 10, 0}, strictly()),
+                        boredAt(stepped, {30, 10, 10}, 4));
+        expectSameSolid(withHoleMoved(boredAt(stepped, {10, 10, 5}, 4, 3), {10, 10, 3}, {30, 10, 0}, strictly()),
+                        boredAt(stepped, {30, 10, 10}, 4, 8));
+        const Body sunk = boredAt(stepped, {10, 10, 5}, 4, 0, {.countersink = 8});
+        QVERIFY(failureOf([&] { withHoleMoved(sunk, {10, 10, 2}, {30, 10, 0}); }).contains("would not open"));
+    }
+
+    void aHoleThatHasGoneIsNotMistakenForAnother() {
+        const Body filled = withHoleFilled(boredBracket(), {45, 10, 2});
+        QCOMPARE(failureOf([&] { withHoleFilled(filled, {45, 10, 2}); }), "There is no round hole near (45, 10, 2).");
     }
 
     void aResizedHoleKeepsSlantedAndCurvedEnds() {

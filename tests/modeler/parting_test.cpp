@@ -35,6 +35,8 @@ private Q_SLOTS:
         const Plane plane = Plane::fromEquation({0, 0, 1}, 20);
         QCOMPARE(figuresOfParting(letterU(), {plane}), "5000; 16/24/10 and 2000; 16/24/12");
         QCOMPARE(figuresOfParting(letterU(), {plane, {{25, 5, 0}}}), "6000; 16/24/10 and 1000; 8/12/6");
+        QCOMPARE(failureOf([&] { parted(letterU(), {plane, {{15, 5, 0}}}); }),
+                 "The section has no island at (15, 5, 20).");
         const Plane downward{-plane.normal, plane.anchor};
         QCOMPARE(figuresOfParting(letterU(), {downward, {{25, 5, 0}}}), "1000; 8/12/6 and 6000; 16/24/10");
         const Body ring = unionOf(letterU(), boxBetween({0, 0, 30}, {30, 10, 40}));
@@ -67,8 +69,12 @@ private Q_SLOTS:
         QCOMPARE(figuresOf(stretchedAt(tray, plane, 10, strictly())), "15352; 16/24/11");
         QCOMPARE(figuresOf(stretchedAt(tray, plane, -10, strictly())), "11912; 16/24/11");
         QCOMPARE(figuresOf(stretchedAt(tray, plane, -40, strictly())), "6816; 16/24/10");
-        QCOMPARE(figuresOf(stretchedAt(tray, Plane::fromEquation({1, 0, 0}, 70), 10)), "13632; 16/24/11");
-        QCOMPARE(boundsOf(stretchedAt(tray, Plane::fromEquation({1, 0, 0}, -5), 10)).min.x, 10.0);
+        // On the floor, which must not grow thicker.
+        QCOMPARE(figuresOf(stretchedAt(tray, Plane::fromEquation({0, 0, 1}, 2), 10, strictly())), "17472; 16/24/11");
+        QString warning;
+        stretchedAt(tray, Plane::fromEquation({1, 0, 0}, 70), 10,
+                    {.onWarning = [&](const std::string& said) { warning = said.c_str(); }});
+        QCOMPARE(warning, "Nothing stretched: the plane misses the body.");
     }
 
     void aStretchAddsTheSectionTimesItsLength() {

@@ -31,6 +31,32 @@ private Q_SLOTS:
         QCOMPARE(bench.volume(result->id), 1000 - (4 * section));
     }
 
+    void aHoleStaysOnItsFaceAndGoesOnThrough() {
+        test::Bench bench;
+        const NodeId cube = bench.addCube(10);
+        const Vec3 point(10, 7, 5);
+        bench.workspace.selectElements({ElementKind::Face, {faceUnder(bench, cube, point)}, point});
+        bench.command("hole", {{"diameter", 2}, {"sides", 4}});
+        const NodeId result = bench.document().parts().at(0)->id;
+        bench.run(setArgument(cube, {"size"}, Vec3(30, 10, 10)));
+        QCOMPARE(bench.volume(result), 3000.0 - 60);
+        bench.run(setArgument(cube, {"size"}, Vec3(30, 4, 10)));
+        QVERIFY(bench.said.startsWith("Hole is no longer on a face."));
+    }
+
+    void theSelectedBoreOfASteppedHoleIsResized() {
+        const double section = 4 * std::sin(std::numbers::pi / 16);
+        test::Bench bench;
+        const NodeId cube = bench.addCube(20);
+        const Vec3 point(10, 10, 20);
+        bench.workspace.selectElements({ElementKind::Face, {faceUnder(bench, cube, point)}, point});
+        bench.command("hole", {{"diameter", 4}, {"counterbore", 10}});
+        bench.workspace.selectElements(
+            {ElementKind::Face, {faceUnder(bench, bench.document().parts().at(0)->id, {15, 10.3, 18.5})}});
+        bench.command("resizeHole", {{"diameter", 12}});
+        QCOMPARE(bench.volume(bench.document().parts().at(0)->id), 8000 - (section * ((17 * 16) + (3 * 144))));
+    }
+
     void facesOfTwoPartsAreBridgedOrGlued() {
         for (const auto& [id, volume] : {std::pair{"bridge", 28.0}, {"glueFaces", 16.0}}) {
             test::Bench bench;

@@ -24,6 +24,7 @@ class PrintedPartsTest : public QObject, test::EditingDriver {
         press(Qt::Key_3);
         clickPoint({15, 10, 25});
         click("Shell");
+        type("2");
     }
 
     void expectItIsSaved() const {
@@ -58,7 +59,7 @@ private Q_SLOTS:
         expectItIsSaved();
 
         enter("radius", "30");
-        QCOMPARE(messages(), "Box: A rounding of 30 does not fit here; the most is 20.");
+        QCOMPARE(messages(), "Round: A rounding of 30 does not fit here; the most is 20.");
         shown<QWidget>("troubleSpots");
         enter("segments", "2");
         QCOMPARE(firstCounts(), "24/36/14");

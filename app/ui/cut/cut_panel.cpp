@@ -130,6 +130,9 @@ private:
             QPushButton* made = makeButton(text, [this, how] { attempt([&] { tool_.finish(how); }); }, role);
             made->setToolTip(tip);
             cutters_.append(made);
+            if (how == Imprint || how == Slice || how == Stretch) {
+                planless_.append(made);
+            }
             return made;
         };
         QHBoxLayout* keeping = makeRow(4);
@@ -211,6 +214,9 @@ private:
         for (QPushButton* button : std::as_const(cutters_)) {
             button->setEnabled(!parts.empty());
         }
+        for (QPushButton* button : std::as_const(planless_)) {
+            button->setEnabled(!parts.empty() && tool_.plan().empty());
+        }
         split_->setHidden(parts.empty());
         done_->setHidden(!parts.empty());
     }
@@ -226,6 +232,7 @@ private:
     QLabel* target_;
     QPushButton* pegs_ = nullptr;
     QList<QPushButton*> cutters_;
+    QList<QPushButton*> planless_;  ///< Those that know nothing of islands and pegs.
     QPushButton* split_ = nullptr;
     QPushButton* done_ = nullptr;
     CutPlane shown_{.normal = Vec3(0)};
