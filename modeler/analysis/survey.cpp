@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "modeler/analysis/cone_sums.h"
+#include "modeler/core/parallel.h"
 #include "modeler/geometry/round_cube.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/changes.h"
@@ -33,11 +34,12 @@ Survey::Survey(Body body, const Survey* previous) : body_(std::move(body)), tole
             blocks_[number] = previous->blocks_[number];
         }
     }
-    for (const Index number : indicesOf(blocks_)) {
+    constexpr Index blocksPerChunk = 16;
+    forEachIndex(sizeOf(blocks_), blocksPerChunk, [this](Index number) {
         if (!blocks_[number]) {
             blocks_[number] = std::make_shared<const Block>(surveyBlock(number));
         }
-    }
+    });
 }
 
 Counts Survey::counts() const {

@@ -13,7 +13,7 @@ namespace pinion {
 /// How a boolean is computed. All ways give the same solid; the choice is for tests and demonstrations.
 enum class Way : std::uint8_t {
     Fastest,     ///< The trace if it accepts, and otherwise the facet engine.
-    Trace,       ///< Baumgart's trace, for two operands. Throws Error if it declines.
+    Trace,       ///< Baumgart's trace. Throws Error if it declines.
     Facets,      ///< The facet engine, in one pass.
     Grid,        ///< The same, searching by Franklin's grid instead of the bodies' trees.
     Exhaustive,  ///< The facet engine, on every face and without trees.

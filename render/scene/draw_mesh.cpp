@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "modeler/core/paged_array.h"
+#include "modeler/core/parallel.h"
+#include "modeler/core/shared_progress.h"
 #include "modeler/geometry/round_cube.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/face_triangles.h"
@@ -52,10 +55,7 @@ void excerptFaces(const DrawMesh& mesh, const std::vector<Index>& indices, DrawL
 class ChunkBuilder {
 public:
     ChunkBuilder(const DrawMesh& mesh, const Creases& creases)
-        : mesh_(mesh),
-          body_(mesh.body),
-          creases_(creases),
-          vertexAt_(std::size_t{2} * body_.records().edges.slots(), noIndex) {}
+        : mesh_(mesh), body_(mesh.body), creases_(creases), vertexAt_(2 * body_.records().edges.slots(), noIndex) {}
 
     /// Each block at most once.
     DrawChunk build(Index block) {
@@ -151,19 +151,36 @@ private:
                 chunk_.vertices.back().color != body_.color(face)) {
                 addVertex(corner, normal);
             }
-            vertexAt_[corner.code()] = sizeOf(chunk_.vertices) - 1;
+            vertexAt_.edit(corner.code()) = sizeOf(chunk_.vertices) - 1;
         }
     }
 
     const DrawMesh& mesh_;
     const Body& body_;
     const Creases& creases_;
-    std::vector<Index> vertexAt_;
+    PagedArray<Index> vertexAt_;
     std::vector<Corner> fan_;
     std::vector<CornerTriangle> triangles_;
     Index block_ = 0;
     DrawChunk chunk_;
 };
+
+/// Such faces can be huge, and often share a block. A checked body keeps their triangles, so threads can make them
+/// first.
+void triangulateFacesWithRings(const Body& body, std::span<const Index> blocks) {
+    std::vector<FaceId> faces;
+    for (const Index block : body.checked() && body.ringCount() > 0 ? blocks : blocks.first(0)) {
+        body.records().faces.forEachIn(block, [&](FaceId face) {
+            if (body.hasRings(face)) {
+                faces.push_back(face);
+            }
+        });
+    }
+    forEachIndex(sizeOf(faces), 1, [&](Index k) {
+        std::vector<CornerTriangle> triangles;
+        appendTriangles(body, faces[k], triangles);
+    });
+}
 
 /// Takes over the chunks that have not changed, unless they are so few that this may be another kind of body.
 bool inheritChunks(DrawMesh& mesh, const DrawMesh& previous) {
@@ -199,13 +216,20 @@ DrawMesh drawMeshOf(const Body& body, const Context& context, const DrawMesh* pr
     const bool inherits = previous != nullptr && inheritChunks(mesh, *previous);
     const Creases creases = inherits ? Creases(body, previous->facetArea) : Creases(body);
     mesh.facetArea = creases.facetArea();
-    ChunkBuilder builder(mesh, creases);
-    for (const Index block : indicesOf(mesh.chunks)) {
-        if (!mesh.chunks[block]) {
-            context.progress("Shading", static_cast<double>(block) / sizeOf(mesh.chunks));
+    std::vector<Index> stale;
+    std::ranges::copy_if(indicesOf(mesh.chunks), std::back_inserter(stale), [&](Index k) { return !mesh.chunks[k]; });
+    triangulateFacesWithRings(body, stale);
+    constexpr Index blocksPerChunk = 4;
+    SharedProgress progress(context, "Shading", sizeOf(stale));
+    forEachChunk(sizeOf(stale), blocksPerChunk, [&](Index first, Index end) {
+        progress.begin(end - first);
+        ChunkBuilder builder(mesh, creases);
+        for (const Index block : std::span(stale).subspan(first, end - first)) {
             mesh.chunks[block] = std::make_shared<const DrawChunk>(builder.build(block));
         }
-        mesh.triangleCount += sizeOf(mesh.chunks[block]->triangles) / 3;
+    });
+    for (const auto& chunk : mesh.chunks) {
+        mesh.triangleCount += sizeOf(chunk->triangles) / 3;
     }
     return mesh;
 }

@@ -81,8 +81,7 @@ std::vector<LooseFace> Arrangement::select(const Patchwork& work, const Rule& ru
     return outlines;
 }
 
-Body Arrangement::result(const Rule& rule, const Scale& scale, const Context& context) const {
-    Patchwork work = work_;
+Body Arrangement::resultFrom(Patchwork work, const Rule& rule, const Scale& scale, const Context& context) const {
     cleanFaces_.decideFates(work, rule, windings_);
     std::vector<LooseFace> outlines = select(work, rule, scale);
     if (std::ranges::any_of(outlines,

@@ -19,12 +19,18 @@ public:
                 Inspection* inspection = nullptr);
 
     /// Stages 4 to 6.
-    Body result(const Rule& rule, const Scale& scale, const Context& context) const;
+    Body result(const Rule& rule, const Scale& scale, const Context& context) const& {
+        return resultFrom(work_, rule, scale, context);
+    }
+    Body result(const Rule& rule, const Scale& scale, const Context& context) && {
+        return resultFrom(std::move(work_), rule, scale, context);
+    }
 
     /// Adds the facets of two operands. The rule must be that of their plain intersection.
     void tagFacets(const Rule& rule, const Scale& scale, const Context& context, Inspection& inspection) const;
 
 private:
+    Body resultFrom(Patchwork work, const Rule& rule, const Scale& scale, const Context& context) const;
     std::vector<LooseFace> select(const Patchwork& work, const Rule& rule, const Scale& scale) const;
 
     Patchwork work_;

@@ -13,6 +13,46 @@ namespace {
 
 constexpr Index crossingsPerChunk = 2048;
 
+/// A later triangle, and the cut-line with it.
+struct CutPartner {
+    Index triangle;
+    Index line;
+};
+
+/// Finds the triangles that cross both of a cut-line's, and come after them. The first one's partners are marked in a
+/// table, which serves all its cut-lines in a row.
+class ThirdFinder {
+public:
+    explicit ThirdFinder(const Rows<CutPartner>& partners)
+        : partners_(&partners), lineWith_(partners.size(), noIndex) {}
+
+    template <class Visit>
+    void forEachThird(const CutLine& line, const Visit& visit) {
+        constexpr std::size_t muchLonger = 16;
+        const std::span<const CutPartner> ofFirst = (*partners_)[line.first];
+        const std::span<const CutPartner> ofSecond = (*partners_)[line.second];
+        if (ofSecond.size() > muchLonger * ofFirst.size() || ofFirst.size() > crossingsPerChunk) {
+            forEachCommon(ofFirst, ofSecond, &CutPartner::triangle, visit);
+            return;
+        }
+        if (std::exchange(marked_, line.first) != line.first) {
+            std::ranges::for_each(ofFirst, [this](CutPartner each) { lineWith_.edit(each.triangle) = each.line; });
+        }
+        // Cut-lines are in order of their first triangles, so older marks are out of this range.
+        const Index firstLine = partners_->start(line.first);
+        for (const CutPartner third : ofSecond) {
+            if (const Index withFirst = lineWith_[third.triangle]; withFirst - firstLine < ofFirst.size()) {
+                visit(CutPartner{third.triangle, withFirst}, third);
+            }
+        }
+    }
+
+private:
+    const Rows<CutPartner>* partners_;
+    PagedArray<Index> lineWith_;  // By triangle.
+    Index marked_ = noIndex;
+};
+
 }  // namespace
 
 Crossings::Crossings(Patchwork& work, const DirtyTriangles& triangles, const Nudges& nudges, TrianglePairs pairs,
@@ -144,26 +184,21 @@ void Crossings::endAtCommonCorner(CutLine& line) {
 }
 
 std::vector<Crossings::TriplePoint> Crossings::findTriplePoints(const Context& context) const {
-    using Partner = std::pair<Index, Index>;  // A later triangle, and the cut-line with it.
-    const Rows<Partner> partners = Rows<Partner>::grouped(
+    const auto partners = Rows<CutPartner>::grouped(
         triangles_->count(), indicesOf(cutLines_), [&](Index line) { return cutLines_[line].first; },
-        [&](Index line) { return Partner(cutLines_[line].second, line); });
-    const auto findOn = [&](Index line, std::vector<TriplePoint>& found) {
-        const CutLine& own = cutLines_[line];
-        // The cut-lines are in order, so these are the partners of the first that come after the second.
-        const auto later = partners[own.first].subspan(line + 1 - partners.start(own.first));
-        forEachCommon(later, partners[own.second], &Partner::first, [&](Partner withFirst, Partner withSecond) {
-            if (const auto point = findTriplePoint({line, withFirst.second, withSecond.second},
-                                                   {withFirst.first, own.second, own.first})) {
-                found.push_back(*point);
-            }
-        });
-    };
+        [&](Index line) { return CutPartner{cutLines_[line].second, line}; });
     SharedProgress progress(context, "Finding triple points", sizeOf(cutLines_));
     return gather<TriplePoint>(sizeOf(cutLines_), crossingsPerChunk, [&](Index first, Index end, auto& found) {
         progress.begin(end - first);
+        ThirdFinder finder(partners);
         for (Index line = first; line < end; ++line) {
-            findOn(line, found);
+            const CutLine& own = cutLines_[line];
+            finder.forEachThird(own, [&](CutPartner withFirst, CutPartner withSecond) {
+                if (const auto point = findTriplePoint({line, withFirst.line, withSecond.line},
+                                                       {withFirst.triangle, own.second, own.first})) {
+                    found.push_back(*point);
+                }
+            });
         }
     });
 }

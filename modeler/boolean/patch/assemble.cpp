@@ -13,6 +13,29 @@
 namespace pinion {
 namespace {
 
+/// Faces that are close in space share a block, which keeps the blocks' boxes small. Their sides are then close in
+/// memory too, while they are being joined.
+Patch inSpatialOrder(Patch patch, const Patchwork& work) {
+    if (patch.regions.size() <= poolBlockSize) {
+        return patch;
+    }
+    std::vector<Vec3> places(patch.regions.size());
+    std::ranges::transform(patch.regions, places.begin(), [&](const Patch::Region& region) {
+        return work.points()[patch.loops[region.firstLoop].front()];
+    });
+    Patch ordered;
+    ordered.regions.reserve(patch.regions.size());
+    ordered.loops.reserve(patch.loops.size(), patch.loops.items().size());
+    // A body that is made from nothing is ordered with more care, because its results inherit the order.
+    for (const Index region : work.operandCount() == 0 ? clusteredOrder(places, poolBlockSize) : mortonOrder(places)) {
+        for (const Index loop : patch.regions[region].loops()) {
+            ordered.loops.addRow(patch.loops[loop]);
+        }
+        ordered.endRegion(patch.regions[region].surface);
+    }
+    return ordered;
+}
+
 class Assembly {
 public:
     Assembly(const Patchwork& work, Patch patch, std::span<const BorderSide> border)
@@ -23,7 +46,7 @@ public:
         result_ = std::move(carried.body);
         pair(carried.border);
         noteBorderVertices(carried.border);
-        writeRegions();
+        std::ranges::for_each(patch_.regions, [this](const Patch::Region& region) { writeRegion(region); });
         joinOpenFans();
         separateParallelEdges();
         Records& records = Wiring(result_).records();
@@ -79,23 +102,6 @@ private:
             unclaimed_.edit(borderVertices_.back().index) = 1;
         }
         carriedVertices_ = result_.records().vertices.slots();
-    }
-
-    /// Faces that are close in space share a block, which keeps the blocks' boxes small.
-    void writeRegions() {
-        if (patch_.regions.size() <= poolBlockSize) {
-            std::ranges::for_each(patch_.regions, [this](const Patch::Region& region) { writeRegion(region); });
-            return;
-        }
-        std::vector<Vec3> places(patch_.regions.size());
-        std::ranges::transform(patch_.regions, places.begin(), [this](const Patch::Region& region) {
-            return work_->points()[patch_.loops[region.firstLoop].front()];
-        });
-        // A body that is made from nothing is ordered with more care, because its results inherit the order.
-        for (const Index region :
-             work_->operandCount() == 0 ? clusteredOrder(places, poolBlockSize) : mortonOrder(places)) {
-            writeRegion(patch_.regions[region]);
-        }
     }
 
     void writeRegion(const Patch::Region& region) {
@@ -226,6 +232,7 @@ private:
 }  // namespace
 
 Body assemble(const Patchwork& work, Patch patch, std::span<const BorderSide> border) {
+    patch = inSpatialOrder(std::move(patch), work);
     return Assembly(work, std::move(patch), border).build();
 }
 

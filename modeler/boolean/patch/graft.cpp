@@ -15,23 +15,29 @@ Graft::Graft(const Patchwork& work, Index operand, bool isBase) : source_(&work.
             continue;
         }
         faces.forEachIn(block, [&](FaceId face) {
-            if (const Fate fate = work.fate({operand, face}); isCopied(fate)) {
-                add(face, fate == Fate::Reversed);
+            if (isCopied(work.fate({operand, face}))) {
+                faces_.push_back(face);
             }
         });
     }
+    if (faces_.empty()) {
+        return;
+    }
+    const double share = 1.1 * sizeOf(faces_) / faces.size();
+    loops_.prepare(source_->records().loops, share);
+    edges_.prepare(source_->records().edges, share);
+    vertices_.prepare(source_->records().vertices, share);
+    loopCopies_.reserve(loops_.originals.capacity());
+    vertexCorners_.reserve(vertices_.originals.capacity());
+    for (const Index place : indicesOf(faces_)) {
+        numberRound(place, work.fate({operand, faces_[place]}) == Fate::Reversed);
+    }
 }
 
-void Graft::add(FaceId face, bool reversed) {
-    if (faces_.empty()) {
-        const Records& records = source_->records();
-        loops_.places = PagedArray(records.loops.slots(), noIndex);
-        edges_.places = PagedArray(records.edges.slots(), noIndex);
-        vertices_.places = PagedArray(records.vertices.slots(), noIndex);
-    }
-    for (const LoopId loop : source_->loops(face)) {
+void Graft::numberRound(Index face, bool reversed) {
+    for (const LoopId loop : source_->loops(faces_[face])) {
         loops_.add(loop);
-        loopCopies_.push_back({sizeOf(faces_), reversed});
+        loopCopies_.push_back({face, reversed});
         for (const Corner side : source_->corners(loop)) {
             edges_.add(side.edge());
             if (vertices_.add(source_->vertex(reversed ? side.mate() : side))) {
@@ -39,7 +45,6 @@ void Graft::add(FaceId face, bool reversed) {
             }
         }
     }
-    faces_.push_back(face);
 }
 
 void Graft::appendAll(std::span<Graft> grafts, Body& result) {

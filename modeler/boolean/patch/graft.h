@@ -26,6 +26,11 @@ private:
         PagedArray<Index> places;  ///< By original.
         Index first = 0;           ///< The id of the first copy.
 
+        /// Makes room for about that `share` of a pool's records.
+        void prepare(const auto& pool, double share) {
+            places = PagedArray(pool.slots(), noIndex);
+            originals.reserve(static_cast<std::size_t>(share * pool.size()));
+        }
         /// False if it has a number already.
         bool add(Key key) {
             if (places[key.index] != noIndex) {
@@ -42,7 +47,7 @@ private:
         bool reversed;
     };
 
-    void add(FaceId face, bool reversed);
+    void numberRound(Index face, bool reversed);
     void appendFaces(Records& records) const;
     void appendLoops(Records& records) const;
     void appendEdges(Records& records) const;

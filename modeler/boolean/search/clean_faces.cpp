@@ -22,8 +22,33 @@ Index windingBeforeFace(const Body& body, FaceRef face, const Rays& rays) {
 /// What lies within reach of an operand's neighbours.
 struct NearPart {
     std::vector<FaceId> faces;  ///< Clean ones only, and some of them twice.
-    std::vector<Index> freeBlocks;
+    Rows<Index> freeBlocks;     ///< In groups of one winding.
 };
+
+/// No surface passes through the box of a free block, so those whose boxes overlap need one ray between them.
+Rows<Index> groupFreeBlocks(const Body& body, std::span<const Index> blocks) {
+    std::vector<bool> ungrouped(blocks.empty() ? 0 : body.records().faces.blockCount());
+    for (const Index block : blocks) {
+        ungrouped[block] = true;
+    }
+    Rows<Index> groups;
+    const auto reach = [&](Index block) {
+        if (ungrouped[block]) {
+            ungrouped[block] = false;
+            groups.push(block);
+        }
+    };
+    for (const Index first : blocks) {
+        if (ungrouped[first]) {
+            std::size_t visited = groups.items().size();
+            for (reach(first); visited < groups.items().size(); ++visited) {
+                blockTreeOf(body).forEachOverlapping(faceTreeOf(body, groups.items()[visited]).bounds(), reach);
+            }
+            groups.endRow();
+        }
+    }
+    return groups;
+}
 
 NearPart nearPartOf(const Patchwork& work, const Search& search, Index operand) {
     constexpr Index fewestBlocksToFree = 16;
@@ -32,6 +57,7 @@ NearPart nearPartOf(const Patchwork& work, const Search& search, Index operand) 
     const bool freesBlocks =
         work.operandCount() == 2 && !search.isExhaustive() && body.records().faces.blockCount() >= fewestBlocksToFree;
     NearPart near;
+    std::vector<Index> freeBlocks;
     for (const Index neighbor : neighbors) {
         const Box reach = search.reachOfNeighbor(operand, neighbor);
         const double margin = 2 * search.marginBetween(operand, neighbor);
@@ -43,12 +69,13 @@ NearPart nearPartOf(const Patchwork& work, const Search& search, Index operand) 
         blockTreeOf(body).forEachOverlapping(reach, [&](Index block) {
             const BoxTree& tree = faceTreeOf(body, block);
             if (freesBlocks && !hasFaceNear(work.body(neighbor), tree.bounds().grown(margin))) {
-                near.freeBlocks.push_back(block);
+                freeBlocks.push_back(block);
             } else {
                 tree.forEachOverlapping(reach, [&](Index face) { note({face}); });
             }
         });
     }
+    near.freeBlocks = groupFreeBlocks(body, freeBlocks);
     return near;
 }
 
@@ -72,19 +99,27 @@ public:
     bool isUndecided(FaceId face) const { return !near_.faces.empty() && undecided_[face.index] != 0; }
 
     void spread(FaceId seed, Index winding) {
-        const auto reach = [&](FaceId face) {
-            if (undecided_[face.index] != 0) {
-                undecided_.edit(face.index) = 0;
-                patches_.faces.push(face);
-                pending_.push_back(face);
+        // It goes from loop to loop, and reads a face's own record only to find rings.
+        const bool mayHaveRings = body_->ringCount() > 0;
+        const auto reach = [&](Corner side) {
+            const FaceId face = body_->face(side);
+            if (undecided_[face.index] == 0) {
+                return;
+            }
+            undecided_.edit(face.index) = 0;
+            patches_.faces.push(face);
+            if (mayHaveRings) {
+                std::ranges::for_each(body_->loops(face),
+                                      [&](LoopId loop) { pending_.push_back(body_->corner(loop)); });
+            } else {
+                pending_.push_back(side);
             }
         };
-        // Depth first, which stays longer within a block.
-        for (reach(seed); !pending_.empty();) {
-            const FaceId face = pending_.back();
-            pending_.pop_back();
-            for (const Corner corner : body_->corners(face)) {
-                reach(body_->face(corner.mate()));
+        pending_.clear();
+        reach(body_->corner(seed));
+        for (std::size_t visited = 0; visited < pending_.size(); ++visited) {
+            for (const Corner side : body_->cornersFrom(pending_[visited])) {
+                reach(side.mate());
             }
         }
         patches_.faces.endRow();
@@ -97,7 +132,7 @@ private:
     const Body* body_ = nullptr;
     NearPart near_;
     PagedArray<std::uint8_t> undecided_;  // By face.
-    std::vector<FaceId> pending_;
+    std::vector<Corner> pending_;
     Patches patches_;
 };
 
@@ -170,30 +205,15 @@ CleanFaces::Patches CleanFaces::patchesOfOneBody(const Patchwork& work, std::spa
     return patches;
 }
 
-/// No surface passes through the box of a free block, so those whose boxes overlap need one ray between them.
-void CleanFaces::windFreeBlocks(const Body& body, Index operand, std::span<const Index> blocks, const Rays& rays) {
-    std::vector<bool> undecided(blocks.empty() ? 0 : body.records().faces.blockCount());
-    for (const Index block : blocks) {
-        undecided[block] = true;
-    }
-    for (const Index first : blocks) {
-        if (!undecided[first]) {
-            continue;
-        }
-        FaceId face{first * poolBlockSize};
+void CleanFaces::windFreeBlocks(const Body& body, Index operand, const Rows<Index>& groups, const Rays& rays) {
+    for (const Index group : indicesOf(groups)) {
+        FaceId face{groups[group].front() * poolBlockSize};
         while (!body.contains(face)) {
             ++face.index;
         }
         const Index winding = windingBeforeFace(body, {operand, face}, rays);
-        const auto reach = [&](Index block) {
-            if (undecided[block]) {
-                undecided[block] = false;
-                blocks_.push_back({operand, block, winding});
-            }
-        };
-        std::size_t visited = blocks_.size();
-        for (reach(first); visited < blocks_.size(); ++visited) {
-            blockTreeOf(body).forEachOverlapping(faceTreeOf(body, blocks_[visited].block).bounds(), reach);
+        for (const Index block : groups[group]) {
+            blocks_.push_back({operand, block, winding});
         }
     }
 }

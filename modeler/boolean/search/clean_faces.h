@@ -36,7 +36,7 @@ private:
     class Flood;
 
     static Patches patchesOfOneBody(const Patchwork& work, std::span<const FaceWinding> known, const Rays& rays);
-    void windFreeBlocks(const Body& body, Index operand, std::span<const Index> blocks, const Rays& rays);
+    void windFreeBlocks(const Body& body, Index operand, const Rows<Index>& groups, const Rays& rays);
 
     std::vector<Patches> patches_;
     std::vector<BlockWinding> blocks_;

@@ -9,13 +9,18 @@ namespace {
 
 /// Flats tangle where a real wall is about as thick as the tolerance, and most clear when it is doubled. A smaller
 /// one would fall below the operands' own noise, and leave sheets.
-Attempt bestAttempt(Network network, std::span<const LooseFace> outlines, const Scale& scale) {
-    network.tolerance = scale.tolerance;
-    Attempt best = unfold(settleOnce(network, outlines));
-    while (best.tangledFlats > 0 && !best.isDisturbed() && network.tolerance < scale.widestTolerance()) {
-        network.tolerance *= 2;
-        if (Attempt wider = unfold(settleOnce(network, outlines));
-            wider.isDisturbed() || wider.tangledFlats < best.tangledFlats) {
+Attempt bestAttempt(const Patchwork& work, std::span<const BorderSide> border, std::span<const LooseFace> outlines,
+                    const Scale& scale, const Context& context) {
+    const auto attemptWith = [&](double tolerance) {
+        Network network = networkOf(work, border, context);
+        network.tolerance = tolerance;
+        return unfold(settleOnce(std::move(network), outlines));
+    };
+    double tolerance = scale.tolerance;
+    Attempt best = attemptWith(tolerance);
+    while (best.tangledFlats > 0 && !best.isDisturbed() && tolerance < scale.widestTolerance()) {
+        tolerance *= 2;
+        if (Attempt wider = attemptWith(tolerance); wider.isDisturbed() || wider.tangledFlats < best.tangledFlats) {
             best = std::move(wider);
         }
     }
@@ -67,7 +72,7 @@ Body settle(Patchwork& work, std::vector<LooseFace> outlines, const Scale& scale
             releaseFacesAt(point, scale.tolerance, work, outlines);
         }
         border = work.border();
-        attempt = bestAttempt(networkOf(work, border, context), outlines, scale);
+        attempt = bestAttempt(work, border, outlines, scale, context);
     } while (attempt.isDisturbed());
 
     if (attempt.tangledFlats > 0) {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <atomic>
-#include <numeric>
 #include <utility>
 
+#include "modeler/boolean/trace/findings.h"
 #include "modeler/boolean/trace/perimeters.h"
+#include "modeler/core/chunks.h"
 #include "modeler/core/hash.h"
-#include "modeler/core/parallel.h"
 #include "modeler/core/shared_progress.h"
 
 namespace pinion {
@@ -28,31 +28,25 @@ public:
     FaceEdgeCompare(const Patchwork& work, const Search& search, const Leeway& leeway)
         : work_(&work), search_(&search), leeway_(&leeway) {}
 
-    /// Adds the piercing vertices of two operands, given all their near faces. False if it is too close to tell.
-    bool compareOperands(std::span<const NearFaces> pairs, const Context& context) {
+    /// Adds to `findings`, given near faces of two operands. False if it is too close to tell.
+    bool compare(std::span<const NearFaces> pairs, PiercingFindings& findings, const Context& context) {
+        if (pairs.empty()) {
+            return true;
+        }
         constexpr std::size_t mostToReserveFor = 1U << 16U;
         const std::size_t expected = std::min(pairs.size(), mostToReserveFor);
-        const Index first = pairs.front().first.operand;
-        const Index second = pairs.front().second.operand;
-        perimeters_[0].turnTo(work_->body(first), expected / 4);
-        perimeters_[1].turnTo(work_->body(second), expected / 4);
-        margin_ = search_->marginBetween(first, second);
-        if (vertices_.empty()) {
-            vertices_.reserve(expected);
-            names_.reserve(expected);
-        }
-        names_.clear();
-        flushFaces_.clear();
-        touchingEdges_.clear();
-        restingCorners_ = 0;
-        const auto isClear = [&](const NearFaces& faces) {
+        const auto [first, second] = pairs.front();
+        perimeters_[0].turnTo(work_->body(first.operand), expected / 4);
+        perimeters_[1].turnTo(work_->body(second.operand), expected / 4);
+        margin_ = search_->marginBetween(first.operand, second.operand);
+        findings_ = &findings;
+        findings.vertices.reserve(expected);
+        findings.names.reserve(expected);
+        return std::ranges::all_of(pairs, [&](const NearFaces& faces) {
             context.throwIfCancelled();
             return compare(faces);
-        };
-        return std::ranges::all_of(pairs, isClear) && link() && flushFacesRest() && touchingEdgesCross();
+        });
     }
-
-    std::vector<PiercingVertex> take() { return std::move(vertices_); }
 
 private:
     struct End {
@@ -75,7 +69,7 @@ private:
                 return false;
             }
             if (opposed_[1].empty()) {
-                flushFaces_.push_back(faces);
+                findings_->flushFaces.push_back(faces);
                 return true;
             }
         }
@@ -104,8 +98,6 @@ private:
         return nearest > margin_;
     }
 
-    bool coincides(double height) const { return std::abs(height) < leeway_->distance; }
-
     /// The same for a second face with corners in the first's plane. Sides may leave those only for the half-space in
     /// which they are kept, so none is opposed only if the whole face is flush.
     bool findOpposedSidesAtRest() {
@@ -113,11 +105,11 @@ private:
         sides.clear();
         bool isClear = leeway_->distance > 0;
         const bool restsInFront = isClear && leeway_->isKeptInside(ids_[1].operand);
-        const auto isInFront = [&](double height) { return coincides(height) ? restsInFront : height > 0; };
+        const auto isInFront = [&](double height) { return leeway_->covers(height) ? restsInFront : height > 0; };
         const auto test = [&](Index post, double before, double after) {
             const bool isOpposed = isInFront(before) != isInFront(after);
-            isClear = isClear && (coincides(after) || std::abs(after) > margin_) &&
-                      (isOpposed || coincides(before) == coincides(after));
+            isClear = isClear && (leeway_->covers(after) || std::abs(after) > margin_) &&
+                      (isOpposed || leeway_->covers(before) == leeway_->covers(after));
             if (isOpposed) {
                 sides.push_back({post, isInFront(before)});
             }
@@ -165,8 +157,8 @@ private:
     bool liftApart(const OpposedSide& first, const OpposedSide& second, double distance) {
         const Corner own = perimeters_[0][first.post].side;
         const Corner other = perimeters_[1][second.post].side;
-        tooClose_ = tooClose_ || !coincides(distance);
-        touchingEdges_.insert(keyOf(own.edge().index, other.edge().index));
+        tooClose_ = tooClose_ || !leeway_->covers(distance);
+        findings_->touchingEdges.push_back(keyOf(own.edge().index, other.edge().index));
         return own.side() == other.side();
     }
 
@@ -189,11 +181,9 @@ private:
 
     EdgeId edgeOf(End end) const { return perimeters_[end.owner][end.side->post].side.edge(); }
 
-    /// An edge and the face that it pierces.
-    static std::uint64_t nameOf(Index owner, EdgeId edge, FaceRef pierced) {
-        return keyOf((2 * edge.index) + owner, pierced.face.index);
+    std::uint64_t nameOf(End end) const {
+        return PiercingFindings::nameOf(end.owner, edgeOf(end), ids_[1 - end.owner]);
     }
-    std::uint64_t nameOf(End end) const { return nameOf(end.owner, edgeOf(end), ids_[1 - end.owner]); }
 
     /// Edge fission, in a table instead of in the operand. A surface edge makes the piercing vertex at its start.
     void fission(End from, End to) {
@@ -204,83 +194,23 @@ private:
         const Plane& plane = faces_[1 - from.owner]->plane;
         Vec3 position = plane.crossing(pvt, nvt);
         for (const Vec3* end : {&pvt, &nvt}) {
-            if (coincides(plane.height(*end))) {
+            if (leeway_->covers(plane.height(*end))) {
                 position = plane.snapped(*end);
-                ++restingCorners_;
+                ++findings_->restingCorners;
             }
         }
-        vertices_.push_back({position, glm::distance(pvt, position), edgeOf(from), noIndex, ids_, from.owner,
-                             from.side->enters == isP});
-        names_.push_back({nameOf(from), nameOf(to)});
-    }
-
-    /// Those of the present two operands.
-    std::span<PiercingVertex> latestVertices() { return std::span(vertices_).last(names_.size()); }
-
-    /// Fills in NEXTPV. Each piercing vertex must start one surface edge and end one.
-    bool link() {
-        const Index offset = sizeOf(vertices_) - sizeOf(names_);
-        named_ = KeyMap<Index>(2 * names_.size());
-        for (const Index k : indicesOf(names_)) {
-            if (!named_.try_emplace(names_[k][0], offset + k).second) {
-                return false;
-            }
-        }
-        for (const Index k : indicesOf(names_)) {
-            const auto next = named_.find(names_[k][1]);
-            if (next == named_.end()) {
-                return false;
-            }
-            vertices_[offset + k].next = next->second;
-        }
-        return true;
-    }
-
-    /// Each corner of a flush face must have one more edge, which pierces the face that it rests in. No other corner
-    /// may rest there. Anything else could leave a crack or a sheet without thickness.
-    bool flushFacesRest() const {
-        const Body& body = perimeters_[1].body();
-        std::size_t corners = 0;
-        for (const auto [bed, flush] : flushFaces_) {
-            for (const Corner corner : body.corners(flush.face)) {
-                const Corner leaving = body.nextAtVertex(body.nextAtVertex(corner));
-                if (body.nextAtVertex(leaving) != corner || !named_.contains(nameOf(1, leaving.edge(), bed))) {
-                    return false;
-                }
-                ++corners;
-            }
-        }
-        return corners == restingCorners_;
-    }
-
-    /// Where two edges touch, a surface loop must pass through both, one straight after the other.
-    bool touchingEdgesCross() {
-        std::size_t crossings = 0;
-        for (const PiercingVertex& vertex : touchingEdges_.empty() ? std::span<PiercingVertex>() : latestVertices()) {
-            PiercingVertex& next = vertices_[vertex.next];
-            const std::array edges{vertex.edge.index, next.edge.index};
-            next.repeatsLast = vertex.owner != next.owner &&
-                               touchingEdges_.contains(keyOf(edges[vertex.owner], edges[next.owner])) &&
-                               coincides(glm::distance(vertex.position, next.position));
-            crossings += next.repeatsLast ? 1 : 0;
-        }
-        return crossings == touchingEdges_.size();
+        findings_->vertices.push_back({position, glm::distance(pvt, position), edgeOf(from), noIndex, ids_, from.owner,
+                                       from.side->enters == isP});
+        findings_->names.push_back({nameOf(from), nameOf(to)});
     }
 
     const Patchwork* work_;
     const Search* search_;
     const Leeway* leeway_;
-    std::vector<PiercingVertex> vertices_;
-    bool tooClose_ = false;
-
-    // Of the present two operands.
+    PiercingFindings* findings_ = nullptr;
     double margin_ = 0;
     std::array<Perimeters, 2> perimeters_;
-    std::vector<std::array<std::uint64_t, 2>> names_;  // By piercing vertex: its own, and that of the next.
-    KeyMap<Index> named_;
-    std::vector<NearFaces> flushFaces_;
-    std::size_t restingCorners_ = 0;
-    KeySet touchingEdges_;
+    bool tooClose_ = false;
 
     // Of the present two faces.
     std::array<FaceRef, 2> ids_;
@@ -301,54 +231,97 @@ Rows<Search::Task> tasksByOperands(const Search& search) {
     return rows;
 }
 
-std::vector<NearFaces> nearFacesOf(std::span<const Search::Task> tasks, const Search& search,
-                                   SharedProgress& progress) {
-    return gather<NearFaces>(sizeOf(tasks), Search::tasksPerChunk, [&](Index first, Index end, auto& found) {
-        progress.begin(end - first);
-        found.reserve(poolBlockSize);
-        for (const Search::Task& task : tasks.subspan(first, end - first)) {
-            search.run(task, found);
-        }
-    });
-}
+/// Shares out the work in few chunks, since each lays out a large face anew.
+class Piercer {
+public:
+    Piercer(const Patchwork& work, const Search& search, const Leeway& leeway, const Context& context)
+        : work_(&work),
+          search_(&search),
+          leeway_(&leeway),
+          context_(&context),
+          tasks_(tasksByOperands(search)),
+          grain_(std::max(Search::tasksPerChunk, sizeOf(tasks_.items()) / mostChunks)),
+          progress_(context, "Piercing faces", sizeOf(tasks_.items())) {}
 
-std::vector<PiercingVertex> joinedPiercings(std::vector<std::vector<PiercingVertex>> chunks) {
-    if (chunks.size() == 1) {
-        return std::move(chunks.front());
+    std::optional<std::vector<PiercingVertex>> run() {
+        const auto weigh = [this](Index row) { return tasks_[row].size(); };
+        auto chunks = mapChunksByWeight(tasks_.size(), grain_, weigh, [this](Index first, Index end) {
+            FaceEdgeCompare compare(*work_, *search_, *leeway_);
+            std::vector<std::vector<PiercingVertex>> found;
+            for (Index row = first; row < end && !declined_; ++row) {
+                PiercingFindings findings = findAll(tasks_[row], compare);
+                declineUnless(!declined_ && findings.link(*work_, *leeway_));
+                found.push_back(std::move(findings.vertices));
+            }
+            return found;
+        });
+        return declined_ ? std::nullopt : std::optional(joined(chunks | std::views::join));
     }
-    std::vector<PiercingVertex> all;
-    all.reserve(std::transform_reduce(chunks.begin(), chunks.end(), std::size_t{0}, std::plus(), std::ranges::size));
-    for (const std::vector<PiercingVertex>& chunk : chunks) {
-        const Index offset = sizeOf(all);
-        for (const PiercingVertex& vertex : chunk) {
-            all.emplace_back(vertex).next += offset;
+
+private:
+    static constexpr Index mostChunks = 16;
+
+    void declineUnless(bool isClear) {
+        if (!isClear) {
+            declined_ = true;
         }
     }
-    return all;
-}
+
+    PiercingFindings find(std::span<const Search::Task> tasks, FaceEdgeCompare& compare) {
+        progress_.begin(sizeOf(tasks));
+        std::vector<NearFaces> pairs;
+        pairs.reserve(poolBlockSize);
+        for (const Search::Task& task : declined_ ? tasks.first(0) : tasks) {
+            search_->run(task, pairs);
+        }
+        PiercingFindings findings;
+        declineUnless(compare.compare(pairs, findings, *context_));
+        return findings;
+    }
+
+    PiercingFindings findAll(std::span<const Search::Task> tasks, FaceEdgeCompare& compare) {
+        if (tasks.size() <= grain_) {
+            return find(tasks, compare);
+        }
+        const std::vector<PiercingFindings> parts = mapChunks(sizeOf(tasks), grain_, [&](Index first, Index end) {
+            FaceEdgeCompare own(*work_, *search_, *leeway_);
+            return find(tasks.subspan(first, end - first), own);
+        });
+        PiercingFindings all;
+        std::ranges::for_each(parts, [&](const PiercingFindings& part) { all.append(part); });
+        return all;
+    }
+
+    static std::vector<PiercingVertex> joined(auto lists) {
+        if (std::ranges::distance(lists) == 1) {
+            return std::move(lists.front());
+        }
+        std::vector<PiercingVertex> all;
+        all.reserve(std::ranges::distance(lists | std::views::join));
+        for (const std::vector<PiercingVertex>& list : lists) {
+            const Index offset = sizeOf(all);
+            for (const PiercingVertex& vertex : list) {
+                all.emplace_back(vertex).next += offset;
+            }
+        }
+        return all;
+    }
+
+    const Patchwork* work_;
+    const Search* search_;
+    const Leeway* leeway_;
+    const Context* context_;
+    Rows<Search::Task> tasks_;
+    Index grain_;
+    SharedProgress progress_;
+    std::atomic<bool> declined_ = false;
+};
 
 }  // namespace
 
 std::optional<std::vector<PiercingVertex>> findPiercingVertices(const Patchwork& work, const Search& search,
                                                                 const Leeway& leeway, const Context& context) {
-    // Each chunk lays out a large face anew, so they are few.
-    constexpr std::size_t mostChunks = 32;
-    const Rows<Search::Task> tasks = tasksByOperands(search);
-    const std::size_t grain = std::max<std::size_t>(Search::tasksPerChunk, tasks.items().size() / mostChunks);
-    SharedProgress progress(context, "Piercing faces", sizeOf(tasks.items()));
-    std::atomic<bool> declined = false;
-    const auto weigh = [&](Index row) { return tasks[row].size(); };
-    auto chunks = mapChunksByWeight(tasks.size(), grain, weigh, [&](Index first, Index end) {
-        FaceEdgeCompare compare(work, search, leeway);
-        for (Index row = first; row < end && !declined; ++row) {
-            const std::vector<NearFaces> pairs = nearFacesOf(tasks[row], search, progress);
-            if (!pairs.empty() && !compare.compareOperands(pairs, context)) {
-                declined = true;
-            }
-        }
-        return compare.take();
-    });
-    return declined ? std::nullopt : std::optional(joinedPiercings(std::move(chunks)));
+    return Piercer(work, search, leeway, context).run();
 }
 
 }  // namespace pinion

@@ -28,6 +28,8 @@ struct PiercingVertex {
 struct Leeway {
     double distance = 0;  ///< Anything closer coincides.
     std::function<bool(Index operand)> isKeptInside{};
+
+    bool covers(double gap) const { return std::abs(gap) < distance; }
 };
 
 /// The geometric part of BIN: opposition, enclosure and fission for each pair of faces that the search finds. Surface
