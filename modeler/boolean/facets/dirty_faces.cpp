@@ -186,6 +186,8 @@ public:
         const bool firstHasFewer = first.parts().size() <= second.parts().size();
         DividedFace& few = firstHasFewer ? first : second;
         DividedFace& many = firstHasFewer ? second : first;
+        hasFewPairs_ = many.parts().tree() == nullptr && !search_->isOfOneBody();
+        foundBefore_ = found_->size();
         for (const Index part : indicesOf(few.parts())) {
             const FaceTriangle& own = few.triangle(part);
             const Box near =
@@ -219,7 +221,9 @@ private:
                 return;
             }
         }
-        if (search_->isExhaustive() || !apart(first.positions, second.positions, margin)) {
+        // Once both faces are dirty, a few more pairs are as quickly left to the exact test.
+        if (search_->isExhaustive() || (hasFewPairs_ && found_->size() > foundBefore_) ||
+            !apart(first.positions, second.positions, margin)) {
             note(true);
         }
     }
@@ -229,6 +233,8 @@ private:
     const Nudges* nudges_;
     std::span<const OpenCorners> openCorners_;
     std::vector<TrianglePair>* found_;
+    bool hasFewPairs_ = false;  // Of the present two faces.
+    std::size_t foundBefore_ = 0;
     std::array<std::array<std::optional<DividedFace>, rememberedFaces>, 2> recent_;
 };
 

@@ -10,34 +10,41 @@ namespace pinion {
 Graft::Graft(const Patchwork& work, Index operand, bool isBase) : source_(&work.body(operand)) {
     const auto isCopied = [isBase](Fate fate) { return fate == Fate::Reversed || (fate == Fate::Kept && !isBase); };
     const auto& faces = source_->records().faces;
+    std::vector<Index> blocks;
+    Index mostFaces = 0;
     for (Index block = 0; block < faces.blockCount(); ++block) {
-        if (const Fate common = work.fateOfBlock(operand, block); common != Fate::Dirty && !isCopied(common)) {
-            continue;
+        if (const Fate common = work.fateOfBlock(operand, block); common == Fate::Dirty || isCopied(common)) {
+            blocks.push_back(block);
+            mostFaces += faces.sizeOfBlock(block);
         }
+    }
+    for (const Index block : blocks) {
         faces.forEachIn(block, [&](FaceId face) {
-            if (isCopied(work.fate({operand, face}))) {
-                faces_.push_back(face);
+            if (const Fate fate = work.fate({operand, face}); isCopied(fate)) {
+                if (faces_.empty()) {
+                    prepare(mostFaces);
+                }
+                add(face, fate == Fate::Reversed);
             }
         });
     }
-    if (faces_.empty()) {
-        return;
-    }
-    const double share = 1.1 * sizeOf(faces_) / faces.size();
+}
+
+void Graft::prepare(Index mostFaces) {
+    const double share = static_cast<double>(mostFaces) / source_->faceCount();
+    faces_.reserve(mostFaces);
     loops_.prepare(source_->records().loops, share);
     edges_.prepare(source_->records().edges, share);
     vertices_.prepare(source_->records().vertices, share);
     loopCopies_.reserve(loops_.originals.capacity());
     vertexCorners_.reserve(vertices_.originals.capacity());
-    for (const Index place : indicesOf(faces_)) {
-        numberRound(place, work.fate({operand, faces_[place]}) == Fate::Reversed);
-    }
 }
 
-void Graft::numberRound(Index face, bool reversed) {
-    for (const LoopId loop : source_->loops(faces_[face])) {
+void Graft::add(FaceId face, bool reversed) {
+    faces_.push_back(face);
+    for (const LoopId loop : source_->loops(face)) {
         loops_.add(loop);
-        loopCopies_.push_back({face, reversed});
+        loopCopies_.push_back({sizeOf(faces_) - 1, reversed});
         for (const Corner side : source_->corners(loop)) {
             edges_.add(side.edge());
             if (vertices_.add(source_->vertex(reversed ? side.mate() : side))) {

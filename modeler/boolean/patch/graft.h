@@ -47,7 +47,8 @@ private:
         bool reversed;
     };
 
-    void numberRound(Index face, bool reversed);
+    void prepare(Index mostFaces);
+    void add(FaceId face, bool reversed);
     void appendFaces(Records& records) const;
     void appendLoops(Records& records) const;
     void appendEdges(Records& records) const;

@@ -8,19 +8,23 @@
 namespace pinion {
 namespace {
 
-bool liesIn(const LooseFace& outline, const Plane& plane, std::span<const Vec3> points, double tolerance) {
+/// The box round an outline settles the matter for a plane across an axis, without reading its points.
+bool liesIn(const LooseFace& outline, const Box& box, const Plane& plane, std::span<const Vec3> points,
+            double tolerance) {
     const auto isClose = [&](Index point) { return std::abs(plane.height(points[point])) <= tolerance; };
     return std::abs(glm::dot(plane.normal, outline.surface.plane.normal)) > parallelNormals &&
-           std::ranges::all_of(outline.chain.links(),
-                               [&](const Link& link) { return isClose(link.ends.from) && isClose(link.ends.to); });
+           (std::abs(plane.height(box.center())) + glm::dot(glm::abs(plane.normal), box.size()) <= tolerance ||
+            std::ranges::all_of(outline.chain.links(),
+                                [&](const Link& link) { return isClose(link.ends.from) && isClose(link.ends.to); }));
 }
 
 using RankedOutline = std::pair<std::uint64_t, Index>;
 
 /// By outline: whether a later one that is near lies in its plane. Most are alone, and one pass finds those sooner than
 /// a search for each.
-std::vector<bool> findCompany(std::span<const LooseFace> outlines, std::span<const RankedOutline> ranking,
-                              const BoxTree& tree, std::span<const Vec3> points, double tolerance) {
+std::vector<bool> findCompany(std::span<const LooseFace> outlines, std::span<const Box> boxes,
+                              std::span<const RankedOutline> ranking, const BoxTree& tree, std::span<const Vec3> points,
+                              double tolerance) {
     std::vector<Index> rankOf(outlines.size());
     for (const Index rank : indicesOf(ranking)) {
         rankOf[ranking[rank].second] = rank;
@@ -28,8 +32,8 @@ std::vector<bool> findCompany(std::span<const LooseFace> outlines, std::span<con
     std::vector<bool> hasCompany(outlines.size());
     tree.forEachPairWithin(tolerance, [&](Index a, Index b) {
         const Index earlier = rankOf[a] < rankOf[b] ? a : b;
-        if (!hasCompany[earlier] &&
-            liesIn(outlines[a + b - earlier], outlines[earlier].surface.plane, points, tolerance)) {
+        if (!hasCompany[earlier] && liesIn(outlines[a + b - earlier], boxes[a + b - earlier],
+                                           outlines[earlier].surface.plane, points, tolerance)) {
             hasCompany[earlier] = true;
         }
     });
@@ -59,7 +63,7 @@ Rows<Index> groupIntoFlats(std::span<const LooseFace> outlines, std::span<const 
     sortByKey(ranking, [](const auto& rank) { return rank.first; });
     sortByKey(ranking, [&](const auto& rank) { return outlines[rank.second].onlyPaints ? 1U : 0U; });
     const BoxTree tree(std::move(merging));
-    const std::vector<bool> hasCompany = findCompany(outlines, ranking, tree, points, tolerance);
+    const std::vector<bool> hasCompany = findCompany(outlines, boxes, ranking, tree, points, tolerance);
 
     Rows<Index> flats;
     std::vector<bool> taken(outlines.size());
@@ -76,7 +80,7 @@ Rows<Index> groupIntoFlats(std::span<const LooseFace> outlines, std::span<const 
             tree.forEach(
                 [&](const Box& box) { return box.overlaps(searched, tolerance) && !plane.misses(box, tolerance); },
                 [&](Index other) {
-                    if (!taken[other] && liesIn(outlines[other], plane, points, tolerance)) {
+                    if (!taken[other] && liesIn(outlines[other], boxes[other], plane, points, tolerance)) {
                         taken[other] = true;
                         flats.push(other);
                         extent.add(boxes[other]);
