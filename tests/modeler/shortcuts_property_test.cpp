@@ -13,7 +13,6 @@
 #include "modeler/geometry/separation.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/shapes/sweeps.h"
-#include "modeler/surface/face_tree.h"
 #include "modeler/surface/to_mesh.h"
 #include "modeler/topology/edits.h"
 #include "tests/support/solid_checks.h"
@@ -136,24 +135,26 @@ bool traceAcceptsRightly(decltype(bun)* boolean, std::vector<Body> bodies, Rando
     return true;
 }
 
+/// The drills are flush with both faces of the plate, and meet each other if their radius is above a half.
+std::vector<Body> plateWithDrills(double radius, int sides) {
+    std::vector bodies{boxBetween({0, 0, 0}, {9, 9, 1})};
+    for (int hole = 0; hole < 81; ++hole) {
+        bodies.push_back(
+            moved(makeCylinder(radius, 1, sides), Vec3(glm::ivec3(hole % 9, hole / 9, 0)) + Vec3(0.5, 0.5, 0)));
+    }
+    return bodies;
+}
+
 /// Every kind of work that threads share, on bodies large enough for that.
 std::string bitsOfLargeResults() {
     Random random(1);
     const Body ball = lumpyBall(random, 80);
     const std::array balls{ball, transformed(ball, anyPlacement(random, 0.5))};
-    std::vector drilled{boxBetween({0, 0, 0}, {9, 9, 1})};
-    for (int hole = 0; hole < 81; ++hole) {
-        drilled.push_back(moved(makeCylinder(0.6, 1, 16), Vec3(glm::ivec3(hole % 9, hole / 9, 0)) + Vec3(0.5, 0.5, 0)));
-    }
-    std::vector pierced{drilled.front()};
-    for (const Body& drill : std::span(drilled).subspan(1)) {
-        pierced.push_back(
-            transformed(makeCylinder(0.3, 1, 40), Transform::translation(boundsOf(drill).center() - Vec3(0, 0, 0.5))));
-    }
     const Halves halves = cut(ball, Plane::fromEquation({1, 2, 3}, 0.2), strictly());
     return packBody(bsub(balls, strictly(), Way::Trace)) + packBody(bun(balls, strictly(), Way::Facets)) +
-           packBody(bsub(drilled, strictly())) + packBody(bsub(pierced, strictly(), Way::Trace)) +
-           packBody(halves.above) + packBody(halves.below);
+           packBody(bsub(plateWithDrills(0.6, 16), strictly())) +
+           packBody(bsub(plateWithDrills(0.3, 40), strictly(), Way::Trace)) + packBody(halves.above) +
+           packBody(halves.below);
 }
 
 }  // namespace
@@ -204,6 +205,11 @@ private Q_SLOTS:
         });
         qInfo("The trace took %d of 400", accepted);
         QVERIFY(accepted >= 80);
+    }
+
+    void traceAgreesOnManyDrills() {
+        Random random(1);
+        QVERIFY(traceAcceptsRightly(bsub, plateWithDrills(0.3, 40), random));
     }
 
     void traceAgreesWhereEdgesCross() {

@@ -61,7 +61,8 @@ public:
     }
 
     /// Where a cut-line crosses a diagonal it goes straight on, unless rounding or the nudge has bent it. Joining the
-    /// two pieces now spares settling a point that it would only remove.
+    /// two pieces now spares settling a point that it would only remove. Between different operands just one
+    /// piece starts at each such point, and one ends there.
     void joinAtDiagonals(double straightness) {
         std::vector<Piece>& pieces = result_.pieces;
         std::vector<Index> starting(onDiagonal_.size(), noIndex);

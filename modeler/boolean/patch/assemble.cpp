@@ -4,7 +4,6 @@
 
 #include "modeler/boolean/patch/carry.h"
 #include "modeler/boolean/patch/pairing.h"
-#include "modeler/geometry/clusters.h"
 #include "modeler/geometry/morton.h"
 #include "modeler/polygons/edge_groups.h"
 #include "modeler/topology/euler.h"
@@ -15,19 +14,17 @@ namespace {
 
 /// Faces that are close in space share a block, which keeps the blocks' boxes small. Their sides are then close in
 /// memory too, while they are being joined.
-Patch inSpatialOrder(Patch patch, const Patchwork& work) {
+Patch inSpatialOrder(Patch patch, std::span<const Vec3> points) {
     if (patch.regions.size() <= poolBlockSize) {
         return patch;
     }
     std::vector<Vec3> places(patch.regions.size());
-    std::ranges::transform(patch.regions, places.begin(), [&](const Patch::Region& region) {
-        return work.points()[patch.loops[region.firstLoop].front()];
-    });
+    std::ranges::transform(patch.regions, places.begin(),
+                           [&](const Patch::Region& region) { return points[patch.loops[region.firstLoop].front()]; });
     Patch ordered;
     ordered.regions.reserve(patch.regions.size());
     ordered.loops.reserve(patch.loops.size(), patch.loops.items().size());
-    // A body that is made from nothing is ordered with more care, because its results inherit the order.
-    for (const Index region : work.operandCount() == 0 ? clusteredOrder(places, poolBlockSize) : mortonOrder(places)) {
+    for (const Index region : mortonOrder(places)) {
         for (const Index loop : patch.regions[region].loops()) {
             ordered.loops.addRow(patch.loops[loop]);
         }
@@ -232,7 +229,7 @@ private:
 }  // namespace
 
 Body assemble(const Patchwork& work, Patch patch, std::span<const BorderSide> border) {
-    patch = inSpatialOrder(std::move(patch), work);
+    patch = inSpatialOrder(std::move(patch), work.points());
     return Assembly(work, std::move(patch), border).build();
 }
 

@@ -9,6 +9,7 @@
 #include "modeler/core/chunks.h"
 #include "modeler/core/hash.h"
 #include "modeler/core/shared_progress.h"
+#include "modeler/core/sort.h"
 
 namespace pinion {
 namespace {
@@ -218,9 +219,10 @@ private:
     std::array<std::vector<OpposedSide>, 2> opposed_;
 };
 
-/// A row of tasks for each two operands.
+/// A row of tasks for each two operands. Those of one larger operand follow each other, so its faces stay laid out.
 Rows<Search::Task> tasksByOperands(const Search& search) {
-    const std::vector<Search::Task> tasks = search.tasks();
+    std::vector<Search::Task> tasks = search.tasks();
+    sortByKey(tasks, [](const Search::Task& task) { return task.other; });
     Rows<Search::Task> rows;
     for (const Index k : indicesOf(tasks)) {
         rows.push(tasks[k]);

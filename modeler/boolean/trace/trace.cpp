@@ -14,7 +14,8 @@
 namespace pinion {
 namespace {
 
-/// One of the operands that may enclose part of this one, which stands for them all.
+/// One of the operands that may enclose part of this one, which stands for them all. Without a neighbour any serves:
+/// the other of two, which may be everted, or else one that encloses nothing of it.
 Index encloserOf(Index operand, const Search& search) {
     const std::span<const Index> neighbors = search.neighborsOf(operand);
     return neighbors.empty() ? (operand == 0 ? 1 : 0) : neighbors.front();
@@ -46,9 +47,11 @@ bool meetOnlyInPairs(std::span<const Body> operands, const Search& search, const
 /// The topological part of BIN. Each step returns false to decline.
 class Tracer {
 public:
-    Tracer(Patchwork& work, std::vector<PiercingVertex> piercings, const Search& search, const Scale& scale)
+    Tracer(Patchwork& work, std::vector<PiercingVertex> piercings, const Search& search, const Scale& scale,
+           const Context& context)
         : work_(&work),
           search_(&search),
+          context_(&context),
           piercings_(std::move(piercings)),
           alt_(piercings_.size(), noIndex),
           shortest_(2 * scale.tolerance),
@@ -89,6 +92,7 @@ public:
         stretches_.reserve(surfaceSides_.size(), 8 * piercings_.size());
         cleanNeighbors_.reserve(2 * piercings_.size());
         for (const Index dirty : indicesOf(surfaceSides_)) {
+            context_->progress("Tracing edges", dirty, surfaceSides_.size());
             const auto [operand, face] = work_->dirtyFaces()[dirty];
             for (const LoopId loop : work_->body(operand).loops(face)) {
                 if (!etrace(operand, loop)) {
@@ -256,11 +260,12 @@ private:
             }
         }
         const Index winding = rays_.windingAt({operand, body.vertex(body.corner(loop))});
+        // At most one neighbour encloses the corner, so it is either as at infinity or not.
         return {body.corner(loop), windings_[winding].empty() == windings_[operands_[operand].inside].empty()};
     }
 
     /// Traces the interior edges round one loop of a pierced face. Faces beyond are kept or dropped whole.
-    [[gnu::flatten]] bool etrace(Index operand, LoopId loop) {
+    bool etrace(Index operand, LoopId loop) {
         const Body& body = work_->body(operand);
         auto [start, inside] = knownCornerOf(operand, loop);
         Index from = work_->pointOf(operand, body.vertex(start));
@@ -284,6 +289,7 @@ private:
 
     /// The regions that `rule` keeps of a run of dirty faces.
     std::optional<Patch> patchOf(Index first, Index end, const Rule& rule) const {
+        context_->throwIfCancelled();
         Patch patch;
         patch.regions.reserve(end - first);
         patch.loops.reserve(end - first, stretches_.start(end) + surfaceSides_.start(end) - stretches_.start(first) -
@@ -322,6 +328,7 @@ private:
 
     Patchwork* work_;
     const Search* search_;
+    const Context* context_;
     std::vector<PiercingVertex> piercings_;
     std::vector<Index> alt_;  // By piercing vertex: its point in the result, as in the paper.
     double shortest_;
@@ -357,7 +364,7 @@ std::optional<Result> traceAnd(std::optional<Result> (Tracer::*finish)(const Rul
         return std::nullopt;
     }
     try {
-        Tracer tracer(work, std::move(*piercings), search, scale);
+        Tracer tracer(work, std::move(*piercings), search, scale, context);
         return tracer.traceSurfaceLoops() && tracer.traceInteriorEdges() ? (tracer.*finish)(rule) : std::nullopt;
     } catch (const Coincidence&) {
         return std::nullopt;
