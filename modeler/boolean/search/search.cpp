@@ -36,39 +36,15 @@ public:
                   slabRound(body, face, unit(glm::cross(normal, longest)), 32 * margin)};
     }
 
-    /// `tree` is one of `body`'s.
     template <class Visit>
-    void forEachFaceReached(const Body& body, const BoxTree& tree, const Visit& visit) const {
-        tree.forEach([this](const Box& box) { return mayReach(box); },
-                     [&](Index face) {
-                         if (mayReach(body, {face})) {
-                             visit(face);
-                         }
-                     });
+    void forEachFaceReached(const BoxTree& tree, const Visit& visit) const {
+        tree.forEach([this](const Box& box) { return mayReach(box); }, visit);
     }
 
 private:
     bool mayReach(const Box& other) const {
         return box_.overlaps(other) && !slabs_[0].middle.misses(other, slabs_[0].reach) &&
                !slabs_[1].middle.misses(other, slabs_[1].reach);
-    }
-
-    /// False only if the face lies to one side of a slab. One of many corners is not worth asking about.
-    bool mayReach(const Body& body, FaceId face) const {
-        constexpr int mostCorners = 16;
-        std::array<bool, 4> reachesPast{};
-        int corners = 0;
-        for (const Corner corner : body.corners(face)) {
-            for (const std::size_t k : {0U, 1U}) {
-                const double height = slabs_[k].middle.height(body.position(corner));
-                reachesPast[2 * k] |= height >= -slabs_[k].reach;
-                reachesPast[(2 * k) + 1] |= height <= slabs_[k].reach;
-            }
-            if (++corners == mostCorners) {
-                return true;
-            }
-        }
-        return reachesPast == std::array{true, true, true, true};
     }
 
     struct Slab {
@@ -280,7 +256,7 @@ void Search::pairByTrees(const Task& task, std::vector<NearFaces>& found) const 
             finer.push_back(&theirs);
         } else if (isMuchCoarser(theirs, tree)) {
             theirs.forEachOverlapping(reach, [&](Index g) {
-                FaceSleeve(other, {g}, margin).forEachFaceReached(own, tree, [&](Index f) { note(f, g); });
+                FaceSleeve(other, {g}, margin).forEachFaceReached(tree, [&](Index f) { note(f, g); });
             });
         } else {
             tree.forEachPair(theirs, margin, note);
@@ -290,7 +266,7 @@ void Search::pairByTrees(const Task& task, std::vector<NearFaces>& found) const 
         tree.forEachOverlapping(reachOfNeighbor(task.operand, task.other), [&](Index f) {
             const FaceSleeve sleeve(own, {f}, margin);
             for (const BoxTree* theirs : finer) {
-                sleeve.forEachFaceReached(other, *theirs, [&](Index g) { note(f, g); });
+                sleeve.forEachFaceReached(*theirs, [&](Index g) { note(f, g); });
             }
         });
     }
