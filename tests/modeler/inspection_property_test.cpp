@@ -5,6 +5,7 @@
 #include "modeler/boolean/kept_facets.h"
 #include "modeler/topology/edits.h"
 #include "modeler/topology/validate.h"
+#include "tests/support/color_areas.h"
 #include "tests/support/solid_checks.h"
 #include "tests/support/solids.h"
 #include "tests/support/test_registry.h"
@@ -48,14 +49,6 @@ std::set<std::array<FaceId, 2>> facePairsAt(const Piercing& piercing, std::span<
         pairs.insert(piercing.operand == 0 ? std::array{own, piercing.pierced} : std::array{piercing.pierced, own});
     }
     return pairs;
-}
-
-std::map<Color, double> areasByColor(const Body& body) {
-    std::map<Color, double> areas;
-    for (const FaceId face : body.faces()) {
-        areas[body.color(face)] += body.fittedPlane(face).area;
-    }
-    return areas;
 }
 
 }  // namespace

@@ -15,6 +15,7 @@
 #include "modeler/shapes/sweeps.h"
 #include "modeler/surface/to_mesh.h"
 #include "modeler/topology/edits.h"
+#include "tests/support/color_areas.h"
 #include "tests/support/solid_checks.h"
 #include "tests/support/solids.h"
 #include "tests/support/test_registry.h"
@@ -105,14 +106,6 @@ std::vector<Body> beadsOnRods(Random& random) {
         }
     }
     return bodies;
-}
-
-std::map<Color, double> areasByColor(const Body& body) {
-    std::map<Color, double> areas;
-    for (const FaceId face : body.faces()) {
-        areas[body.color(face)] += body.fittedPlane(face).area;
-    }
-    return areas;
 }
 
 /// Gives the bodies colours and perhaps one tilt. If the trace then accepts them, it must agree with the facet engine.
@@ -208,8 +201,10 @@ private Q_SLOTS:
     }
 
     void traceAgreesOnManyDrills() {
-        Random random(1);
-        QVERIFY(traceAcceptsRightly(bsub, plateWithDrills(0.3, 40), random));
+        const Body byTrace = bsub(plateWithDrills(0.3, 40), strictly(), Way::Trace);
+        const Body byFacets = bsub(plateWithDrills(0.3, 40), strictly(), Way::Facets);
+        expectSameSolid(byTrace, byFacets, 1e-9);
+        QVERIFY(countsOf(byTrace) == countsOf(byFacets));
     }
 
     void traceAgreesWhereEdgesCross() {

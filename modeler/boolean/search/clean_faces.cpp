@@ -116,8 +116,8 @@ public:
             }
         };
         pending_.clear();
-        reach(body_->corner(seed));
-        for (std::size_t visited = 0; visited < pending_.size(); ++visited) {
+        std::size_t visited = 0;
+        for (reach(body_->corner(seed)); visited < pending_.size(); ++visited) {
             for (const Corner side : body_->cornersFrom(pending_[visited])) {
                 reach(side.mate());
             }

@@ -18,7 +18,8 @@ namespace {
 /// the other of two, which may be everted, or else one that encloses nothing of it.
 Index encloserOf(Index operand, const Search& search) {
     const std::span<const Index> neighbors = search.neighborsOf(operand);
-    return neighbors.empty() ? (operand == 0 ? 1 : 0) : neighbors.front();
+    const Index anyOther = operand == 0 ? 1 : 0;
+    return neighbors.empty() ? anyOther : neighbors.front();
 }
 
 /// How often an operand's surface counts in the result where `other` encloses it.
