@@ -166,10 +166,10 @@ std::vector<NodePtr> operandsFor(const Operation& operation, const Document& doc
     if (parts.size() < needed && document.visibleParts().size() == needed) {
         parts = document.visibleParts();
     }
-    if (parts.size() >= needed) {
+    if (parts.size() >= needed || (!parts.empty() && operation.id == "hull")) {
         return parts;
     }
-    if (needed == 1) {
+    if (needed == 1 || operation.id == "hull") {
         throw Error("{} needs a selected part: add or select one first.", operation.title);
     }
     throw Error("{} needs two or more selected parts: click the target, then Shift-click the others.", operation.title);

@@ -23,11 +23,16 @@ Parameter outlineOffsetParameter() {
 }
 
 Parameter wallParameter() {
-    return omissible({"wall", "Only a wall of", ParameterKind::Length, 0, {.min = 0}});
+    return omissible({"wall", "Wall (0: solid)", ParameterKind::Length, 0, {.min = 0}});
+}
+
+/// Beside a drawing's width or a letter's size, "Height" would mislead.
+Parameter thicknessParameter() {
+    return {"height", "Thickness", ParameterKind::Length, 2, {.min = 0}};
 }
 
 Parameter sunkParameter() {
-    return omissible({"sunk", "Sunk, to engrave", ParameterKind::Flag, false});
+    return omissible({"sunk", "Below its base", ParameterKind::Flag, false});
 }
 
 Shape withArea(Shape shape, std::string_view what) {
@@ -138,7 +143,7 @@ Operation artworkOperation() {
         .call = CallStyle::Options,
         .parameters = {{"outline", "", ParameterKind::Outline, starOutline(5, 4, 10)},
                        {"width", "Width", ParameterKind::Length, 20, {.min = 0}},
-                       heightParameter(2),
+                       thicknessParameter(),
                        sunkParameter(),
                        outlineOffsetParameter(),
                        wallParameter()},
@@ -176,7 +181,7 @@ Shape letteredShape(const Arguments& args, const Context& context) {
 
 Operation textOperation() {
     std::vector<Parameter> parameters = letteringParameters();
-    parameters.insert(parameters.end(), {heightParameter(2), sunkParameter(), outlineOffsetParameter()});
+    parameters.insert(parameters.end(), {thicknessParameter(), sunkParameter(), outlineOffsetParameter()});
     return {
         .id = "text",
         .title = "Text",

@@ -149,7 +149,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("message");
         QTest::newRow("node") << "group() {\r\n  minkowski() { cube(); }\r\n}"
-                              << ":2: minkowski: Pinion has no such node";
+                              << ":2: minkowski: Pinion cannot do this";
         QTest::newRow("argument") << "linear_extrude(file = \"a.dxf\");"
                                   << ":1: linear_extrude: Pinion cannot follow the argument 'file'";
         QTest::newRow("by place") << "cube(10);" << ":1: cube: Pinion cannot follow an argument without a name";

@@ -1,5 +1,6 @@
 #include "app/document/openscad/csg_design.h"
 
+#include <QString>
 #include <set>
 
 #include <glm/matrix.hpp>
@@ -40,6 +41,25 @@ void requireCsgNodes(std::size_t count) {
 
 NodePtr csgGroupOf(std::vector<NodePtr> members) {
     return members.size() == 1 ? members.front() : share({.name = "Group", .children = std::move(members)});
+}
+
+std::string firstWordsIn(const CsgCall& call) {
+    std::string words = call.name == "text" ? call.text("text") : "";
+    for (auto child = call.children.begin(); words.empty() && child != call.children.end(); ++child) {
+        words = firstWordsIn(*child);
+    }
+    return words;
+}
+
+NodePtr namedByItsWords(const NodePtr& solid, const CsgCall& call) {
+    constexpr int longestName = 40;
+    const QString words = QString::fromStdString(firstWordsIn(call)).simplified().left(longestName);
+    if (!solid || words.isEmpty()) {
+        return solid;
+    }
+    Node named = *solid;
+    named.name = words.toStdString();
+    return share(std::move(named));
 }
 
 bool isDiagonal(const glm::dmat3& linear) {
@@ -89,7 +109,7 @@ void requireKnownCall(const CsgCall& call) {
         {"rotate_extrude", {"angle", "start"}}};
     const auto node = known.find(call.name);
     if (node == known.end()) {
-        throw Error("Pinion has no such node. Export this part from OpenSCAD as a mesh, and import that.");
+        throw Error("Pinion cannot do this. Export that part from OpenSCAD as STL or SVG, and import it there.");
     }
     for (const auto& [name, value] : call.arguments) {
         if (!name.starts_with('$') && name != "convexity" && !node->second.contains(name)) {
@@ -151,7 +171,7 @@ private:
             return colored(call, setting);
         }
         if (name == "linear_extrude") {
-            return {.solid = csgLinearExtrusion(call, counted(shapeBelow(call)))};
+            return {.solid = namedByItsWords(csgLinearExtrusion(call, counted(shapeBelow(call))), call)};
         }
         if (name == "rotate_extrude") {
             return {.solid = csgRotateExtrusion(call, counted(shapeBelow(call)), context_)};

@@ -196,7 +196,8 @@ CsgThing csgImport(const CsgCall& call, const std::filesystem::path& folder, con
     const std::filesystem::path path = folder / call.text("file");
     const std::string extension = path.extension().string();
     if (matchesKeyword(extension, ".dxf") || matchesKeyword(extension, ".amf")) {
-        throw Error("Pinion cannot read {} files, such as {}.", extension, path.filename().string());
+        throw Error("Pinion cannot read {} files, such as {}. Convert it to SVG or STL.", extension,
+                    path.filename().string());
     }
     if (matchesKeyword(extension, ".svg")) {
         const double dotsPerInch = call.number("dpi", 72);
