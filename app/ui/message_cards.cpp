@@ -81,6 +81,7 @@ void MessageCards::addCard(const Message& message) {
     }
     row->addWidget(close);
     layout()->addWidget(card);
+    layout()->setAlignment(card, Qt::AlignHCenter);
     if (message.severity == Severity::Note && message.remedy.actions.empty()) {
         QTimer::singleShot(noteMilliseconds, card, &QObject::deleteLater);
     }
