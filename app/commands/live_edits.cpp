@@ -100,7 +100,7 @@ Arguments roundingsAt(const Body& body, const std::vector<Index>& edges, const T
 
 /// The bore of the last face.
 Bore boreAmong(const Body& body, const std::vector<Index>& faces) {
-    if (std::optional<Bore> bore = boreOf(body, FaceId{faces.back()})) {
+    if (std::optional<Bore> bore = boreAtOrBeside(body, FaceId{faces.back()})) {
         return std::move(*bore);
     }
     throw Error("That face is not the wall of a round hole.");

@@ -120,6 +120,9 @@ CommandSpec stretchCommand() {
         }
         arguments.setAll(given);
         applyToParts(operation, arguments, draft);
+        for (const NodeId id : draft.selection) {
+            draft.document.edit(id, [](Node& node) { node.name = node.children.front()->name; });
+        }
     };
     return spec;
 }
@@ -138,7 +141,7 @@ CommandSpec layFlatCommand() {
             if (const double gap = boundsOf(laid, face).min.z; gap > 1e-6 * largestMagnitude(boundsOf(laid).size())) {
                 draft.messages.push_back(
                     {Severity::Warning,
-                     fmt::format("{} rests on what stands out beyond that face, which stays {} off the ground.",
+                     fmt::format("{} cannot lie on that face: something sticks out {} below it.",
                                  draft.document.node(part)->name, lengthText(gap, draft.document.unit()))});
             }
         }

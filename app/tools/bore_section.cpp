@@ -15,7 +15,7 @@
 namespace pinion {
 namespace {
 
-/// The one whose wall holds all the selected faces, in its part's coordinates.
+/// The one whose hole holds all the selected faces, in its part's coordinates.
 std::optional<Bore> selectedBore(const Workspace& workspace) {
     const ElementSelection& elements = workspace.elements();
     if (elements.kind != ElementKind::Face || elements.items.empty()) {
@@ -26,11 +26,13 @@ std::optional<Bore> selectedBore(const Workspace& workspace) {
     if (shown == workspace.presentations().end() || !shown->second->valid || !shown->second->mesh.body.contains(face)) {
         return std::nullopt;
     }
-    const std::optional<Bore> bore = boreOf(shown->second->mesh.body, face);
-    const auto isOfWall = [&](const Element& each) {
-        return bore && each.part == shown->first && std::ranges::binary_search(bore->wall, FaceId{each.index});
+    const Body& body = shown->second->mesh.body;
+    const std::optional<Bore> bore = boreAtOrBeside(body, face);
+    const std::vector<FaceId> hole = bore ? facesOfHole(body, *bore) : std::vector<FaceId>();
+    const auto isOfIt = [&](const Element& each) {
+        return each.part == shown->first && std::ranges::binary_search(hole, FaceId{each.index});
     };
-    return std::ranges::all_of(elements.items, isOfWall) ? bore : std::nullopt;
+    return std::ranges::all_of(elements.items, isOfIt) ? bore : std::nullopt;
 }
 
 class BoreSection : public QWidget {

@@ -160,6 +160,21 @@ std::optional<Bore> boreOf(const Body& body, FaceId face) {
     return std::nullopt;
 }
 
+std::optional<Bore> boreAtOrBeside(const Body& body, FaceId face) {
+    constexpr int mostTries = 8;
+    std::optional<Bore> bore = boreOf(body, face);
+    for (const Corner side : body.corners(face) | std::views::take(mostTries)) {
+        if (bore || !side.hasEdge()) {
+            break;
+        }
+        bore = boreOf(body, body.face(side.mate()));
+        if (bore && !std::ranges::binary_search(facesOfHole(body, *bore), face)) {
+            bore.reset();
+        }
+    }
+    return bore;
+}
+
 Bore boreNear(const Body& body, const Vec3& point) {
     constexpr int doublings = 10;
     constexpr std::size_t mostFacesTried = 20'000;

@@ -25,6 +25,9 @@ struct Bore {
 /// The bore whose wall the face is part of, in time that follows the wall and not the body.
 std::optional<Bore> boreOf(const Body& body, FaceId face);
 
+/// The same, or else the bore that the face is a countersink or a floor of.
+std::optional<Bore> boreAtOrBeside(const Body& body, FaceId face);
+
 /// The bore with the nearest wall, of those whose axis comes within a diameter of the point. Throws Error for none.
 Bore boreNear(const Body& body, const Vec3& point);
 

@@ -68,6 +68,10 @@ private Q_SLOTS:
         expectClose(bore.diameter, 10, "the diameter");
         expectClose(glm::distance(bore.middle(), Vec3(2.5, 20, 25)), 0, "the middle");
         QCOMPARE(bore.sides, 32);
+        const Body sunk = boredAt(makeBox(Vec3(20)), {10, 10, 20}, 4, 0, {.countersink = 8});
+        QCOMPARE(
+            std::ranges::count_if(sunk.faces(), [&](FaceId face) { return boreAtOrBeside(sunk, face).has_value(); }),
+            64);
         const Body rod = makeCylinder(5, 10, 32);
         const Body slot =
             differenceOf(makeBox(Vec3(30)), moved(withRoundCorners(makeBox({20, 8, 30}), 4, 8), {5, 5, 0}));

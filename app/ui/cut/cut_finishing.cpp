@@ -80,7 +80,7 @@ void CutTool::finish(Finish how) {
     end();
     if (how == Finish::Stretch) {
         workspace.select(parts);
-        shell().dispatcher().run(commandNamed("stretch"), arguments);
+        shell().dispatcher().run(commandNamed("stretch"), {{"normal", plane.normal}, {"offset", plane.offset}});
     } else if (how == Finish::Slice) {
         workspace.select(parts);
         shell().dispatcher().run(commandNamed("slice"), {{"normal", plane.normal}});

@@ -11,6 +11,7 @@
 #include "app/shell/shell.h"
 #include "app/tools/overlay.h"
 #include "app/tools/snapping.h"
+#include "app/widgets/theme.h"
 #include "modeler/analysis/nearest.h"
 #include "modeler/editing/parting.h"
 #include "modeler/editing/rewiring.h"
@@ -56,6 +57,19 @@ void drawApart(NodeId front, const Arguments& split, Draft& draft) {
 std::vector<Parameter> pegParameters() {
     const std::vector<Parameter>& all = operationNamed("split").parameters;
     return {std::ranges::find(all, "pegWidth", &Parameter::name), all.end()};
+}
+
+Vec3 SplitPlan::Island::rimNear(const Vec3& point, const Vec3& way) const {
+    Vec3 nearest(coordinateLimit);
+    for (Index loop = first; loop < end; ++loop) {
+        for (Vec3 from = section->loops[loop].back(); const Vec3& to : section->loops[loop]) {
+            const Vec3 foot = shortestBetweenLines({point, point}, {std::exchange(from, to), to}).to;
+            if (glm::dot(foot - point, way) >= 0 && glm::distance(foot, point) < glm::distance(nearest, point)) {
+                nearest = foot;
+            }
+        }
+    }
+    return nearest;
 }
 
 SplitPlan::SplitPlan(Shell& shell, const SectionView& view)
@@ -145,7 +159,7 @@ bool SplitPlan::toggleIsland(const PointerEvent& event) {
     return true;
 }
 
-/// To the middle of its island if that is near, and otherwise to the grid.
+/// To the middle of its island if that is near, and otherwise to the grid or to the middle of a thin wall.
 SplitPlan::Pick SplitPlan::snappedPeg(Pick pick, const PointerEvent& event) const {
     const std::optional<Island> island = islandOf(pick);
     if (!island || !isSnapping(shell_, event.modifiers)) {
@@ -156,6 +170,12 @@ SplitPlan::Pick SplitPlan::snappedPeg(Pick pick, const PointerEvent& event) cons
     if (glm::distance(camera.project(point), event.position) > 2 * snapReach) {
         const double step = gridStepAt(camera, pick.point, shell_.workspace().document().unit().millimeters);
         point = {snapped(pick.point.x, step), snapped(pick.point.y, step), snapped(pick.point.z, step)};
+        const Vec3 near = island->rimNear(pick.point);
+        const Vec3 far = island->rimNear(pick.point, pick.point - near);
+        const bool isOpposite = glm::dot(unit(far - pick.point), unit(pick.point - near)) > 0.9;
+        if (isOpposite && glm::distance(near, far) < 2 * options_["pegWidth"].number()) {
+            point = between(near, far, 0.5);
+        }
     }
     const std::vector<Pick> moved = current({{pick.part, point}});
     return moved.empty() ? pick : moved.front();
@@ -224,12 +244,15 @@ Command SplitPlan::command(const Selection& parts, const std::string& only) cons
             }};
 }
 
-void SplitPlan::paintPeg(QPainter& painter, const Vec3& foot) const {
+void SplitPlan::paintPeg(QPainter& painter, const Pick& pick) const {
     const Camera& camera = shell_.viewport().camera();
     const Peg peg{options_["pegWidth"].number(), options_["pegLength"].number(), options_["pegSides"].count()};
-    const Transform frame = frameAlong(view_.active().plane().normal, foot);
+    const Transform frame = frameAlong(view_.active().plane().normal, pick.point);
     const std::vector<Vec2> outline = peg.outline();
-    const QColor accent = axisColor(-1);
+    const std::optional<Island> island = islandOf(pick);
+    const bool fits = island && glm::distance(island->rimNear(pick.point), pick.point) >=
+                                    (peg.width / 2) + options_["clearance"].number();
+    const QColor accent = fits ? axisColor(-1) : Theme::current().failure;
     const auto paintFace = [&](std::span<const Vec3> corners, const Vec3& normal) {
         if (const double facing = -glm::dot(normal, camera.rayThrough(camera.project(corners[0])).direction);
             facing > 0) {
@@ -267,11 +290,11 @@ void SplitPlan::paint(QPainter& painter) const {
     std::ranges::sort(pegs, std::greater(),
                       [&](const Pick& peg) { return shell_.viewport().camera().depthOf(peg.point); });
     for (const Pick& peg : pegs) {
-        paintPeg(painter, peg.point);
+        paintPeg(painter, peg);
     }
     if (aimed_) {
         painter.setOpacity(0.5);
-        paintPeg(painter, aimed_->point);
+        paintPeg(painter, *aimed_);
     }
     painter.restore();
 }

@@ -47,6 +47,8 @@ private:
         Index first = 0;
         Index end = 0;
 
+        /// The nearest point of its rim, of those that do not lie against `way` from the point.
+        Vec3 rimNear(const Vec3& point, const Vec3& way = Vec3(0)) const;
         bool operator==(const Island&) const = default;
     };
 
@@ -56,7 +58,7 @@ private:
     std::optional<Pick> capUnder(const PointerEvent& event) const;
     bool isUnder(const Pick& peg, const PointerEvent& event) const;
     Pick snappedPeg(Pick pick, const PointerEvent& event) const;
-    void paintPeg(QPainter& painter, const Vec3& foot) const;
+    void paintPeg(QPainter& painter, const Pick& pick) const;
 
     Shell& shell_;
     const SectionView& view_;
