@@ -4,6 +4,7 @@
 #include <QFontDatabase>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QTimer>
 
 #include "app/widgets/widgets.h"
 
@@ -51,6 +52,9 @@ protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
             edit_->setText(shown_);
+        } else if (event->type() == QEvent::FocusIn && !edit_->isModified()) {
+            // As in a number's field, typing replaces it. The click that gave the focus must pass first.
+            QTimer::singleShot(0, edit_, &QLineEdit::selectAll);
         }
         return false;
     }

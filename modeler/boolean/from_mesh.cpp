@@ -48,8 +48,7 @@ MendedBody wingedEdgesOf(Mesh mesh, double tolerance, const Context& context) {
         const Index point = mesh.faces.items()[side];
         pinches.add([&] { return work.placeOf({point, point}, work.edges().faceOf(side)); });
     }
-    pinches.report("Separated the solids that met at {0} point{1}.", "{0} non-manifold point{1}",
-                   work.repairs());
+    pinches.report("Separated the solids that met at {0} point{1}.", "{0} non-manifold point{1}", work.repairs());
     if (const bool onlyTriangles = work.edges().faces.empty(); !onlyTriangles) {
         flattenFaces(wired.body, tolerance);
         markChecked(wired.body);

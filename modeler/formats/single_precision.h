@@ -9,6 +9,7 @@
 /// Slicers keep coordinates in single precision, whatever the file has.
 namespace pinion {
 
+/// Always round through this: GCC 12 drops a plain conversion of a vector to floats and back.
 inline glm::vec3 toSingle(const Vec3& point) {
     return glm::vec3(point) + 0.0F;  // Readers that match bytes would part -0 from 0.
 }

@@ -193,6 +193,7 @@ private Q_SLOTS:
         row(R"("radius":3)", R"("radius":[3])", "Drill: 'radius' must be a number");
         row(R"("radius":3)", R"("radius":3,"body":1)", "Drill: 'body' is unknown.");
         row(R"("below")", R"("beside")", "Half: 'cut' has no result named 'beside'.");
+        row(R"("name":"Drill")", R"("name":"\u0000Drill","id":0)", "Drill: 'id' must be at least 1");
         row(R"("id":3,)", R"("id":2,)", "Drill: Another node has the id 2 too.");
         row(R"("id":3,)", R"("id":0,)", "Drill: 'id' must be at least 1");
         row(R"("id":3,)", R"("id":3,"children":[{}],)", "Drill: 'children' must hold 0, not 1.");

@@ -265,7 +265,8 @@ private Q_SLOTS:
     void aFineScanKeepsEveryVertex() {
         const Mesh scan = fineScan(40);
         std::set<Place> places;
-        for (const glm::vec3 point : scan.points) {
+        for (const Vec3& exact : scan.points) {
+            const glm::vec3 point = toSingle(exact);
             places.insert({point.x, point.y, point.z});
         }
         Body body = fromMesh(scan).body;

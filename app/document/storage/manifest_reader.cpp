@@ -7,6 +7,7 @@
 #include "app/document/storage/manifest.h"
 #include "app/operations/families.h"
 #include "app/operations/registry.h"
+#include "modeler/formats/mesh_file.h"
 
 namespace pinion {
 namespace {
@@ -133,7 +134,7 @@ public:
         } catch (const UnreadableError&) {
             throw;
         } catch (const Error& error) {
-            throw Error("{:.60}: {}", node.name, error.what());
+            throw Error("{:.60}: {}", cleanName(node.name), error.what());
         }
         for (const QJsonValue child : std::as_const(children)) {
             node.children.push_back(read(child, depth + 1));

@@ -94,8 +94,8 @@ void weldSeams(Mending& work, double tolerance, Defects& emptied) {
         work.rename(names);
         dropCollapsedSides(work, emptied);
     }
-    defects.report("Welded {0} point{1} across seams that differed only by rounding.",
-                   "{0} point{1} off a seam", work.repairs());
+    defects.report("Welded {0} point{1} across seams that differed only by rounding.", "{0} point{1} off a seam",
+                   work.repairs());
 }
 
 void closeHoles(Mending& work) {
@@ -162,8 +162,7 @@ void noteSharedEdges(Mending& work) {
         const MeshEdges::Use& use = edges.irregular[edge].front();
         defects.add([&] { return work.placeOf(use.ends, edges.faceOf(use.side)); });
     }
-    defects.report("Separated the solids that met along {0} edge{1}.", "{0} non-manifold edge{1}",
-                   work.repairs());
+    defects.report("Separated the solids that met along {0} edge{1}.", "{0} non-manifold edge{1}", work.repairs());
 }
 
 bool passesAPointTwice(std::span<const Index> loop) {
