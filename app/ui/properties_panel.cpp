@@ -186,7 +186,8 @@ void PropertiesPanel::addElements(QVBoxLayout& column) const {
     auto* grid = new QGridLayout;
     grid->setSpacing(4);
     constexpr int widestHalfButton = 100;
-    int place = 0;
+    int rows = 0;
+    int halfEmptyRow = -1;
     const Actions& actions = shell_.actions();
     for (const ActionSpec& spec : actions.all()) {
         const Listing& listing = spec.listing;
@@ -198,9 +199,12 @@ void PropertiesPanel::addElements(QVBoxLayout& column) const {
             button->setToolTip(action->toolTip());
             button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
             const int span = button->sizeHint().width() > widestHalfButton ? 2 : 1;
-            place += span == 2 ? place % 2 : 0;
-            grid->addWidget(button, place / 2, place % 2, 1, span);
-            place += span;
+            if (span == 1 && halfEmptyRow >= 0) {
+                grid->addWidget(button, std::exchange(halfEmptyRow, -1), 1);
+            } else {
+                halfEmptyRow = span == 1 ? rows : halfEmptyRow;
+                grid->addWidget(button, rows++, 0, 1, span);
+            }
         }
     }
     column.addSpacing(8);

@@ -116,11 +116,11 @@ void Files::addExchangeActions() {
                   formatWords, "Ctrl+Shift+E"},
                  [this] { askToExport({}); },
                  unlessAnyVisible});
-    actions.add(
-        {{"exportEach", "Export Each Part…", "File", 2,
-          "Writes a mesh file for each selected part, or for each visible one.", "separately body " + formatWords},
-         [this] { askToExportEachPart(); },
-         unlessAnyVisible});
+    actions.add({{"exportEach", "Export Each Part…", "File", 2,
+                  "Writes a mesh file for each visible part, or for each of several that are selected.",
+                  "separately body " + formatWords},
+                 [this] { askToExportEachPart(); },
+                 unlessAnyVisible});
     actions.add({{"exportPicture", "Export Picture…", "File", 3, "Writes this view as PNG.", "screenshot image render"},
                  [this] {
                      askToWrite(tr("Export Picture"), file_.name(), {{tr("PNG picture"), ".png"}},
@@ -232,8 +232,10 @@ void Files::askToExport(const Selection& selection) {
 }
 
 void Files::askToExportEachPart() {
-    const MeshExport write = [this, selection = shell_.workspace().selection()](const std::filesystem::path& path,
-                                                                                const SaveOptions& options) {
+    // Most commands leave one part selected, which says nothing of what is wanted here.
+    const Selection& chosen = shell_.workspace().selection();
+    const Selection selection = shell_.workspace().document().partsOf(chosen).size() > 1 ? chosen : Selection();
+    const MeshExport write = [this, selection](const std::filesystem::path& path, const SaveOptions& options) {
         folder_ = path.parent_path();
         askAboutReplacing(shell_.widget(), filesForEachPart(shell_.workspace().document(), selection, path),
                           [=, this] { shell_.workspace().submit(exportEachPart(selection, path, options)); });
