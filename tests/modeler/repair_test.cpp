@@ -139,6 +139,35 @@ private Q_SLOTS:
         }
     }
 
+    void eachShellIsMendedWhateverStandsBesideIt() {
+        const auto expectInAnyOrder = [](std::vector<Body> shells, double volume, double area) {
+            for (std::size_t turn = 0; turn < 2 * shells.size(); ++turn) {
+                expectSolid(fromMesh(soupOf(shells), strictly()).body, volume, area);
+                std::ranges::rotate(shells, shells.begin() + 1);
+                if (turn + 1 == shells.size()) {
+                    std::ranges::reverse(shells);
+                }
+            }
+        };
+        const Body cube = makeBox({1, 1, 1});
+        Mesh doubled = toMesh(cube, MeshFaces::Triangles);
+        const Mesh plain = toMesh(boxBetween({5, 0, 0}, {7, 1, 1}), MeshFaces::Triangles);
+        for (const Index face : indicesOf(plain.faces)) {
+            doubled.faces.addRow(std::vector<Index>(doubled.faces[face].rbegin(), doubled.faces[face].rend()));
+            doubled.faces.addRow({plain.faces[face][0] + 8, plain.faces[face][1] + 8, plain.faces[face][2] + 8});
+        }
+        doubled.points.insert(doubled.points.end(), plain.points.begin(), plain.points.end());
+        doubled.colors.clear();
+        expectSolid(fromMesh(doubled, strictly()).body, 3, 16);
+
+        expectInAnyOrder({makeBox({2, 2, 2}), everted(boxBetween({2, 2, 0}, {3, 3, 2}))}, 10, 34);
+        const Body frame = differenceOf(makeBox({7, 7, 5}), boxBetween({1, 1, -1}, {6, 6, 6}));
+        const Body outside = boxBetween({2, 2, 1}, {5, 5, 4});
+        const Body inside = boxBetween({3, 3, 2}, {4, 4, 3});
+        expectInAnyOrder({frame, everted(outside), inside}, 146, 348);
+        expectInAnyOrder({everted(frame), outside, everted(inside)}, 146, 348);
+    }
+
     void contactAtAPointIsReported() {
         const Body cube = makeBox({1, 1, 1});
         const MendedBody mended = fromMesh(soupOf(std::array{cube, moved(cube, {1, 1, 1})}), strictly());

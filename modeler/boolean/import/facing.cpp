@@ -2,12 +2,11 @@
 #include <map>
 #include <numeric>
 
+#include "modeler/boolean/import/face_enclosure.h"
 #include "modeler/boolean/import/mending.h"
 #include "modeler/core/disjoint_sets.h"
 #include "modeler/core/hash.h"
-#include "modeler/geometry/box_tree.h"
 #include "modeler/geometry/grid.h"
-#include "modeler/geometry/passage.h"
 
 namespace pinion {
 namespace {
@@ -77,9 +76,25 @@ Rows<Index> facesOfEachShell(Mending& work) {
             sets.join(edges.faceOf(side), edges.faceOf(edges.partners[side]));
         }
     }
+    // A sheet that is closed by itself is a shell, whatever shares an edge with it. The others close each other.
+    std::vector<bool> isOpen(work.mesh().faces.size());
+    std::map<Index, int> surplusOfSheet;
     for (const Index edge : indicesOf(edges.irregular)) {
+        surplusOfSheet.clear();
         for (const MeshEdges::Use& use : edges.irregular[edge]) {
-            sets.join(edges.faceOf(use.side), edges.faceOf(edges.irregular[edge].front().side));
+            surplusOfSheet[sets.leaderOf(edges.faceOf(use.side))] += use.ends.from < use.ends.to ? 1 : -1;
+        }
+        for (const auto& [sheet, surplus] : surplusOfSheet) {
+            isOpen[sheet] = isOpen[sheet] || surplus != 0;
+        }
+    }
+    for (const Index edge : indicesOf(edges.irregular)) {
+        Index first = noIndex;
+        for (const MeshEdges::Use& use : edges.irregular[edge]) {
+            if (const Index sheet = sets.leaderOf(edges.faceOf(use.side)); isOpen[sheet]) {
+                first = first == noIndex ? sheet : first;
+                sets.join(first, sheet);
+            }
         }
     }
     const std::vector<Index> shellOf = std::move(sets).numbered();
@@ -129,11 +144,9 @@ private:
         volumes_[shell] = thrice / 3;
     }
 
-    /// A shell that faces as its host does fares the same whether it is within it or not.
     void tryNesting(Index inner, Index outer) {
         if (boxes_[outer].grown(tolerance_).contains(boxes_[inner]) &&
-            std::abs(volumes_[outer]) > std::abs(volumes_[outermost_[inner]]) &&
-            ((volumes_[outer] < 0) == isInsideOut(inner) || enclosesAnyOf(outer, inner))) {
+            std::abs(volumes_[outer]) > std::abs(volumes_[outermost_[inner]]) && enclosesAnyOf(outer, inner)) {
             outermost_[inner] = outer;
         }
     }
@@ -154,29 +167,7 @@ private:
     }
 
     bool windsRound(Index shell, const Vec3& point) {
-        int winding = 0;
-        treeOf(shell).forEachOverlapping(boxOfRayFrom(point), [&](Index face) {
-            const std::span<const Index> loop = mesh_->faces[face];
-            for (std::size_t k = 2; k < loop.size(); ++k) {
-                winding +=
-                    passageAlongX({mesh_->points[loop[0]], mesh_->points[loop[k - 1]], mesh_->points[loop[k]]}, point);
-            }
-        });
-        return winding != 0;
-    }
-
-    const BoxTree& treeOf(Index shell) {
-        BoxTree& tree = trees_[shell];
-        if (tree.empty()) {
-            std::vector<BoxTree::Item> items;
-            items.reserve(faces_[shell].size());
-            for (const Index face : faces_[shell]) {
-                const auto positionOf = [this](Index point) { return mesh_->points[point]; };
-                items.push_back({boxAround(mesh_->faces[face] | std::views::transform(positionOf)), face});
-            }
-            tree = BoxTree(std::move(items));
-        }
-        return tree;
+        return enclosures_.try_emplace(shell, *mesh_, faces_[shell]).first->second.windsRound(point);
     }
 
     const Mesh* mesh_;
@@ -185,7 +176,7 @@ private:
     std::vector<Box> boxes_;
     std::vector<double> volumes_;
     std::vector<Index> outermost_;
-    std::map<Index, BoxTree> trees_;
+    std::map<Index, FaceEnclosure> enclosures_;
 };
 
 std::vector<Line> edgesOfBox(const Box& box) {

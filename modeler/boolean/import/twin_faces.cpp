@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "modeler/boolean/import/face_enclosure.h"
 #include "modeler/boolean/import/mending.h"
 #include "modeler/core/disjoint_sets.h"
 
@@ -96,6 +97,47 @@ std::vector<Index> pickedFromTwins(Mending& work, const Pick& pick) {
     return picked;
 }
 
+/// Of `backs`, those of closed surfaces that are doubled all over, and that the other faces do not enclose.
+std::vector<Index> backsOfLooseSolids(std::span<const Index> backs, Mending& work) {
+    const Mesh& mesh = work.mesh();
+    const MeshEdges& edges = work.edges();
+    std::vector<bool> isDoubled(mesh.faces.size());
+    for (const TwinFaces& set : findTwinFaces(work)) {
+        if (!set.against.empty()) {
+            isDoubled[set.along.front()] = isDoubled[set.against.front()] = true;
+        }
+    }
+    DisjointSets surfaces(mesh.faces.size());
+    for (const Index edge : indicesOf(edges.irregular)) {
+        for (const MeshEdges::Use& use : edges.irregular[edge]) {
+            surfaces.join(edges.faceOf(use.side), edges.faceOf(edges.irregular[edge].front().side));
+        }
+    }
+    // A side with a partner is on a free rim, or on a face that is not doubled.
+    std::vector<bool> isLoose(mesh.faces.size(), true);
+    for (const Index side : indicesOf(edges.partners)) {
+        if (const Index face = edges.faceOf(side); edges.partners[side] != noIndex || !isDoubled[face]) {
+            isLoose[surfaces.leaderOf(face)] = false;
+        }
+    }
+    std::vector<Index> loose;
+    std::ranges::copy_if(backs, std::back_inserter(loose),
+                         [&](Index face) { return isLoose[surfaces.leaderOf(face)]; });
+    if (!loose.empty()) {
+        std::vector<Index> plain;
+        std::ranges::copy_if(indicesOf(mesh.faces), std::back_inserter(plain),
+                             [&](Index face) { return !isDoubled[face]; });
+        const FaceEnclosure others(mesh, plain);
+        for (const Index face : loose) {
+            if (others.windsRound(mesh.points[mesh.faces[face].front()])) {
+                isLoose[surfaces.leaderOf(face)] = false;
+            }
+        }
+        std::erase_if(loose, [&](Index face) { return !isLoose[surfaces.leaderOf(face)]; });
+    }
+    return loose;
+}
+
 }  // namespace
 
 void dropRepeatedFaces(Mending& work) {
@@ -112,9 +154,13 @@ void dropRepeatedFaces(Mending& work) {
     std::vector<Index> backs = pickedFromTwins(work, [](const TwinFaces& set, std::vector<Index>& picked) {
         std::ranges::copy(set.against | std::views::take(1), std::back_inserter(picked));
     });
-    // Programs that draw both sides of a surface save every face twice. Otherwise a closed pair is a filled cavity.
+    // Programs that draw both sides of a surface save every face twice. Within a solid, a closed pair is a filled
+    // cavity.
     if (!backs.empty() && 2 * backs.size() != work.mesh().faces.size()) {
-        backs = needlessAmong(backs, false, work);
+        std::vector<Index> needless;
+        std::ranges::set_union(needlessAmong(backs, false, work), backsOfLooseSolids(backs, work),
+                               std::back_inserter(needless));
+        backs = std::move(needless);
     }
     work.defectsAt(backs).report("Dropped {0} face{1} that only showed the back of another.",
                                  "{0} double-sided face{1}", work.repairs());
