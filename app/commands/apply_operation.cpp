@@ -6,7 +6,6 @@
 #include "app/commands/new_part.h"
 #include "app/commands/remarks.h"
 #include "app/commands/tree_edits.h"
-#include "app/operations/families.h"
 
 namespace pinion {
 namespace {
@@ -166,10 +165,10 @@ std::vector<NodePtr> operandsFor(const Operation& operation, const Document& doc
     if (parts.size() < needed && document.visibleParts().size() == needed) {
         parts = document.visibleParts();
     }
-    if (parts.size() >= needed || (!parts.empty() && operation.id == "hull")) {
+    if (parts.size() >= (operation.isBoolean ? needed : std::min<std::size_t>(needed, 1))) {
         return parts;
     }
-    if (needed == 1 || operation.id == "hull") {
+    if (!operation.isBoolean) {
         throw Error("{} needs a selected part: add or select one first.", operation.title);
     }
     throw Error("{} needs two or more selected parts: click the target, then Shift-click the others.", operation.title);
@@ -185,6 +184,12 @@ void applyToParts(const Operation& operation, const Arguments& arguments, Draft&
         modifyEach(recipe, parts, only, draft);
     } else {
         combineParts(recipe, parts, draft);
+    }
+}
+
+void nameAfterOperands(Draft& draft) {
+    for (const NodeId id : draft.selection) {
+        draft.document.edit(id, [](Node& node) { node.name = node.children.front()->name; });
     }
 }
 

@@ -19,6 +19,9 @@ void applyToParts(const Operation& operation, const Arguments& arguments, Draft&
 /// The same as a command, on `selection`.
 Command applyOperation(const Operation& operation, Selection selection, Arguments arguments = {},
                        std::string only = {});
+/// Gives each selected result the name of what it was made from, since "Fill Hole" is no name for a bracket.
+void nameAfterOperands(Draft& draft);
+
 CommandSpec commandOnParts(const Operation& operation);
 
 Listing listingOf(const Operation& operation);

@@ -2,7 +2,7 @@
 
 #include <ranges>
 
-#include "app/operations/located.h"
+#include "app/operations/elements.h"
 #include "modeler/analysis/places.h"
 #include "modeler/editing/hole.h"
 #include "modeler/surface/face_tree.h"
@@ -26,7 +26,7 @@ void followFace(const Node& drill, const Body& before, const Body& now, Draft& d
     }
     const double depth = arguments["height"].number();
     hole.depth = std::abs(drillFor(before, hole, draft.context).length - depth) <= margin ? 0 : depth;
-    hole.face = facesLocated(now, Value::List(1, placed.shift), Value::List(1, outward)).front();
+    hole.face = facesIn(now, Value::List(1, placeValue(placed.shift, outward))).front();
     const Plane plane = now.plane(hole.face);
     const Vec3 mouth = plane.snapped(placed.shift - plane.height(placed.shift) * plane.normal);
     if (!looksOut(now, hole.face) || distanceToFace(now, hole.face, mouth) > 16 * toleranceOf(now)) {

@@ -2,7 +2,6 @@
 
 #include "app/commands/apply_operation.h"
 #include "app/document/node_fault.h"
-#include "app/operations/families.h"
 
 namespace pinion {
 namespace {

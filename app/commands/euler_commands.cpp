@@ -4,7 +4,6 @@
 #include "app/commands/edit_elements.h"
 #include "app/commands/new_part.h"
 #include "app/commands/tree_edits.h"
-#include "app/operations/families.h"
 #include "modeler/shapes/by_hand.h"
 
 namespace pinion {

@@ -143,8 +143,4 @@ Command attachNodes(Selection selection, NodeId target) {
             [selection = std::move(selection), target](Draft& draft) { attach(selection, target, draft); }};
 }
 
-std::string unitCommandId(const Unit& unit) {
-    return fmt::format("use{}", unit.name);
-}
-
 }  // namespace pinion

@@ -21,7 +21,4 @@ Command swapOperands(NodeId id);
 /// See `attach`.
 Command attachNodes(Selection selection, NodeId target);
 
-/// The id of the registry's command that chooses the unit.
-std::string unitCommandId(const Unit& unit);
-
 }  // namespace pinion

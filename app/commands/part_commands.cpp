@@ -140,6 +140,7 @@ CommandSpec arrayCommand() {
 
 CommandSpec separateCommand() {
     CommandSpec spec = commandOnParts(operationNamed("separate"));
+    spec.listing.title = "Separate";
     spec.listing.description = "Makes a plain part of each piece that does not hang together with the rest.";
     spec.apply = separateParts;
     return spec;

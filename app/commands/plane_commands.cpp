@@ -5,7 +5,6 @@
 #include "app/commands/edit_elements.h"
 #include "app/commands/new_part.h"
 #include "app/commands/selected_bodies.h"
-#include "app/operations/families.h"
 #include "app/operations/registry.h"
 #include "modeler/editing/parting.h"
 #include "modeler/surface/face_tree.h"
@@ -120,9 +119,7 @@ CommandSpec stretchCommand() {
         }
         arguments.setAll(given);
         applyToParts(operation, arguments, draft);
-        for (const NodeId id : draft.selection) {
-            draft.document.edit(id, [](Node& node) { node.name = node.children.front()->name; });
-        }
+        nameAfterOperands(draft);
     };
     return spec;
 }

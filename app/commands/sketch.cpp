@@ -1,6 +1,7 @@
 #include "app/commands/sketch.h"
 
 #include "app/commands/edit_elements.h"
+#include "app/commands/element_sets.h"
 #include "app/commands/new_part.h"
 #include "app/document/expression.h"
 #include "app/operations/registry.h"
@@ -8,10 +9,7 @@
 namespace pinion {
 
 Transform Sketch::frameOf(const Plane& plane) {
-    const Vec3& normal = plane.normal;
-    const Vec3 level = glm::cross(Vec3(0, 0, 1), normal);
-    const Vec3 x = glm::length(level) > 1e-9 ? unit(level) : unit(Vec3(1, 0, 0) - (normal * normal.x));
-    return {glm::dmat3(x, glm::cross(normal, x), normal), normal * glm::dot(normal, plane.anchor)};
+    return {axesAcross(plane.normal), plane.normal * glm::dot(plane.normal, plane.anchor)};
 }
 
 Vec2 Sketch::inPlane(const Vec3& point) const {

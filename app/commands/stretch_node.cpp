@@ -50,7 +50,8 @@ void scaleArguments(Recipe& recipe, const Vec3& factors) {
         if (parameter.kind == Vector || parameter.kind == Point) {
             const Vec3 scaled = value.vector() * factors;
             recipe.arguments.set(parameter.name, tidiedPoint(scaled, largestMagnitude(scaled)));
-        } else if (std::ranges::count(std::array{Length, Outline, Outlines, Points}, parameter.kind) > 0) {
+        } else if (std::ranges::count(std::array{Length, Outline, Outlines, Points, Edges, Faces}, parameter.kind) >
+                   0) {
             recipe.arguments.set(
                 parameter.name,
                 multiplied(value, parameter.name == "height" ? factors.z : std::min(factors.x, factors.y)));

@@ -5,7 +5,6 @@
 #include "app/commands/element_sets.h"
 #include "app/commands/remarks.h"
 #include "app/commands/selected_bodies.h"
-#include "app/operations/families.h"
 #include "modeler/editing/move.h"
 
 namespace pinion {

@@ -1,6 +1,5 @@
 #include "app/commands/command_registry.h"
 #include "app/commands/edit_elements.h"
-#include "app/commands/node_edits.h"
 #include "app/commands/tree_edits.h"
 
 namespace pinion {
@@ -133,6 +132,12 @@ void isolateSelection(Draft& draft, const Arguments& /*arguments*/) {
     Selection kept = idsOf(draft.document.partsOf(draft.selection));
     std::ranges::sort(kept);
     showOnly([&](NodeId id) { return std::ranges::binary_search(kept, id); }, draft.document);
+}
+
+/// As in "useMillimeters": names in scripts are spelt the American way.
+std::string unitCommandId(const Unit& unit) {
+    const std::string id = fmt::format("use{}", unit.name);
+    return id.ends_with("tres") ? id.substr(0, id.size() - 3) + "ers" : id;
 }
 
 std::vector<CommandSpec> structureCommands() {

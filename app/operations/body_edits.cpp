@@ -30,14 +30,13 @@ Operation circularArrayOperation() {
         .menu = "Modify",
         .description = "Repeats a body round an axis, and unites the copies.",
         .aliases = "circular polar radial pattern repeat copies",
-        .call = CallStyle::Options,
         .parameters = {bodyParameter(), copiesParameter(6),
                        omissible({"degrees", "Angle", ParameterKind::Angle, 360, {-360, 360}}),
                        omissible({"axis", "Axis", ParameterKind::Direction, Vec3(0, 0, 1)}),
-                       omissible({"pivot", "Through", ParameterKind::Point, Vec3(0)})},
+                       omissible({"center", "Through", ParameterKind::Point, Vec3(0)})},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return circularArray(bodyOf(args), args["count"].count(), args["degrees"].number(), args["axis"].vector(),
-                                 args["pivot"].vector(), context);
+                                 args["center"].vector(), context);
         },
     };
 }
@@ -61,6 +60,7 @@ Operation separateOperation() {
         .id = "separate",
         .description = "Lists the pieces of a body that do not hang together, each with its cavities.",
         .parameters = {bodyParameter()},
+        .gives = "Body[]",
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const std::vector<Body> pieces = separate(bodyOf(args), context);
             return Value::List(pieces.begin(), pieces.end());

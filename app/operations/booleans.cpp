@@ -1,4 +1,4 @@
-#include "app/operations/families.h"
+#include "app/operations/common.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/cut.h"
 #include "modeler/boolean/repair.h"
@@ -30,6 +30,7 @@ Operation unionOperation() {
         .aliases = "BUN unite join add",
         .shortcut = "U",
         .parameters = {operandsParameter()},
+        .isBoolean = true,
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const std::vector<Body> bodies = args.bodies("bodies");
             return bodies.empty() ? Body() : bun(bodies, context);
@@ -46,6 +47,7 @@ Operation intersectionOperation() {
         .aliases = "BIN common",
         .shortcut = "N",
         .parameters = {operandsParameter()},
+        .isBoolean = true,
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return bin(someOperands(args), context);
         },
@@ -61,6 +63,7 @@ Operation differenceOperation() {
         .aliases = "BSUB drill remove clearance fit",
         .shortcut = "D",
         .parameters = {operandsParameter(), omissible({"clearance", "Clearance", ParameterKind::Length, 0})},
+        .isBoolean = true,
         .compute = [](const Arguments& args, const Context& context) -> Value {
             std::vector<Body> bodies = someOperands(args);
             const double clearance = args["clearance"].number();
@@ -102,6 +105,7 @@ Operation xorOperation() {
         .id = "xor",
         .description = "Keeps what lies in an odd number of the bodies: of two, in exactly one.",
         .parameters = {operandsParameter()},
+        .isBoolean = true,
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return bxor(someOperands(args), context);
         },
@@ -113,14 +117,9 @@ Operation combineOperation() {
         .id = "combine",
         .description = "Makes all five combinations of two bodies in one pass.",
         .parameters = {bodyParameter("a"), bodyParameter("b")},
-        .results = {"union", "intersection", "aMinusB", "bMinusA", "xor"},
+        .results = combinationNames(),
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            const Combinations all = combine(args["a"].body(), args["b"].body(), context);
-            return Value::Record{{"union", all.either},
-                                 {"intersection", all.both},
-                                 {"aMinusB", all.aMinusB},
-                                 {"bMinusA", all.bMinusA},
-                                 {"xor", all.exclusive}};
+            return combinationsRecord(combine(args["a"].body(), args["b"].body(), context));
         },
     };
 }
@@ -130,9 +129,7 @@ Operation repairOperation() {
         .id = "repair",
         .description = "Makes a sound solid of a body that crosses or overlaps itself.",
         .parameters = {bodyParameter()},
-        .compute = [](const Arguments& args, const Context& context) -> Value {
-            return repair(args["body"].body(), context);
-        },
+        .compute = [](const Arguments& args, const Context& context) -> Value { return repair(bodyOf(args), context); },
     };
 }
 
@@ -145,10 +142,9 @@ Operation cutOperation() {
         .aliases = "plane section slice split",
         .shortcut = "C",
         .parameters = bodyAndPlaneParameters(),
-        .results = {"above", "below"},
+        .results = halfNames(),
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            Halves halves = cut(args["body"].body(), planeAmong(args), context);
-            return Value::Record{{"above", std::move(halves.above)}, {"below", std::move(halves.below)}};
+            return halvesRecord(cut(bodyOf(args), planeAmong(args), context));
         },
     };
 }
@@ -161,9 +157,7 @@ Operation mkcnvxOperation() {
         .description = "Splits faces until all are convex and without holes.",
         .aliases = "tessellate flatten warped",
         .parameters = {bodyParameter()},
-        .compute = [](const Arguments& args, const Context& context) -> Value {
-            return mkcnvx(args["body"].body(), context);
-        },
+        .compute = [](const Arguments& args, const Context& context) -> Value { return mkcnvx(bodyOf(args), context); },
     };
 }
 

@@ -1,4 +1,3 @@
-#include "app/operations/located.h"
 #include "app/operations/modelling.h"
 #include "modeler/editing/edges.h"
 #include "modeler/editing/round.h"
@@ -14,8 +13,9 @@ Operation chamferOperation() {
         .description = "Replaces edges by sloping faces that reach the same distance into both sides.",
         .aliases = "bevel break edge",
         .shortcut = "Ctrl+B",
-        .parameters = {bodyParameter(), edgesParameter(), widthParameter("distance", "Distance", 1),
+        .parameters = {bodyParameter(), edgesParameter(), sizeParameter("distance", "Distance", 1),
                        segmentsParameter(1)},
+        .staysLive = true,
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const Rounding rounding{args["distance"].number(), args["segments"].count(), Rounding::By::Reach};
             // Flat faces can run on into each other and stay planar at uneven corners, where arcs are evened out.
@@ -29,17 +29,15 @@ Operation roundOperation() {
     return {
         .id = "round",
         .title = "Round",
+        .menu = "Modify",
         .description = "Rounds convex and concave edges to a radius.",
         .aliases = "fillet blend radius",
         .shortcut = "Ctrl+Shift+B",
-        .parameters = {bodyParameter(),
-                       {"at", "Edges", ParameterKind::Points},
-                       widthParameter("radius", "Radius", 2),
-                       segmentsParameter(8),
-                       facingParameter()},
+        .parameters = {bodyParameter(), edgesParameter(), sizeParameter("radius", "Radius", 2), segmentsParameter(8)},
+        .staysLive = true,
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            return roundEdges(bodyOf(args), edgesLocated(bodyOf(args), args["at"], args["facing"]),
-                              {args["radius"].number(), args["segments"].count()}, context);
+            return roundEdges(bodyOf(args), chosenEdges(args), {args["radius"].number(), args["segments"].count()},
+                              context);
         },
     };
 }

@@ -7,17 +7,10 @@
 namespace pinion {
 namespace {
 
-Transform matrixArgument(const Arguments& args) {
-    std::array<double, 12> rows{};
-    std::ranges::transform(args["matrix"].list(), rows.begin(), &Value::number);
-    return Transform::fromRows(rows);
-}
-
 template <ElementKind Kind>
 ElementList elementsArgument(const Arguments& args) {
     constexpr std::array names{"vertices", "edges", "faces"};
-    return {Kind, itemsOf(args[names[static_cast<std::size_t>(Kind)]],
-                          [](const Value& id) { return static_cast<Index>(id.number()); })};
+    return elementsIn(bodyOf(args), Kind, args[names[static_cast<std::size_t>(Kind)]]);
 }
 
 template <ElementKind Kind>
@@ -27,11 +20,11 @@ Operation moveOperation(const char* id, const Parameter& elements) {
         .description = fmt::format("Moves {} by a matrix, and splits the faces that this warps.", elements.name),
         .parameters = {bodyParameter(), elements, {"matrix", "Matrix", ParameterKind::Matrix}},
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            return transformElements(bodyOf(args), elementsArgument<Kind>(args), matrixArgument(args), context);
+            return transformElements(bodyOf(args), elementsArgument<Kind>(args), matrixAmong(args), context);
         },
         .follow =
             [](const Arguments& args, const Body& result) {
-                return survivorsOfTransform(bodyOf(args), elementsArgument<Kind>(args), matrixArgument(args), result);
+                return survivorsOfTransform(bodyOf(args), elementsArgument<Kind>(args), matrixAmong(args), result);
             },
     };
 }
@@ -43,6 +36,7 @@ Operation placeOperation(const char* id, std::string_view kind) {
         .description = fmt::format("The id of the {} that is nearest to a point.", kind),
         .call = CallStyle::Method,
         .parameters = {bodyParameter(), {"point", "Point", ParameterKind::Point}},
+        .gives = "number",
         .compute = [](const Arguments& args, const Context&) -> Value {
             const auto found = Find(bodyOf(args), args["point"].vector());
             if (!found.valid()) {

@@ -1,7 +1,7 @@
 #include "modeler/topology/euler.h"
 
+#include "app/operations/common.h"
 #include "app/operations/elements.h"
-#include "app/operations/families.h"
 
 /// The Euler operators as values to values. Each edits a copy, and gives a record of it, as `body`, and of what the
 /// operator returned. A kill returns `undo`, the options of its inverse.
@@ -28,7 +28,7 @@ std::string letterOf(Side side) {
 }
 
 std::optional<Color> colorOf(const Value& value) {
-    return value.isNothing() ? std::nullopt : std::optional(colorIn(value));
+    return value.isNothing() ? std::nullopt : std::optional(value.color());
 }
 
 Value colorValue(const std::optional<Color>& color) {
@@ -171,7 +171,7 @@ void applyInvert(Body& body, const Arguments& args) {
 /// If `Apply` returns nothing, the result is the body alone.
 template <auto Apply>
 Value onACopy(const Arguments& args, const Context& /*context*/) {
-    Body body = args["body"].body();
+    Body body = bodyOf(args);
     if constexpr (std::is_void_v<decltype(Apply(body, args))>) {
         Apply(body, args);
         return body;
@@ -182,13 +182,15 @@ Value onACopy(const Arguments& args, const Context& /*context*/) {
     }
 }
 
-Operation eulerOperator(std::string id, std::string description, decltype(Operation::compute) compute,
-                        std::vector<Parameter> parameters, CallStyle call = CallStyle::Positional) {
+Operation eulerOperator(std::string id, const char* gives, std::string description,
+                        decltype(Operation::compute) compute, std::vector<Parameter> parameters,
+                        CallStyle call = CallStyle::Positional) {
     parameters.insert(parameters.begin(), bodyParameter());
     return {.id = std::move(id),
             .description = std::move(description),
             .call = call,
             .parameters = std::move(parameters),
+            .gives = gives,
             .compute = compute};
 }
 
@@ -209,6 +211,8 @@ Parameter emptyByDefault(Parameter parameter) {
 
 std::vector<Operation> eulerOperations() {
     constexpr CallStyle options = CallStyle::Options;
+    constexpr const char* makes = "{ body: Body; corner: number }";
+    constexpr const char* kills = "{ body: Body; undo: any }";
     const Parameter position{.name = "position", .kind = ParameterKind::Vector};
     const Parameter corner = idParameter("corner");
     const Parameter from = idParameter("from");
@@ -217,42 +221,45 @@ std::vector<Operation> eulerOperations() {
         {.id = "emptyBody",
          .description = "A body without shells.",
          .compute = [](const Arguments&, const Context&) -> Value { return Body(); }},
-        eulerOperator("mkbfv", "Makes a shell of one face and one vertex.", onACopy<applyMkbfv>, {position}),
-        eulerOperator("klbfev", "Kills the shell of a face.", onACopy<applyKlbfev>, {idParameter("face")}),
-        eulerOperator("mkcopy", "Adds another body's shells.", onACopy<applyMkcopy>, {bodyParameter("source")}),
-        eulerOperator("mkev", "Makes a spur in a corner.", onACopy<applyMkev>, {corner, position}),
-        eulerOperator("esplit", "Puts a vertex in an edge.", onACopy<applyEsplit>, {corner, position}),
-        eulerOperator("vsplit", "Moves a fan of corners to a new vertex.", onACopy<applyVsplit>,
+        eulerOperator("mkbfv", makes, "Makes a shell of one face and one vertex.", onACopy<applyMkbfv>, {position}),
+        eulerOperator("klbfev", "{ body: Body; shell: Body }", "Kills the shell of a face.", onACopy<applyKlbfev>,
+                      {idParameter("face")}),
+        eulerOperator("mkcopy", "Body", "Adds another body's shells.", onACopy<applyMkcopy>, {bodyParameter("source")}),
+        eulerOperator("mkev", makes, "Makes a spur in a corner.", onACopy<applyMkev>, {corner, position}),
+        eulerOperator("esplit", makes, "Puts a vertex in an edge.", onACopy<applyEsplit>, {corner, position}),
+        eulerOperator("vsplit", makes, "Moves a fan of corners to a new vertex.", onACopy<applyVsplit>,
                       {omissible(idParameter("moved")), omissible(idParameter("stays")), position,
                        sideParameter(VertexSplit().side)},
                       options),
-        eulerOperator("klev", "Kills a vertex of one or two edges, and an edge.", onACopy<applyKlev>, {corner}),
-        eulerOperator("klve", "Collapses an edge.", onACopy<applyKlve>, {corner}),
-        eulerOperator("mkfe", "Makes an edge across a loop, and a face.", onACopy<applyMkfe>,
+        eulerOperator("klev", kills, "Kills a vertex of one or two edges, and an edge.", onACopy<applyKlev>, {corner}),
+        eulerOperator("klve", kills, "Collapses an edge.", onACopy<applyKlve>, {corner}),
+        eulerOperator("mkfe", makes, "Makes an edge across a loop, and a face.", onACopy<applyMkfe>,
                       {from, to, sideParameter(Chord().side), colorParameter("color"),
                        emptyByDefault(idParameter("rings", ParameterKind::Ids))},
                       options),
-        eulerOperator("klfe", "Kills an edge and a face.", onACopy<applyKlfe>, {corner}),
-        eulerOperator("mekr", "Makes an edge, and kills a ring.", onACopy<applyMekr>,
+        eulerOperator("klfe", kills, "Kills an edge and a face.", onACopy<applyKlfe>, {corner}),
+        eulerOperator("mekr", makes, "Makes an edge, and kills a ring.", onACopy<applyMekr>,
                       {from, to, sideParameter(Bridge().side)}, options),
-        eulerOperator("kemr", "Kills an edge, and makes a ring.", onACopy<applyKemr>, {corner}),
-        eulerOperator("mfkrh", "Makes a face of a ring.", onACopy<applyMfkrh>,
+        eulerOperator("kemr", kills, "Kills an edge, and makes a ring.", onACopy<applyKemr>, {corner}),
+        eulerOperator("mfkrh", "{ body: Body; face: number }", "Makes a face of a ring.", onACopy<applyMfkrh>,
                       {idParameter("ring"), colorParameter("color")}, options),
-        eulerOperator("kfmrh", "Makes a face a ring of another.", onACopy<applyKfmrh>,
+        eulerOperator("kfmrh", kills, "Makes a face a ring of another.", onACopy<applyKfmrh>,
                       {idParameter("face"), idParameter("host")}),
-        eulerOperator("glue", "Joins two faces edge to edge.", onACopy<applyGlue>,
+        eulerOperator("glue", kills, "Joins two faces edge to edge.", onACopy<applyGlue>,
                       {idParameter("first"), idParameter("second")}),
-        eulerOperator("unglue", "Parts the surface along a closed path.", onACopy<applyUnglue>,
+        eulerOperator("unglue", "{ body: Body; first: number; second: number }",
+                      "Parts the surface along a closed path.", onACopy<applyUnglue>,
                       {idParameter("path", ParameterKind::Ids),
                        emptyByDefault({.name = "positions", .kind = ParameterKind::Points}),
                        emptyByDefault({.name = "sides", .kind = ParameterKind::Text}), colorParameter("firstColor"),
                        colorParameter("secondColor")},
                       options),
-        eulerOperator("gluee", "Joins two faces by a wasp edge.", onACopy<applyGluee>,
+        eulerOperator("gluee", makes, "Joins two faces by a wasp edge.", onACopy<applyGluee>,
                       {from, to, sideParameter(Bridge().side)}, options),
-        eulerOperator("ungluee", "Removes a wasp edge.", onACopy<applyUngluee>, {corner, colorParameter("color")}),
-        eulerOperator("evert", "Swaps inside and outside.", onACopy<applyEvert>, {}),
-        eulerOperator("invert", "Swaps the two sides of an edge.", onACopy<applyInvert>, {idParameter("edge")}),
+        eulerOperator("ungluee", kills, "Removes a wasp edge.", onACopy<applyUngluee>,
+                      {corner, colorParameter("color")}),
+        eulerOperator("evert", "Body", "Swaps inside and outside.", onACopy<applyEvert>, {}),
+        eulerOperator("invert", "Body", "Swaps the two sides of an edge.", onACopy<applyInvert>, {idParameter("edge")}),
     };
 }
 

@@ -1,4 +1,4 @@
-#include "app/operations/families.h"
+#include "app/operations/common.h"
 #include "app/operations/outlines.h"
 #include "app/outlines/lettering.h"
 #include "modeler/editing/round.h"
@@ -15,7 +15,7 @@ namespace pinion {
 namespace {
 
 Parameter heightParameter(double usual) {
-    return {"height", "Height", ParameterKind::Length, usual, {.min = 0}};
+    return sizeParameter("height", "Height", usual);
 }
 
 Parameter outlineOffsetParameter() {
@@ -23,12 +23,12 @@ Parameter outlineOffsetParameter() {
 }
 
 Parameter wallParameter() {
-    return omissible({"wall", "Wall (0: solid)", ParameterKind::Length, 0, {.min = 0}});
+    return omissible(sizeParameter("wall", "Wall (0: solid)", 0));
 }
 
 /// Beside a drawing's width or a letter's size, "Height" would mislead.
 Parameter thicknessParameter() {
-    return {"height", "Thickness", ParameterKind::Length, 2, {.min = 0}};
+    return sizeParameter("height", "Thickness", 2);
 }
 
 Parameter sunkParameter() {
@@ -106,7 +106,7 @@ Operation twistedPrismOperation() {
                        heightParameter(30),
                        {"degrees", "Twist", ParameterKind::Angle, 90},
                        omissible({"topScale", "Top scale", ParameterKind::PlaneFactors, Vec2(1), {.min = 0}}),
-                       omissible({"slices", "Slices", ParameterKind::Count, 16, {1, 100'000}})},
+                       omissible({"slices", "Slices", ParameterKind::Count, 16, {1, mostSides}})},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return makeTwistedPrism(
                 withArea(shapeIn(args["outline"], context), "A prism's outline"), args["height"].number(),
@@ -124,7 +124,7 @@ Operation revolveOperation() {
         .description = "A profile of (radius, height) points, turned about the z axis.",
         .call = CallStyle::Options,
         .parameters = {{"profile", "Profile", ParameterKind::Outline, bush},
-                       omissible({"sides", "Sides", ParameterKind::Count, 32, {1, 100'000}}),
+                       omissible({"sides", "Sides", ParameterKind::Count, 32, {1, mostSides}}),
                        omissible({"degrees", "Angle", ParameterKind::Angle, 360, {0, 360}})},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return revolveShape(withArea(shapeIn(args["profile"], context), "A revolution's profile"),
@@ -142,7 +142,7 @@ Operation artworkOperation() {
         .aliases = "logo artwork vector Inkscape cookie cutter",
         .call = CallStyle::Options,
         .parameters = {{"outline", "", ParameterKind::Outline, starOutline(5, 4, 10)},
-                       {"width", "Width", ParameterKind::Length, 20, {.min = 0}},
+                       sizeParameter("width", "Width", 20),
                        thicknessParameter(),
                        sunkParameter(),
                        outlineOffsetParameter(),
@@ -162,7 +162,7 @@ std::vector<Parameter> letteringParameters() {
             omissible({"bold", "Bold", ParameterKind::Flag, false}),
             omissible({"italic", "Italic", ParameterKind::Flag, false}),
             omissible({"centered", "Centred", ParameterKind::Flag, false}),
-            {"size", "Letter size", ParameterKind::Length, 10, {.min = 0}}};
+            sizeParameter("size", "Letter size", 10)};
 }
 
 Shape letteredShape(const Arguments& args, const Context& context) {
@@ -206,6 +206,7 @@ Operation textOutlineOperation() {
         .description = "The outline of letters. Their size is the height of a capital.",
         .call = CallStyle::Options,
         .parameters = letteringParameters(),
+        .gives = "Outline",
         .compute = [](const Arguments& args, const Context& context) -> Value { return letteredShape(args, context); },
     };
 }

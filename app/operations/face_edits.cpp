@@ -41,7 +41,7 @@ Operation insetOperation() {
         .description = "Draws a smaller face inside each face, leaving a rim of even width.",
         .aliases = "offset rim border wall",
         .shortcut = "I",
-        .parameters = {bodyParameter(), facesParameter(), widthParameter("distance", "Distance", 2)},
+        .parameters = {bodyParameter(), facesParameter(), sizeParameter("distance", "Distance", 2)},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return inset(bodyOf(args), chosenFaces(args), args["distance"].number(), context);
         },

@@ -42,7 +42,7 @@ Operation rotcomOperation() {
         .menu = "Topology",
         .description = "Turns a wire about the line through its ends, into a solid.",
         .aliases = "rotation completion lathe spin",
-        .parameters = {bodyParameter(), edgesParameter(), roundSidesParameter()},
+        .parameters = {bodyParameter(), edgesParameter(), sidesParameter()},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const std::vector<EdgeId> edges = chosenEdges(args);
             if (edges.empty()) {
@@ -86,7 +86,7 @@ Operation unglueEdgesOperation() {
         .menu = "Topology",
         .description = "Parts a body along a closed loop of edges, and draws the two sides apart.",
         .aliases = "loop cut rip",
-        .parameters = {bodyParameter(), edgesParameter(), widthParameter("gap", "Gap", 2)},
+        .parameters = {bodyParameter(), edgesParameter(), sizeParameter("gap", "Gap", 2)},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return unglueEdges(bodyOf(args), chosenEdges(args), args["gap"].number(), context);
         },

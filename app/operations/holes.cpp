@@ -1,5 +1,6 @@
 #include "app/operations/modelling.h"
 #include "modeler/editing/bore_edits.h"
+#include "modeler/editing/hole.h"
 
 namespace pinion {
 namespace {
@@ -8,10 +9,10 @@ std::vector<Parameter> withRecess(std::vector<Parameter> before, const std::vect
     const Recess usual;
     before.insert(
         before.end(),
-        {omissible(widthParameter("countersink", "Countersink Ø", usual.countersink)),
+        {omissible(sizeParameter("countersink", "Countersink Ø", usual.countersink)),
          omissible({"countersinkAngle", "Sink angle", ParameterKind::Angle, usual.countersinkAngle, {1, 179}}),
-         omissible(widthParameter("counterbore", "Counterbore Ø", usual.counterbore)),
-         omissible(widthParameter("counterboreDepth", "Recess depth", usual.counterboreDepth))});
+         omissible(sizeParameter("counterbore", "Counterbore Ø", usual.counterbore)),
+         omissible(sizeParameter("counterboreDepth", "Recess depth", usual.counterboreDepth))});
     before.insert(before.end(), after.begin(), after.end());
     return before;
 }
@@ -19,6 +20,20 @@ std::vector<Parameter> withRecess(std::vector<Parameter> before, const std::vect
 Recess recessOf(const Arguments& args) {
     return {args["countersink"].number(), args["countersinkAngle"].number(), args["counterbore"].number(),
             args["counterboreDepth"].number()};
+}
+
+Hole holeOf(const Arguments& args) {
+    const std::vector<FaceId> faces = facesIn(bodyOf(args), args["face"]);
+    if (faces.size() != 1) {
+        throw Error("A hole starts on one face, not on {}.", faces.size());
+    }
+    const Value& center = args["center"];
+    return {faces.front(),
+            center.isNothing() ? std::nullopt : std::optional(center.vector()),
+            args["diameter"].number(),
+            args["depth"].number(),
+            args["sides"].count(),
+            recessOf(args)};
 }
 
 Operation holeOperation() {
@@ -30,10 +45,9 @@ Operation holeOperation() {
         .menu = "Modify",
         .description = "Drills a round hole square to a face, through the wall or to a depth.",
         .aliases = "drill bore blind countersink counterbore screw",
-        .call = CallStyle::Options,
-        .parameters = withRecess({bodyParameter(), face, widthParameter("diameter", "Diameter", 6),
-                                  omissible(widthParameter("depth", "Depth (0: through)", 0))},
-                                 {roundSidesParameter(), omissible({"center", "Centre", ParameterKind::Point})}),
+        .parameters = withRecess({bodyParameter(), face, sizeParameter("diameter", "Diameter", 6),
+                                  omissible(sizeParameter("depth", "Depth (0: through)", 0))},
+                                 {sidesParameter(), omissible({"center", "Centre", ParameterKind::Point})}),
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return drilled(bodyOf(args), holeOf(args), context);
         },
@@ -41,15 +55,14 @@ Operation holeOperation() {
 }
 
 Operation drillOperation() {
-    Parameter radius = widthParameter("radius", "Diameter", 3);
-    radius.shownScale = 2;
     return {
         .id = "drill",
         .title = "Drill",
         .description =
             "What a hole takes away: a cylinder on the ground, with any countersink and counterbore at its foot.",
         .call = CallStyle::Options,
-        .parameters = withRecess({radius, widthParameter("height", "Depth", 10)}, {roundSidesParameter()}),
+        .parameters = withRecess({radiusParameter("radius", "Diameter", 3), sizeParameter("height", "Depth", 10)},
+                                 {sidesParameter()}),
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makeDrill(2 * args["radius"].number(), args["height"].number(), args["sides"].count(),
                              recessOf(args));
@@ -66,6 +79,7 @@ Operation boreAtOperation() {
         .id = "boreAt",
         .description = "Measures the round hole that is nearest to a point.",
         .parameters = {bodyParameter(), holePlaceParameter()},
+        .gives = "{ diameter: number; length: number; sides: number; center: number[]; axis: number[] }",
         .compute = [](const Arguments& args, const Context&) -> Value {
             const Bore bore = boreNear(bodyOf(args), args["at"].vector());
             return Value::Record{{"diameter", bore.diameter},
@@ -119,20 +133,6 @@ Operation fillHoleOperation() {
 }
 
 }  // namespace
-
-Hole holeOf(const Arguments& args) {
-    const Value::List& faces = args["face"].list();
-    if (faces.size() != 1) {
-        throw Error("A hole starts on one face, not on {}.", faces.size());
-    }
-    const Value& center = args["center"];
-    return {faceIn(bodyOf(args), faces.front()),
-            center.isNothing() ? std::nullopt : std::optional(center.vector()),
-            args["diameter"].number(),
-            args["depth"].number(),
-            args["sides"].count(),
-            recessOf(args)};
-}
 
 std::vector<Operation> holeOperations() {
     return {holeOperation(),       drillOperation(),    boreAtOperation(),

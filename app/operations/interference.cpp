@@ -1,9 +1,12 @@
 #include "app/operations/interference.h"
 
-#include "app/operations/families.h"
+#include "app/operations/common.h"
 
 namespace pinion {
 namespace {
+
+constexpr std::string_view clearanceMembers =
+    R"(state: "overlapping" | "touching" | "apart"; volume: number; distance: number; from: number[]; to: number[])";
 
 Value::Record clearanceRecord(const Clearance& clearance) {
     constexpr std::array states{"overlapping", "touching", "apart"};
@@ -47,10 +50,12 @@ std::vector<Operation> interferenceOperations() {
         {.id = "clash",
          .description = "Lists the pairs of parts that overlap, and those that only touch.",
          .parameters = {{"bodies", "Bodies", ParameterKind::Bodies}},
+         .gives = fmt::format("{{ a: number; b: number; {} }}[]", clearanceMembers),
          .compute = clashOfBodies},
         {.id = "clearance",
          .description = "Measures the gap between two bodies, or their overlap.",
          .parameters = {bodyParameter("a"), bodyParameter("b")},
+         .gives = fmt::format("{{ {} }}", clearanceMembers),
          .compute = clearanceOfBodies},
     };
 }

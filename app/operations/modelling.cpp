@@ -36,15 +36,15 @@ ElementList facesThrough(const Body& body, const std::vector<Vec3>& points) {
 }  // namespace
 
 std::vector<VertexId> chosenVertices(const Arguments& args) {
-    return itemsOf(args["vertices"], [&](const Value& id) { return vertexIn(bodyOf(args), id); });
+    return verticesIn(bodyOf(args), args["vertices"]);
 }
 
 std::vector<EdgeId> chosenEdges(const Arguments& args) {
-    return itemsOf(args["edges"], [&](const Value& id) { return edgeIn(bodyOf(args), id); });
+    return edgesIn(bodyOf(args), args["edges"]);
 }
 
 std::vector<FaceId> chosenFaces(const Arguments& args) {
-    return itemsOf(args["faces"], [&](const Value& id) { return faceIn(bodyOf(args), id); });
+    return facesIn(bodyOf(args), args["faces"]);
 }
 
 std::pair<FaceId, FaceId> chosenPair(const Arguments& args, std::string_view name) {

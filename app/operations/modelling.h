@@ -1,8 +1,7 @@
 #pragma once
 
+#include "app/operations/common.h"
 #include "app/operations/elements.h"
-#include "app/operations/families.h"
-#include "modeler/editing/hole.h"
 
 /// What the families of modelling commands share: the elements that they take, and those that they leave selected.
 namespace pinion {
@@ -18,21 +17,6 @@ inline Parameter edgesParameter() {
 inline Parameter facesParameter() {
     return {"faces", "Faces", ParameterKind::Faces, {}, {0, noIndex - 1}};
 }
-
-inline Parameter widthParameter(std::string name, std::string label, double usual) {
-    return {std::move(name), std::move(label), ParameterKind::Length, usual, {.min = 0}};
-}
-
-inline Parameter roundSidesParameter() {
-    return omissible({"sides", "Sides", ParameterKind::Count, 32, {3, 100'000}});
-}
-
-inline const Body& bodyOf(const Arguments& args) {
-    return args["body"].body();
-}
-
-/// The arguments of the operation "hole". Throws Error unless they name one face.
-Hole holeOf(const Arguments& args);
 
 std::vector<VertexId> chosenVertices(const Arguments& args);
 std::vector<EdgeId> chosenEdges(const Arguments& args);

@@ -1,4 +1,3 @@
-#include "app/operations/located.h"
 #include "app/operations/modelling.h"
 #include "modeler/editing/offset.h"
 
@@ -26,12 +25,12 @@ Operation shellOperation() {
         .menu = "Modify",
         .description = "Hollows a body to walls of even thickness, and leaves the chosen faces open.",
         .aliases = "hollow wall enclosure tray thin",
-        .parameters = {bodyParameter(), widthParameter("thickness", "Wall", 2),
-                       omissible({"open", "Open faces", ParameterKind::Points, Value::List()}), facingParameter()},
+        .parameters = {bodyParameter(), sizeParameter("thickness", "Wall", 2),
+                       omissible({"open", "Open faces", ParameterKind::Faces, Value::List(), {0, noIndex - 1}})},
+        .staysLive = true,
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const Body& body = bodyOf(args);
-            return hollowed(body, args["thickness"].number(), facesLocated(body, args["open"], args["facing"]),
-                            context);
+            return hollowed(body, args["thickness"].number(), facesIn(body, args["open"]), context);
         },
     };
 }

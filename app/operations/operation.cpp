@@ -25,6 +25,12 @@ void refuseUnknownNames(const std::vector<Parameter>& parameters, const Argument
 
 }  // namespace
 
+std::vector<Parameter> recipeParametersOf(const Operation& operation) {
+    std::vector<Parameter> kept = operation.parameters;
+    std::erase_if(kept, [](const Parameter& parameter) { return parameter.takesBodies(); });
+    return kept;
+}
+
 Arguments defaultArguments(const std::vector<Parameter>& parameters) {
     Arguments arguments;
     for (const Parameter& parameter : parameters) {

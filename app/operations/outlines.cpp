@@ -1,6 +1,6 @@
 #include "app/operations/outlines.h"
 
-#include "app/operations/families.h"
+#include "app/operations/common.h"
 #include "modeler/planar/offset_shape.h"
 #include "modeler/planar/overlay_shapes.h"
 #include "modeler/planar/plain_shapes.h"
@@ -10,7 +10,7 @@ namespace {
 
 Rows<Vec2> loopsIn(const Value& value) {
     Rows<Vec2> loops;
-    if (!isListOfLoops(value)) {
+    if (nestingOf(value) < 3) {
         loops.addRow(itemsOf(value, &Value::pair));
         return loops;
     }
@@ -30,6 +30,7 @@ Operation onAllOutlines(const char* id, const char* description) {
         .id = id,
         .description = description,
         .parameters = {{"outlines", "Outlines", ParameterKind::Shapes}},
+        .gives = "Outline",
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return Combine(itemsOf(args["outlines"], [](const Value& item) { return item.shape(); }), context);
         },
@@ -43,6 +44,7 @@ Operation onMovedOutline(const char* id, const char* description, Parameter by) 
         .description = description,
         .call = CallStyle::Method,
         .parameters = {outlineParameter(), std::move(by)},
+        .gives = "Outline",
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const auto isAmount = [](const auto& entry) { return entry.first != "outline"; };
             const Value& amount = std::ranges::find_if(args.entries(), isAmount)->second;
@@ -72,14 +74,10 @@ Operation combineOutlinesOperation() {
         .id = "combine",
         .description = "Makes all five combinations of two outlines in one pass.",
         .parameters = {outlineParameter("a"), outlineParameter("b")},
-        .results = {"union", "intersection", "aMinusB", "bMinusA", "xor"},
+        .results = combinationNames(),
+        .gives = "Outline",
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            const ShapeCombinations all = combineShapes(args["a"].shape(), shapeIn(args["b"], context), context);
-            return Value::Record{{"union", all.either},
-                                 {"intersection", all.both},
-                                 {"aMinusB", all.aMinusB},
-                                 {"bMinusA", all.bMinusA},
-                                 {"xor", all.exclusive}};
+            return combinationsRecord(combineShapes(args["a"].shape(), shapeIn(args["b"], context), context));
         },
     };
 }
@@ -90,7 +88,8 @@ Operation offsetOutlineOperation() {
         .description = "Moves every side outward, or inward. Corners are mitred, or with `sides` go round a circle.",
         .parameters = {outlineParameter(),
                        {"distance", "Distance", ParameterKind::Length},
-                       omissible({"sides", "Sides", ParameterKind::Count, {}, {3, 100'000}})},
+                       omissible({"sides", "Sides", ParameterKind::Count, {}, {3, mostSides}})},
+        .gives = "Outline",
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const Joint joint = args["sides"].isNothing() ? Joint() : Joint{Joint::Kind::Round, args["sides"].count()};
             return offsetShape(args["outline"].shape(), args["distance"].number(), joint, context);
@@ -103,6 +102,7 @@ Operation outlineInfoOperation() {
         .id = "info",
         .description = "Gives an outline's area, perimeter, bounds and loops.",
         .parameters = {outlineParameter()},
+        .gives = "{ area: number; perimeter: number; bounds: { min: number[]; max: number[] }; loops: number[][][] }",
         .compute = [](const Arguments& args, const Context&) -> Value {
             const Shape& shape = args["outline"].shape();
             const Box bounds = shape.empty() ? Box{Vec3(0), Vec3(0)} : boundsOfShape(shape);
@@ -116,11 +116,6 @@ Operation outlineInfoOperation() {
 
 }  // namespace
 
-bool isListOfLoops(const Value& value) {
-    const auto startsWithList = [](const Value& v) { return v.isList() && !v.list().empty() && v.list()[0].isList(); };
-    return startsWithList(value) && startsWithList(value.list()[0]);
-}
-
 Shape shapeIn(const Value& outline, const Context& context) {
     return outline.isShape() ? outline.shape() : filledShape(loopsIn(outline), Fill::NonZero, context);
 }
@@ -130,6 +125,7 @@ std::vector<Operation> outlineOperations() {
         {.id = "outline",
          .description = "The part of the plane within a list of points, or within several, however they cross.",
          .parameters = {outlineParameter("points"), omissible({"evenOdd", "Even-odd", ParameterKind::Flag, false})},
+         .gives = "Outline",
          .compute = [](const Arguments& args, const Context& context) -> Value {
              const bool alternates = args["evenOdd"].flag() && !args["points"].isShape();
              return alternates ? filledShape(loopsIn(args["points"]), Fill::EvenOdd, context)
@@ -138,12 +134,13 @@ std::vector<Operation> outlineOperations() {
         {.id = "rectangle",
          .description = "An outline from the origin to the opposite corner.",
          .parameters = {{"size", "Size", ParameterKind::PlaneVector, {}, {.min = 0}}},
+         .gives = "Outline",
          .compute = [](const Arguments& args, const Context&) -> Value { return makeRectangle(args["size"].pair()); }},
         {.id = "circle",
          .description = "An outline round the origin, with a corner on +x.",
          .call = CallStyle::Options,
-         .parameters = {{"radius", "Radius", ParameterKind::Length, {}, {.min = 0}},
-                        omissible({"sides", "Sides", ParameterKind::Count, 32, {3, 100'000}})},
+         .parameters = {{"radius", "Radius", ParameterKind::Length, {}, {.min = 0}}, sidesParameter()},
+         .gives = "Outline",
          .compute = [](const Arguments& args, const Context&) -> Value {
              return makeCircle(args["radius"].number(), args["sides"].count());
          }},

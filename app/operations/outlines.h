@@ -6,9 +6,6 @@
 
 namespace pinion {
 
-/// True for a list of lists of points, and false for one list of points.
-bool isListOfLoops(const Value& value);
-
 /// What an argument of the kind Outline encloses. A place counts if the loops wind round it at all.
 Shape shapeIn(const Value& outline, const Context& context);
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "app/operations/outlines.h"
+#include "modeler/core/error.h"
 
 namespace pinion {
 namespace {
@@ -43,10 +43,11 @@ NumberForm numberFormOf(ParameterKind kind) {
         case ParameterKind::Id:
             return {"an id", {}, true};
         case ParameterKind::Ids:
+            return {"a list of ids", {anyLength}, true};
         case ParameterKind::Vertices:
         case ParameterKind::Edges:
         case ParameterKind::Faces:
-            return {"a list of ids", {anyLength}, true};
+            return {"a list of ids or of [x, y, z] points", {anyLength}, true};
         case ParameterKind::Color:
             return {"[red, green, blue, alpha]", {4}, true};
         default:
@@ -124,15 +125,29 @@ void collectOperands(const Parameter& parameter, const Value& value, Value::List
     }
 }
 
+void checkPlaces(const Parameter& parameter, const Value& places) {
+    const std::string_view description = numberFormOf(parameter.kind).description;
+    for (const Value& place : places.list()) {
+        const bool hasFacing = parameter.kind != ParameterKind::Vertices && place.isList() && place.list().size() == 6;
+        checkNumbers({.name = parameter.name}, {description, {anyLength, hasFacing ? 6U : 3U}}, place, 1);
+    }
+}
+
 Value acceptedNumbers(const Parameter& parameter, Value value) {
+    if (parameter.elementKind() && nestingOf(value) > 1) {
+        checkPlaces(parameter, value);
+        return value;
+    }
     if (value.isNumber() && parameter.kind == ParameterKind::Factors) {
         value = value.vector();
     } else if (value.isNumber() && parameter.kind == ParameterKind::PlaneFactors) {
         value = value.pair();
     } else if (value.isNumber() && parameter.elementKind()) {
         value = Value::List(1, value);
+    } else if (parameter.kind == ParameterKind::Color && value.isList() && value.list().size() == 3) {
+        value = Value::List{value.list()[0], value.list()[1], value.list()[2], UINT8_MAX};
     }
-    const bool hasLoops = parameter.kind == ParameterKind::Outline && isListOfLoops(value);
+    const bool hasLoops = parameter.kind == ParameterKind::Outline && nestingOf(value) > 2;
     checkNumbers(parameter, numberFormOf(hasLoops ? ParameterKind::Outlines : parameter.kind), value);
     if (parameter.kind == ParameterKind::Direction && value.vector() == Vec3(0)) {
         throw Error("'{}' is a direction, so it cannot be [0, 0, 0].", parameter.name);

@@ -29,11 +29,11 @@ enum class ParameterKind : std::uint8_t {
     Polygons,      ///< A list of lists of indices.
     Id,            ///< The number of a vertex, edge, loop, face or corner.
     Ids,
-    Vertices,  ///< Ids of the body's elements, or one by itself. The window fills them in from the selection.
+    Vertices,  ///< Ids of the body's elements, one id, or places: see elements.h. The window gives the selection.
     Edges,
     Faces,
     Flag,
-    Color,  ///< Red, green, blue and alpha, each from 0 to 255.
+    Color,  ///< Red, green, blue and alpha, each from 0 to 255. Without an alpha it is opaque.
     Text,
     Font,  ///< The name of a family of fonts.
 };
@@ -57,6 +57,12 @@ struct Parameter {
     /// What it takes from the selection, if it is a list of vertices, edges or faces.
     std::optional<ElementKind> elementKind() const;
 };
+
+/// Lets callers leave the parameter out.
+inline Parameter omissible(Parameter parameter) {
+    parameter.optional = true;
+    return parameter;
+}
 
 /// `value` in the form that operations read. Throws Error, naming the parameter, if it is not of its kind and range.
 Value accepted(const Parameter& parameter, Value value);

@@ -1,4 +1,4 @@
-#include "app/operations/families.h"
+#include "app/operations/common.h"
 #include "modeler/analysis/polygon_names.h"
 #include "modeler/editing/bodies.h"
 
@@ -10,8 +10,11 @@ Operation sectionOperation() {
         .id = "section",
         .description = "What a plane lays open in a body, and the volumes on its two sides.",
         .parameters = bodyAndPlaneParameters(),
+        .gives =
+            "{ shape: string; area: number; perimeter: number; volumeAbove: number; volumeBelow: number; "
+            "loops: number[][][] }",
         .compute = [](const Arguments& args, const Context& /*context*/) -> Value {
-            const Section section = Sectioner(args["body"].body()).at(planeAmong(args));
+            const Section section = Sectioner(bodyOf(args)).at(planeAmong(args));
             Value::List loops;
             for (const Index loop : indicesOf(section.loops)) {
                 loops.emplace_back(Value::List(section.loops[loop].begin(), section.loops[loop].end()));
@@ -32,7 +35,7 @@ Operation imprintPlaneOperation() {
         .aliases = "loop cut section knife",
         .parameters = bodyAndPlaneParameters(),
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            return imprintPlane(args["body"].body(), planeAmong(args), context);
+            return imprintPlane(bodyOf(args), planeAmong(args), context);
         },
     };
 }

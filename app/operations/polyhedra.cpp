@@ -1,12 +1,12 @@
 #include "modeler/shapes/polyhedra.h"
 
-#include "app/operations/modelling.h"
+#include "app/operations/common.h"
 
 namespace pinion {
 namespace {
 
 Operation pyramidOperation() {
-    Parameter sides = roundSidesParameter();
+    Parameter sides = sidesParameter();
     sides.defaultValue = 4;
     return {
         .id = "pyramid",
@@ -14,7 +14,7 @@ Operation pyramidOperation() {
         .menu = "Add",
         .description = "A pyramid that stands on the ground.",
         .call = CallStyle::Options,
-        .parameters = {widthParameter("width", "Base edge", 20), widthParameter("height", "Height", 20), sides},
+        .parameters = {sizeParameter("width", "Base edge", 20), sizeParameter("height", "Height", 20), sides},
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makePyramid(args["width"].number(), args["height"].number(), args["sides"].count());
         },
@@ -23,8 +23,6 @@ Operation pyramidOperation() {
 
 template <Body (*Make)(double)>
 Operation platonicOperation(const char* id, const char* title, std::string_view faces) {
-    Parameter radius = widthParameter("radius", "Diameter", 15);
-    radius.shownScale = 2;
     return {
         .id = id,
         .title = title,
@@ -32,7 +30,7 @@ Operation platonicOperation(const char* id, const char* title, std::string_view 
         .description = fmt::format("The regular solid of {}, around the origin.", faces),
         .aliases = "Platonic polyhedron",
         .call = CallStyle::Options,
-        .parameters = {radius},
+        .parameters = {radiusParameter("radius", "Diameter", 15)},
         .compute = [](const Arguments& args, const Context&) -> Value { return Make(args["radius"].number()); },
     };
 }

@@ -11,25 +11,23 @@ Operation splitOperation() {
     parameters.insert(parameters.end(),
                       {omissible({"islands", "Islands", ParameterKind::Points, Value::List()}),
                        omissible({"pegs", "Pegs", ParameterKind::Points, Value::List()}),
-                       omissible(widthParameter("pegWidth", "Peg width", usual.width)),
-                       omissible(widthParameter("pegLength", "Peg length", usual.length)),
+                       omissible(sizeParameter("pegWidth", "Peg width", usual.width)),
+                       omissible(sizeParameter("pegLength", "Peg length", usual.length)),
                        omissible({"pegSides", "Peg sides", ParameterKind::Count, usual.sides, {3, 256}}),
-                       omissible(widthParameter("clearance", "Clearance", usual.clearance))});
+                       omissible(sizeParameter("clearance", "Clearance", usual.clearance))});
     return {
         .id = "split",
         .title = "Split",
         .description = "Cuts a body at some islands of a section, and joins the pieces by pegs and sockets.",
-        .call = CallStyle::Options,
         .parameters = std::move(parameters),
-        .results = {"above", "below"},
+        .results = halfNames(),
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const Peg peg{args["pegWidth"].number(), args["pegLength"].number(), args["pegSides"].count(),
                           args["clearance"].number()};
-            Halves halves = parted(bodyOf(args),
-                                   {planeAmong(args), itemsOf(args["islands"], &Value::vector),
-                                    itemsOf(args["pegs"], &Value::vector), peg},
-                                   context);
-            return Value::Record{{"above", std::move(halves.above)}, {"below", std::move(halves.below)}};
+            return halvesRecord(parted(bodyOf(args),
+                                       {planeAmong(args), itemsOf(args["islands"], &Value::vector),
+                                        itemsOf(args["pegs"], &Value::vector), peg},
+                                       context));
         },
     };
 }

@@ -1,5 +1,5 @@
+#include "app/operations/common.h"
 #include "app/operations/elements.h"
-#include "app/operations/families.h"
 #include "modeler/analysis/health.h"
 #include "modeler/analysis/measures.h"
 #include "modeler/topology/validate.h"
@@ -31,7 +31,7 @@ Value infoOf(const Arguments& args, const Context& /*context*/) {
 }
 
 Value healthRecord(const Arguments& args, const Context& context) {
-    const Health health = healthOf(args["body"].body(), context);
+    const Health health = healthOf(bodyOf(args), context);
     Value::Record record;
     Value::List faults;
     for (const auto& [name, check] : {std::pair{"closed", health.closed},
@@ -61,9 +61,13 @@ Value healthRecord(const Arguments& args, const Context& context) {
 }
 
 Value comparisonRecord(const Arguments& args, const Context& context) {
-    const Comparison found = compare(args["body"].body(), args["reference"].body(), context);
+    const Comparison found = compare(bodyOf(args), args["reference"].body(), context);
     return Value::Record{{"extra", found.extra}, {"missing", found.missing}};
 }
+
+constexpr const char* cornerLinksType =
+    "{ vertex: number; position: number[]; edge?: number; loop: number; face: number; next: number; "
+    "previous: number; mate?: number }";
 
 Value linksOfCorner(const Body& body, const Arguments& args) {
     const Corner corner = cornerIn(body, args["corner"]);
@@ -121,14 +125,16 @@ Value firstDefect(const Body& body, const Arguments& /*args*/) {
 }
 
 template <Value (*Ask)(const Body&, const Arguments&)>
-Operation queryMethod(const char* id, const char* description, std::vector<Parameter> parameters = {}) {
+Operation queryMethod(const char* id, const char* gives, const char* description,
+                      std::vector<Parameter> parameters = {}) {
     parameters.insert(parameters.begin(), bodyParameter());
     return {
         .id = id,
         .description = description,
         .call = CallStyle::Method,
         .parameters = std::move(parameters),
-        .compute = [](const Arguments& args, const Context&) { return Ask(args["body"].body(), args); },
+        .gives = gives,
+        .compute = [](const Arguments& args, const Context&) { return Ask(bodyOf(args), args); },
     };
 }
 
@@ -139,26 +145,32 @@ std::vector<Operation> queryOperations() {
         {.id = "info",
          .description = "A body's counts and measures.",
          .parameters = {bodyParameter()},
+         .gives = "{ vertices: number; edges: number; faces: number; rings: number; shells: number; handles: number; "
+                  "volume: number; area: number; centroid: number[]; bounds: { min: number[]; max: number[] }; "
+                  "repairs: string[] }",
          .compute = infoOf},
         {.id = "health",
          .description = "Checks that a body is a sound solid, and lists its contacts, slivers and tiny edges.",
          .parameters = {bodyParameter()},
+         .gives = fmt::format("{{ closed: boolean; oriented: boolean; planar: boolean; uncrossed: boolean; "
+                              "euler: boolean; faults: string[]; contacts: {0}; slivers: {0}; tinyEdges: {0} }}",
+                              "{ size: number; min: number[]; max: number[] }[]"),
          .compute = healthRecord},
         {.id = "compare",
          .description = "What a body adds to a reference, and what it lacks.",
          .parameters = {bodyParameter(), bodyParameter("reference")},
          .results = {"extra", "missing"},
          .compute = comparisonRecord},
-        queryMethod<allVertices>("vertices", "The ids of the vertices."),
-        queryMethod<allEdges>("edges", "The ids of the edges."),
-        queryMethod<allFaces>("faces", "The ids of the faces."),
-        queryMethod<loopsOfFace>("loops", "A face's outer loop, then its rings.", {idParameter("face")}),
-        queryMethod<cornersOfFace>("corners", "A face's corners, loop by loop.", {idParameter("face")}),
-        queryMethod<linksOfCorner>("corner", "What a corner links to.", {idParameter("corner")}),
-        queryMethod<cornerOfFaceAtVertex>("cornerAt", "The corner of a face at a vertex.",
+        queryMethod<allVertices>("vertices", "number[]", "The ids of the vertices."),
+        queryMethod<allEdges>("edges", "number[]", "The ids of the edges."),
+        queryMethod<allFaces>("faces", "number[]", "The ids of the faces."),
+        queryMethod<loopsOfFace>("loops", "number[]", "A face's outer loop, then its rings.", {idParameter("face")}),
+        queryMethod<cornersOfFace>("corners", "number[]", "A face's corners, loop by loop.", {idParameter("face")}),
+        queryMethod<linksOfCorner>("corner", cornerLinksType, "What a corner links to.", {idParameter("corner")}),
+        queryMethod<cornerOfFaceAtVertex>("cornerAt", "number", "The corner of a face at a vertex.",
                                           {idParameter("face"), idParameter("vertex")}),
-        queryMethod<positionOfVertex>("position", "Where a vertex is.", {idParameter("vertex")}),
-        queryMethod<firstDefect>("defect", "The first broken link or count, if there is one."),
+        queryMethod<positionOfVertex>("position", "number[]", "Where a vertex is.", {idParameter("vertex")}),
+        queryMethod<firstDefect>("defect", "string | undefined", "The first broken link or count, if there is one."),
     };
 }
 

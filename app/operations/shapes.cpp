@@ -1,27 +1,12 @@
-#include "app/operations/families.h"
+#include "app/operations/common.h"
 #include "modeler/editing/round.h"
 #include "modeler/shapes/primitives.h"
 
 namespace pinion {
 namespace {
 
-constexpr double mostSides = 100'000;
 /// For shapes whose faces number the square of this.
 constexpr double mostSidesBothWays = 2048;
-
-Parameter sizeParameter(std::string name, std::string label, double usual) {
-    return {std::move(name), std::move(label), ParameterKind::Length, usual, {.min = 0}};
-}
-
-Parameter radiusParameter(std::string name, std::string diameterLabel, double usual) {
-    Parameter radius = sizeParameter(std::move(name), std::move(diameterLabel), usual);
-    radius.shownScale = 2;
-    return radius;
-}
-
-Parameter sidesParameter(double most) {
-    return omissible({"sides", "Sides", ParameterKind::Count, 32, {3, most}});
-}
 
 Operation boxOperation() {
     return {
@@ -48,7 +33,7 @@ Operation cylinderOperation() {
         .description = "A cylinder that stands on the ground.",
         .call = CallStyle::Options,
         .parameters = {radiusParameter("radius", "Diameter", 5), sizeParameter("height", "Height", 30),
-                       sidesParameter(mostSides)},
+                       sidesParameter()},
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makeCylinder(args["radius"].number(), args["height"].number(), args["sides"].count());
         },
@@ -64,7 +49,7 @@ Operation coneOperation() {
         .call = CallStyle::Options,
         .parameters = {radiusParameter("radius", "Diameter", 10),
                        omissible(radiusParameter("topRadius", "Top diameter", 0)),
-                       sizeParameter("height", "Height", 20), sidesParameter(mostSides)},
+                       sizeParameter("height", "Height", 20), sidesParameter()},
         .compute = [](const Arguments& args, const Context&) -> Value {
             return makeCone(args["radius"].number(), args["topRadius"].number(), args["height"].number(),
                             args["sides"].count());

@@ -1,4 +1,4 @@
-#include "app/operations/families.h"
+#include "app/operations/common.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/topology/edits.h"
 
@@ -8,13 +8,12 @@ namespace {
 Operation translateOperation() {
     return {
         .id = "translate",
-        .title = "Move",
-        .menu = "Modify",
         .description = "Moves a body.",
+        .aliases = "move",
         .call = CallStyle::Method,
         .parameters = {bodyParameter(), {"offset", "Offset", ParameterKind::Vector, Vec3(10, 0, 0)}},
         .compute = [](const Arguments& args, const Context&) -> Value {
-            return transformed(args["body"].body(), Transform::translation(args["offset"].vector()));
+            return transformed(bodyOf(args), Transform::translation(args["offset"].vector()));
         },
     };
 }
@@ -22,8 +21,6 @@ Operation translateOperation() {
 Operation rotateOperation() {
     return {
         .id = "rotate",
-        .title = "Rotate",
-        .menu = "Modify",
         .description = "Turns a body anticlockwise about an axis through the origin.",
         .call = CallStyle::Method,
         .parameters = {bodyParameter(),
@@ -31,7 +28,7 @@ Operation rotateOperation() {
                        {"degrees", "Angle", ParameterKind::Angle, 90}},
         .compute = [](const Arguments& args, const Context&) -> Value {
             const Transform rotation = Transform::rotation(args["axis"].vector(), args["degrees"].number());
-            return transformed(args["body"].body(), rotation);
+            return transformed(bodyOf(args), rotation);
         },
     };
 }
@@ -40,12 +37,11 @@ Operation scaleOperation() {
     return {
         .id = "scale",
         .title = "Scale",
-        .menu = "Modify",
         .description = "Scales a body from the origin.",
         .call = CallStyle::Method,
         .parameters = {bodyParameter(), {"factors", "Factors", ParameterKind::Factors, Vec3(2)}},
         .compute = [](const Arguments& args, const Context&) -> Value {
-            return transformed(args["body"].body(), Transform::scaling(args["factors"].vector()));
+            return transformed(bodyOf(args), Transform::scaling(args["factors"].vector()));
         },
     };
 }
@@ -63,9 +59,9 @@ Operation mirrorOperation() {
                        omissible({"offset", "Offset", ParameterKind::Length, 0}),
                        omissible({"keep", "Keep the original", ParameterKind::Flag, false})},
         .compute = [](const Arguments& args, const Context& context) -> Value {
-            const Body& body = args["body"].body();
+            const Body& body = bodyOf(args);
             Transform mirroring = Transform::mirroring(args["normal"].vector());
-            mirroring.shift = 2.0 * Plane::fromEquation(args["normal"].vector(), args["offset"].number()).anchor + 0.0;
+            mirroring.shift = 2.0 * planeAmong(args).anchor + 0.0;
             const Body image = transformed(body, mirroring);
             return args["keep"].flag() ? bun(std::array{body, image}, context) : image;
         },
@@ -81,9 +77,7 @@ Operation matrixOperation() {
         .parameters = {bodyParameter(),
                        {"matrix", "Matrix", ParameterKind::Matrix, Value::List{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}}},
         .compute = [](const Arguments& args, const Context&) -> Value {
-            std::array<double, 12> rows{};
-            std::ranges::transform(args["matrix"].list(), rows.begin(), &Value::number);
-            return transformed(args["body"].body(), Transform::fromRows(rows));
+            return transformed(bodyOf(args), matrixAmong(args));
         },
     };
 }
@@ -96,7 +90,7 @@ Operation paintOperation() {
         .call = CallStyle::Method,
         .parameters = {bodyParameter(), {"color", "Colour", ParameterKind::Color, Value::List(4, 0), {0, UINT8_MAX}}},
         .compute = [](const Arguments& args, const Context&) -> Value {
-            return painted(args["body"].body(), colorIn(args["color"]));
+            return painted(bodyOf(args), args["color"].color());
         },
     };
 }

@@ -52,6 +52,11 @@ Vec3 Value::vector() const {
     return isNumber() ? Vec3(number()) : Vec3(list().at(0).number(), list().at(1).number(), list().at(2).number());
 }
 
+Color Value::color() const {
+    const auto channel = [this](std::size_t k) { return static_cast<std::uint8_t>(list().at(k).count()); };
+    return {channel(0), channel(1), channel(2), channel(3)};
+}
+
 const Value& Value::operator[](std::string_view name) const {
     return memberOf(record(), name);
 }
@@ -81,6 +86,13 @@ std::size_t Value::hash() const {
         return std::hash<std::string>()(text());
     }
     return isNumber() ? std::hash<double>()(number()) : data_.index();
+}
+
+int nestingOf(const Value& value) {
+    if (!value.isList()) {
+        return 0;
+    }
+    return value.list().empty() ? 1 : 1 + nestingOf(value.list().front());
 }
 
 const Value& memberOf(const Value::Record& record, std::string_view name) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -52,6 +53,8 @@ public:
     Vec3 vector() const;
     /// The same in the plane.
     Vec2 pair() const;
+    /// From four numbers, each from 0 to 255.
+    Color color() const;
     const Shape& shape() const { return *std::get<SharedShape>(data_); }
     const Body& body() const { return std::get<SharedBody>(data_)->body; }
     const std::vector<Repair>& repairs() const { return std::get<SharedBody>(data_)->repairs; }
@@ -71,6 +74,20 @@ private:
 
     std::variant<std::monostate, bool, double, std::string, SharedBody, SharedShape, List, Record> data_;
 };
+
+/// The items of a list, each put through `convert`.
+template <class Convert>
+auto itemsOf(const Value& list, Convert convert) {
+    std::vector<std::invoke_result_t<Convert, const Value&>> items;
+    items.reserve(list.list().size());
+    for (const Value& item : list.list()) {
+        items.push_back(std::invoke(convert, item));
+    }
+    return items;
+}
+
+/// How deep its first item lies in lists: 1 for a point, 2 for a list of points, and 3 for a list of loops.
+int nestingOf(const Value& value);
 
 /// Nothing, if the record has no member of that name.
 const Value& memberOf(const Value::Record& record, std::string_view name);

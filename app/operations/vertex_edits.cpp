@@ -26,7 +26,7 @@ Operation truncateOperation() {
         .menu = "Modify",
         .description = "Cuts off corners, at a distance along their edges.",
         .aliases = "bevel chamfer vertex clip corner",
-        .parameters = {bodyParameter(), verticesParameter(), widthParameter("distance", "Distance", 2)},
+        .parameters = {bodyParameter(), verticesParameter(), sizeParameter("distance", "Distance", 2)},
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return truncateVertices(bodyOf(args), chosenVertices(args), args["distance"].number(), context);
         },

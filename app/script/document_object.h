@@ -1,39 +1,39 @@
 #pragma once
 
 #include <map>
+#include <span>
 
 #include "app/document/command.h"
+#include "app/script/call_form.h"
 
 namespace pinion {
 
-/// A name that scripts can call, for completion.
-struct Callable {
-    std::string name;
-    std::string signature;  ///< As in "cut(body, normal, offset)".
-};
-
-/// What scripts in the window know as `document`: a few functions of its own, and one for each command of the registry.
+/// What scripts know as `document`: a few functions of its own, and one for each command of the registry.
 /// Bodies pass in and out in the world's coordinates.
 class DocumentObject {
 public:
+    /// A function that is no command.
+    struct OwnMember {
+        std::string name;
+        std::string arguments;  ///< As completion shows them.
+        std::string type;       ///< What follows the name in TypeScript.
+        std::string description;
+        Value (*call)(DocumentObject& self, const Value::List& passed, Draft& draft);
+    };
+
+    static std::span<const OwnMember> ownMembers();
     static std::vector<Callable> members();
     static std::vector<std::string> memberNames();
 
     /// Throws Error.
     Value call(const std::string& member, const Value::List& passed, Draft& draft);
 
-private:
-    Value add(const Value::List& passed, Draft& draft);
-    Value replace(const Value::List& passed, Draft& draft);
-    Value selection(const Value::List& passed, Draft& draft);
-    Value select(const Value::List& passed, Draft& draft);
-    Value part(const Value::List& passed, Draft& draft);
-    Value parts(const Value::List& passed, Draft& draft);
-
-    Value bodyOf(NodeId id, const Draft& draft);
-    /// From its name, or from a body that stands for it.
+    /// The node's body, which from now on stands for it.
+    Value handOut(NodeId id, const Draft& draft);
+    /// From its name, or from a body that stands for it. Throws Error.
     NodeId nodeNamedBy(const Value& value, const Document& document) const;
 
+private:
     std::map<NodeId, Value> handedOut_;
 };
 

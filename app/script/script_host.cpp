@@ -4,6 +4,7 @@
 #include <QStringDecoder>
 
 #include "app/operations/outlines.h"
+#include "app/script/call_form.h"
 #include "app/script/name_advice.h"
 #include "app/script/script_operations.h"
 #include "app/script/script_values.h"
@@ -170,7 +171,7 @@ QJSValue ScriptHost::call(int place, const QJSValue& passed) {
         }
         const Value values = fromScript(passed);
         const Operation& overload = overloadFor(operation, values);
-        const Value result = run(overload, argumentsOfCall(overload, values.list()), context_);
+        const Value result = run(overload, CallForm::of(overload).named(values.list()), context_);
         uncollectedBytes_ += estimatedBytes(result);
         return toScript(*engine_, result);
     });

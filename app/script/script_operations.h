@@ -6,7 +6,7 @@
 
 namespace pinion {
 
-/// Those of the registry, and the two that read and write files.
+/// Those of the registry, and those that read and write files.
 std::span<const Operation> scriptOperations();
 
 }  // namespace pinion

@@ -4,8 +4,6 @@
 #include <QJSValueIterator>
 #include <QRegularExpression>
 
-#include <fmt/format.h>
-
 #include "app/script/script_host.h"
 #include "app/script/script_operations.h"
 
@@ -96,19 +94,9 @@ ScriptSession::Answer ScriptSession::run(const Script& script, const LinePrinter
 std::vector<Callable> scriptFunctions(bool methods) {
     std::vector<Callable> functions;
     for (const Operation& operation : scriptOperations()) {
-        if ((operation.call == CallStyle::Method) != methods) {
-            continue;
+        if (const CallForm form = CallForm::of(operation); form.isMethod == methods) {
+            functions.push_back({operation.id, form.signature()});
         }
-        std::vector<std::string> leading;
-        std::vector<std::string> options;
-        for (const Parameter& parameter : std::span(operation.parameters).subspan(methods ? 1 : 0)) {
-            const bool isOption = operation.call == CallStyle::Options && !parameter.takesBodies();
-            (isOption ? options : leading).push_back(parameter.name);
-        }
-        if (!options.empty()) {
-            leading.push_back(fmt::format("{{{}}}", fmt::join(options, ", ")));
-        }
-        functions.push_back({operation.id, fmt::format("{}({})", operation.id, fmt::join(leading, ", "))});
     }
     return functions;
 }

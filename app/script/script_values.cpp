@@ -71,32 +71,6 @@ private:
     std::size_t items_ = 0;
 };
 
-void addOptions(const Operation& operation, std::size_t leading, const Value& options, Arguments& arguments) {
-    if (options.isRecord()) {
-        for (const auto& [name, value] : options.record()) {
-            arguments.set(name, value);
-        }
-    } else if (!options.isNothing()) {
-        std::string names;
-        for (const Parameter& parameter : std::span(operation.parameters).subspan(leading)) {
-            names += (names.empty() ? "" : ", ") + parameter.name;
-        }
-        throw Error("The options go in one object: {{{}}}.", names);
-    }
-}
-
-/// For an operation on any number of bodies that has options too. A last object is those, unless it holds bodies.
-Arguments bodiesAndOptionsOf(const Operation& operation, Value::List passed) {
-    Arguments arguments;
-    if (!passed.empty() && passed.back().isRecord() &&
-        std::ranges::none_of(passed.back().record(), [](const auto& member) { return member.second.isBody(); })) {
-        addOptions(operation, 1, passed.back(), arguments);
-        passed.pop_back();
-    }
-    arguments.set(operation.parameters.front().name, std::move(passed));
-    return arguments;
-}
-
 }  // namespace
 
 Value fromScript(const QJSValue& value) {
@@ -128,42 +102,6 @@ QJSValue toScript(QJSEngine& engine, const Value& value) {
         return value.flag();
     }
     return value.isNumber() ? QJSValue(value.number()) : QJSValue();
-}
-
-std::size_t countBeforeOptions(const Operation& operation) {
-    const Parameter& first = operation.parameters.front();
-    return first.takesBodies() || first.kind == ParameterKind::Text ? 1 : 0;
-}
-
-Arguments argumentsOfCall(const Operation& operation, const Value::List& passed) {
-    const std::vector<Parameter>& parameters = operation.parameters;
-    if (parameters.size() > 1 && parameters.front().kind == ParameterKind::Bodies) {
-        return bodiesAndOptionsOf(operation, passed);
-    }
-    const bool takesOptions = operation.call == CallStyle::Options;
-    const bool takesRest =
-        !takesOptions && !parameters.empty() &&
-        (parameters.back().kind == ParameterKind::Bodies || parameters.back().kind == ParameterKind::Shapes);
-    std::size_t leading = parameters.size() - (takesRest ? 1 : 0);
-    if (takesOptions) {
-        leading = countBeforeOptions(operation);
-    }
-
-    Arguments arguments;
-    const std::span rest = std::span(passed).subspan(std::min(leading, passed.size()));
-    if (takesRest) {
-        arguments.set(parameters.back().name, Value::List(rest.begin(), rest.end()));
-    } else if (takesOptions && !rest.empty()) {
-        addOptions(operation, leading, rest.front(), arguments);
-    }
-    if (const std::size_t most = leading + (takesOptions ? 1 : 0); !takesRest && passed.size() > most) {
-        const std::size_t self = operation.call == CallStyle::Method ? 1 : 0;
-        throw Error("There are too many arguments: it takes {}, not {}.", most - self, passed.size() - self);
-    }
-    for (std::size_t at = 0; at < passed.size() - rest.size(); ++at) {
-        arguments.set(parameters[at].name, passed[at]);
-    }
-    return arguments;
 }
 
 }  // namespace pinion

@@ -44,10 +44,6 @@ private:
     bool chosen_;
 };
 
-bool isBooleanOperation(const Operation& operation) {
-    return Recipe{.operation = &operation}.combines() && operation.id != "hull";
-}
-
 QString captionOf(const std::vector<NodePtr>& path) {
     const Node& node = *path.back();
     const Operation* operation = node.recipe.operation;
@@ -265,7 +261,7 @@ QWidget* PropertiesPanel::makeBooleanChoice(const Node& boolean) {
     std::vector<const Operation*> choices;
     QStringList titles;
     for (const Operation& operation : operations()) {
-        if (!operation.menu.empty() && isBooleanOperation(operation)) {
+        if (!operation.menu.empty() && operation.isBoolean) {
             choices.push_back(&operation);
             titles.append(QString::fromStdString(operation.title));
         }
@@ -279,7 +275,7 @@ QWidget* PropertiesPanel::makeBooleanChoice(const Node& boolean) {
 }
 
 void PropertiesPanel::addLiveControls(QVBoxLayout& column, const Node& live) {
-    const bool isBoolean = isBooleanOperation(*live.recipe.operation);
+    const bool isBoolean = live.recipe.operation->isBoolean;
     column.addSpacing(8);
     column.addWidget(makeDivider(Qt::Horizontal));
     column.addLayout(makeHeading(isBoolean ? tr("Live boolean") : tr("Live result"),

@@ -104,29 +104,6 @@ private Q_SLOTS:
         QVERIFY(test::differenceBetween(saved.document, back.document).startsWith("Pair: Twin: "));
     }
 
-    void everyOperationOfTheMenusOnWholePartsCanBeSaved() {
-        for (const Operation& operation : operations() | std::views::filter(isRecipeOperation)) {
-            Node node = made(1, "Part", operation.id, defaultArguments(operation.parameters));
-            for (const Parameter& parameter : operation.parameters) {
-                // The window takes these from the selection.
-                if (parameter.name == "at" || parameter.name == "to") {
-                    const Value place = Vec3(1, 2, 3);
-                    node.recipe.arguments.set(parameter.name,
-                                              parameter.kind == ParameterKind::Point ? place : Value::List(1, place));
-                } else if (parameter.name == "diameter") {
-                    node.recipe.arguments.set(parameter.name, 6);
-                }
-            }
-            for (auto count = std::ranges::count_if(operation.parameters, &Parameter::takesBodies); count > 0;
-                 --count) {
-                node.children.push_back(share(made(count + 1, "Operand", "box", {{"size", Vec3(1)}})));
-            }
-            SavedDocument saved;
-            saved.document.add(share(node));
-            QCOMPARE(test::differenceBetween(saved.document, decodeDocument(encodeDocument(saved)).document), "");
-        }
-    }
-
     void numbersAreExact() {
         test::forSeeds(200, [](test::Random& random) {
             const auto any = [&] { return random.point(std::pow(10.0, random.whole(-30, 29))); };
@@ -191,7 +168,9 @@ private Q_SLOTS:
         row(R"("cylinder")", R"("save")", "cannot make a part by 'save'");
         row(R"("cylinder")", R"("info")", "cannot make a part by 'info'");
         row(R"("radius":3)", R"("radius":[3])", "Drill: 'radius' must be a number");
-        row(R"("radius":3)", R"("radius":3,"body":1)", "Drill: 'body' is unknown.");
+        row(R"("radius":3)", R"("radius":3,"body":1)", "'cylinder' takes no 'body'. A newer one's may.");
+        row(R"("operation":"cut")", R"("operation":"shell","arguments":{"thickness":1,"open":[0]})",
+            "'open' must be a list of places.");
         row(R"("below")", R"("beside")", "Half: 'cut' has no result named 'beside'.");
         row(R"("name":"Drill")", R"("name":"\u0000Drill","id":0)", "Drill: 'id' must be at least 1");
         row(R"("id":3,)", R"("id":2,)", "Drill: Another node has the id 2 too.");

@@ -90,13 +90,40 @@ private Q_SLOTS:
         QCOMPARE(box.apply("dissolve").figures(), "1000; 8/12/6");
     }
 
+    void idsAndPlacesMeanTheSame_data() {
+        QTest::addColumn<QString>("expression");
+        QTest::addColumn<QString>("answer");
+        const auto row = [](const char* expression, const char* answer) {
+            QTest::newRow(expression) << expression << answer;
+        };
+        row("round(a, a.edgeAt([5, 0, 10]), 2, {segments: 1})", "980");
+        row("round(a, [[5, 0, 10]], 2, {segments: 1})", "980");
+        row("chamfer(a, [[5, 0, 10]], 2)", "980");
+        row("shell(a, 1, {open: a.faceAt([5, 5, 10])})", "424");
+        row("shell(a, 1, {open: [[5, 5, 10]]})", "424");
+        row("truncate(a, [[11, 11, 11]], 3)", "995.5");
+        row("transformFaces(a, [[5, 5, 10]], [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 2])", "1200");
+        row("pushPull(box([10, 10, 2]), [[0, 5, 1]], 1)", "220");
+        row("pushPull(box([10, 10, 2]), [[0, 5, 1, 0, 0, 1]], 1)", "300");
+        row("inset(a, [[5, 5]], 1)",
+            "test.js:1: inset: 'faces' must be a list of ids or of [x, y, z] points, but it holds a list of 2.");
+        row("inset(emptyBody(), [[5, 5, 5]], 1)", "test.js:1: inset: The body has no faces.");
+    }
+
+    void idsAndPlacesMeanTheSame() {
+        QFETCH(const QString, expression);
+        QFETCH(const QString, answer);
+        QCOMPARE(outputOfScript("const a = box([10, 10, 10]); print(+info(" + expression + ").volume.toFixed(9))"),
+                 answer);
+    }
+
     void scriptsNameElementsByPlace() {
         QCOMPARE(outputOfScript(R"(
             let part = box([20, 20, 10]);
-            part = hole(part, {face: part.faceAt([9, 9, 10]), diameter: 4, sides: 4});
+            part = hole(part, part.faceAt([9, 9, 10]), 4, {sides: 4});
             part = chamfer(part, part.edgeAt([9, 0, 10]), 2);
             part = truncate(part, part.vertexAt([20, 20, 0]), 3);
-            const pair = part.mirror([1, 0, 0], -5, true);
+            const pair = part.mirror([1, 0, 0], {offset: -5, keep: true});
             print(info(part).volume, separate(array(pair, 3, [0, 30, 0])).length, info(pair).bounds.min);)"),
                  "3875.5 6 [-30,0,0]");
     }

@@ -4,6 +4,7 @@
 #include <QTest>
 #include <set>
 
+#include "app/commands/command_registry.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
 #include "modeler/analysis/measures.h"
@@ -46,7 +47,16 @@ private Q_SLOTS:
             QVERIFY2(ids.insert(operation.id).second, operation.id.c_str());
             QVERIFY2(operation.description.ends_with('.'), operation.id.c_str());
             QVERIFY2(operation.menu.empty() || !operation.title.empty(), operation.id.c_str());
+            QVERIFY2(operation.call == CallStyle::Options ||
+                         std::ranges::is_sorted(operation.parameters, {}, &Parameter::optional),
+                     operation.id.c_str());
             QVERIFY(operation.call != CallStyle::Method || operation.parameters.at(0).kind == ParameterKind::Body);
+        }
+    }
+
+    void everyCommandHasATitle() {
+        for (const CommandSpec& command : commands()) {
+            QVERIFY2(!command.listing.title.empty(), command.listing.id.c_str());
         }
     }
 

@@ -26,10 +26,10 @@ private Q_SLOTS:
         row("a", "Outline(loops: 1, points: 4)");
         row("[union([a, b]), intersection(a, b), difference(a, b), xor(a, b), hull(a, b)].map(area)", "[7,1,3,6,8]");
         row("Object.values(combine(a, b)).map(area)", "[7,1,3,3,6]");
-        row("[offset(a, 1), offset(a, 1, 4), offset(a, -1)].map(area)", "[16,14,0]");
+        row("[offset(a, 1), offset(a, 1, {sides: 4}), offset(a, -1)].map(area)", "[16,14,0]");
         row("info(a.scale([1, 2]).rotate(90).mirror([0, 1])).bounds", R"({"min":[-4,-2],"max":[0,0]})");
         row("area(circle({radius: 1, sides: 4}))", "2");
-        row("[false, true].map(evenOdd => area(outline(info(a).loops.concat(info(b).loops), evenOdd)))", "[7,6]");
+        row("[false, true].map(evenOdd => area(outline(info(a).loops.concat(info(b).loops), {evenOdd})))", "[7,6]");
         row("volume(prism({outline: xor(a, b), height: 2}))", "12");
         row("volume(prism({outline: [[0, 0], [2, 2], [2, 0], [0, 2]], height: 1}))", "2");
         row("volume(prism({outline: a, holes: info(b).loops, height: 1}))", "3");

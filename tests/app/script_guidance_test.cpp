@@ -1,6 +1,8 @@
 #include <QRegularExpression>
 #include <QTest>
 
+#include "app/operations/outlines.h"
+#include "app/operations/registry.h"
 #include "app/script/document_object.h"
 #include "app/script/script_operations.h"
 #include "app/script/type_declarations.h"
@@ -54,21 +56,26 @@ private Q_SLOTS:
 
     void declaredResultsHaveTheMembersOfRealOnes() {
         static const QRegularExpression member(R"((\w+)\??: )");
-        for (const auto& [type, call] : {std::pair{"Info", "info(cube)"},
-                                         {"OutlineInfo", "info(rectangle([1, 1]))"},
-                                         {"Health", "health(cube)"},
-                                         {"Section", "section(cube, [0, 0, 1], 0.5)"},
-                                         {"Clearance", "clearance(cube, cube)"},
-                                         {"CornerLinks", "cube.corner(0)"}}) {
-            const QString body = declarations_.section(QString("interface %1 {").arg(type), 1).section('}', 0, 0);
+        static const QRegularExpression inner(R"(: \{[^{}]*\})");
+        const auto membersOf = [](const Operation& operation) {
             QStringList declared;
-            for (const QRegularExpressionMatch& match : member.globalMatch(body)) {
+            const QString type = QString::fromStdString(operation.gives).replace(inner, ": ");
+            for (const QRegularExpressionMatch& match : member.globalMatch(type)) {
                 declared << match.captured(1);
             }
-            QCOMPARE(
-                test::outputOfScript(QString("const cube = box([1, 1, 1]); print(Object.keys(%1).join())").arg(call)),
-                declared.join(','));
+            return declared.join(',');
+        };
+        const auto keysOf = [](const QString& call) {
+            return test::outputOfScript("const cube = box([9, 9, 9]); print(Object.keys(" + call + ").join())");
+        };
+        for (const QString call :
+             {"info(cube)", "health(cube)", "section(cube, [0, 0, 1], 0.5)", "clearance(cube, cube)",
+              "clash(cube, cube)[0]", "boreAt(hole(cube, 0, 4), [4.5, 4.5, 4.5])", "mkbfv(cube, [0, 0, 0])",
+              "klve(cube, 0)", "klbfev(cube, 0)", "unglue(cube, {path: cube.corners(0)})"}) {
+            QCOMPARE(keysOf(call), membersOf(operationNamed(call.section('(', 0, 0).toStdString())));
         }
+        QCOMPARE(keysOf("cube.corner(0)"), membersOf(operationNamed("corner")));
+        QCOMPARE(keysOf("info(rectangle([1, 1]))"), membersOf(overloadFor(operationNamed("info"), Shape())));
     }
 };
 

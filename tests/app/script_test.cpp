@@ -74,6 +74,12 @@ private Q_SLOTS:
         QVERIFY2(std::abs(output.toDouble(&isNumber) - volume) < 1e-9 && isNumber, qPrintable(output));
     }
 
+    void aResultThatHasItsOperandsNameIsTheOneMeant() {
+        QCOMPARE(test::outputOfScript("document.box([4, 2, 1]); document.stretch({length: 6});"
+                                      "print(info(document.part('Box')).volume)"),
+                 "20");
+    }
+
     void bodiesAreValues() {
         QCOMPARE(test::outputOfScript("const a = box([1, 2, 3]);"
                                       "print(info(a.rotate([0, 0, 1], 90).translate([2, 0, 0])).bounds.max);"
@@ -108,6 +114,12 @@ private Q_SLOTS:
         QTest::newRow("in a method") << "box([1, 1, 1])\n.scale()" << "test.js:2: scale: 'factors' is missing";
         QTest::newRow("in a file") << "\nload('absent.off')" << "test.js:2: load: absent.off: The file cannot";
         QTest::newRow("too many") << "box(1, 2, 3, 4)" << "test.js:1: box: There are too many arguments";
+        QTest::newRow("option in order")
+            << "box([9, 9, 9], 2)"
+            << "test.js:1: box: The options go in one object: box(size, {cornerRadius, segments}).";
+        QTest::newRow("command")
+            << "document.rotate([0, 0, 1], 90)"
+            << "test.js:1: document.rotate: The options go in one object: rotate(degrees, {axis, center}).";
         QTest::newRow("no options") << "sphere(1)" << "test.js:1: sphere: The options go in one object";
         QTest::newRow("unknown option") << "sphere({radius: 1, side: 3})" << "test.js:1: sphere: 'side' is unknown";
         QTest::newRow("function") << "info(box)" << "test.js:1: info: A function cannot";

@@ -3,7 +3,6 @@
 #include <glm/matrix.hpp>
 #include <glm/trigonometric.hpp>
 
-#include "app/operations/families.h"
 #include "app/operations/registry.h"
 #include "app/outlines/lettering.h"
 #include "app/outlines/svg_outline.h"
@@ -162,10 +161,8 @@ double slicesOf(const CsgCall& call, const Shape& shape, double height, double d
 
 Node csgNode(std::string_view operation, const Arguments& arguments, std::vector<NodePtr> children) {
     const Operation& made = operationNamed(operation);
-    std::vector<Parameter> typed = made.parameters;
-    std::erase_if(typed, std::mem_fn(&Parameter::takesBodies));
     return {.name = made.title,
-            .recipe = {.operation = &made, .arguments = checkedArguments(typed, arguments)},
+            .recipe = {.operation = &made, .arguments = checkedArguments(recipeParametersOf(made), arguments)},
             .children = std::move(children)};
 }
 

@@ -73,6 +73,7 @@ const Operation& loadOutlineOperation() {
         .id = "loadOutline",
         .description = "Reads an SVG file as an outline, in millimetres from the page's lower left corner.",
         .parameters = {{"path", "File", ParameterKind::Text}},
+        .gives = "Outline",
         .compute = [](const Arguments& args, const Context& context) -> Value {
             return drawnShapeIn(args["path"].text(), context);
         },

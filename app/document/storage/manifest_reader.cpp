@@ -5,7 +5,6 @@
 #include <set>
 
 #include "app/document/storage/manifest.h"
-#include "app/operations/families.h"
 #include "app/operations/registry.h"
 #include "modeler/formats/mesh_file.h"
 
@@ -55,7 +54,7 @@ public:
     double number(const char* name) const { return get(name, ParameterKind::Length, anyFinite).number(); }
     Vec3 vector(const char* name) const { return get(name, ParameterKind::Vector, anyFinite).vector(); }
 
-    Color color(const char* name) const { return colorIn(get(name, ParameterKind::Color, {0, UINT8_MAX})); }
+    Color color(const char* name) const { return get(name, ParameterKind::Color, {0, UINT8_MAX}).color(); }
 
     QJsonArray list(const char* name) const {
         if (!json_[name].isArray()) {
@@ -90,12 +89,23 @@ const Operation& recipeOperationNamed(const std::string& id) {
     return *found;
 }
 
+void checkSavedArguments(const Operation& operation, const Arguments& arguments) {
+    for (const auto& [name, value] : arguments.entries()) {
+        const auto parameter = std::ranges::find(operation.parameters, name, &Parameter::name);
+        if (parameter == operation.parameters.end()) {
+            throw UnreadableError("This Pinion's '{}' takes no '{:.40}'. A newer one's may.", operation.id, name);
+        }
+        if (parameter->elementKind() && nestingOf(value) < 2 && value != Value(Value::List())) {
+            throw Error("'{}' must be a list of places.", name);
+        }
+    }
+    checkedArguments(recipeParametersOf(operation), arguments);
+}
+
 Recipe recipeOf(const JsonMembers& members) {
     const Operation& operation = recipeOperationNamed(members.text("operation"));
     Recipe recipe{.operation = &operation, .arguments = members.object("arguments").asArguments()};
-    std::vector<Parameter> typed = operation.parameters;
-    std::erase_if(typed, std::mem_fn(&Parameter::takesBodies));
-    checkedArguments(typed, recipe.arguments);
+    checkSavedArguments(operation, recipe.arguments);
     if (!operation.results.empty()) {
         const std::string result = members.text("result");
         recipe.output = std::ranges::find(operation.results, result) - operation.results.begin();

@@ -115,7 +115,7 @@ bool isRecipeOperation(const Operation& operation) {
     const auto takesIds = [](const Parameter& parameter) {
         return parameter.elementKind() || parameter.kind == ParameterKind::Id || parameter.kind == ParameterKind::Ids;
     };
-    return !operation.title.empty() && std::ranges::none_of(operation.parameters, takesIds);
+    return !operation.title.empty() && (operation.staysLive || std::ranges::none_of(operation.parameters, takesIds));
 }
 
 std::string manifestOf(const SavedDocument& saved, std::vector<Body>& bodies) {

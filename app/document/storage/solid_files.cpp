@@ -166,15 +166,13 @@ const Operation& saveOperation() {
         .description = "Writes a body in the format that the file's extension names.",
         .parameters = {{"body", "Body", ParameterKind::Body},
                        {"path", "File", ParameterKind::Text},
-                       {.name = "encoding",
-                        .label = "Encoding",
-                        .kind = ParameterKind::Text,
-                        .defaultValue = std::string(),
-                        .optional = true}},
+                       omissible({"encoding", "Encoding", ParameterKind::Text})},
+        .gives = "void",
         .compute = [](const Arguments& args, const Context& context) -> Value {
             const std::filesystem::path path = args["path"].text();
+            const Value& encoding = args["encoding"];
             saveParts(std::array{NamedBody{path.stem().string(), args["body"].body()}}, path,
-                      SaveOptions::withEncoding(args["encoding"].text()), context);
+                      encoding.isText() ? SaveOptions::withEncoding(encoding.text()) : SaveOptions(), context);
             return {};
         },
     };
