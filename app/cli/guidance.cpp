@@ -1,11 +1,12 @@
 #include "app/cli/guidance.h"
 
+#include <algorithm>
+#include <cctype>
 #include <filesystem>
+#include <set>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-#include <fmt/core.h>
+#include <CLI/Error.hpp>
+#include <fmt/format.h>
 
 #include "app/operations/suggestion.h"
 #include "app/script/name_advice.h"
@@ -13,116 +14,94 @@
 namespace pinion {
 namespace {
 
-struct HelpExample {
-    std::string_view subcommand;
-    std::string_view purpose;
-    std::string_view arguments;
+/// A negative number is none.
+bool looksLikeOption(const std::string& word) {
+    return word.size() > 1 && word[0] == '-' &&
+           (word[1] == '-' || std::isalpha(static_cast<unsigned char>(word[1])) != 0);
+}
+
+const ManualEntry& optionWithFlag(const Manual& command, const std::string& flag, const std::string& word) {
+    std::vector<std::string> known{"--help"};
+    for (const ManualEntry& entry : command.entries) {
+        if (std::ranges::count(entry.flags, flag) > 0) {
+            return entry;
+        }
+        std::ranges::copy_if(entry.flags, std::back_inserter(known),
+                             [](const std::string& each) { return each.size() > 2; });
+    }
+    const std::string typed = word.substr(0, word.find('='));
+    throw CLI::ValidationError(
+        fmt::format("There is no option '{}'.{}", typed, suggestionOf(likelyName(typed, known))));
+}
+
+struct SortedWords {
+    std::vector<std::string> arguments;
+    std::set<const ManualEntry*> options;
 };
 
-constexpr auto helpExamples = std::to_array<HelpExample>({
-    {"", "Open a file in the window", "part.stl"},
-    {"", "Drill one file with another", "difference plate.stl drill.stl -o drilled.stl"},
-    {"", "See a subcommand's options and examples", "help cut"},
-    {"info", "Is it a sound solid, and how large?", "info part.stl"},
-    {"info", "The same for another program to read", "info --json part.stl"},
-    {"convert", "Close a scan's holes", "convert scan.ply -o mended.stl"},
-    {"convert", "Write a document for a slicer", "convert design.pinion -o design.3mf"},
-    {"union", "Join three parts", "union base.stl arm.stl knob.stl -o handle.stl"},
-    {"intersection", "Keep what two parts share", "intersection part.stl envelope.stl -o trimmed.stl"},
-    {"difference", "Drill two holes", "difference plate.stl left.stl right.stl -o drilled.stl"},
-    {"difference", "Print the result's figures too", "difference --json stock.stl part.stl -o waste.stl"},
-    {"xor", "Keep where two versions differ", "xor old.stl new.stl -o changes.stl"},
-    {"cut", "Split at z = 20", "cut part.stl --plane 0,0,1,20 --above top.stl --below bottom.stl"},
-    {"cut", "Draw the section at x = 5", "cut part.stl --plane 1,0,0,5 --section section.svg"},
-    {"clash", "Measure the gap between two parts", "clash shaft.stl housing.stl"},
-    {"clash", "Check all the solids of one file", "clash --json assembly.stl"},
-    {"render", "Make a thumbnail", "render part.stl -o part.png --size 400x300"},
-    {"render", "Draw it from the front", "render part.stl -o front.svg --eye 0,-500,0 --target 0,0,0 --orthographic"},
-    {"run", "Run a script, with two words as its 'args'", "run gear.js 24 gear.stl"},
-    {"run", "Let an editor complete and check scripts", "run --types > pinion.d.ts"},
-});
-
-void addExamplesOf(CLI::App& command, std::string_view name) {
-    std::string footer = command.get_footer();
-    footer += footer.empty() ? "Examples:" : "\n\nExamples:";
-    for (const HelpExample& example : helpExamples) {
-        if (example.subcommand == name) {
-            footer += fmt::format("\n  # {}\n  pinion {}", example.purpose, example.arguments);
-        }
-    }
-    command.footer(footer);
-}
-
-void refuseUnknownSubcommand(const std::string& word, const std::vector<std::string>& names) {
-    const std::filesystem::path file(word);
-    if (word.starts_with('-') || file.has_extension() || is_regular_file(file)) {
-        return;
-    }
-    std::string meant = operationKnownAs(word);
-    meant = std::ranges::count(names, meant) > 0 ? meant : likelyName(word, names);
-    throw CLI::ValidationError(fmt::format(
-        "There is no subcommand or file '{}'.{}", word,
-        meant.empty() ? fmt::format(" The subcommands are {}.", CLI::detail::join(names, ", ")) : suggestionOf(meant)));
-}
-
-void refuseUnknownOptions(const CLI::App& command, const std::vector<std::string>& words) {
-    std::vector<std::string> names;
-    for (const CLI::Option* option : command.get_options()) {
-        std::ranges::transform(option->get_lnames(), std::back_inserter(names),
-                               [](const std::string& name) { return "--" + name; });
-    }
-    for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
-        const std::string flag = word->substr(0, word->starts_with("--") ? word->find('=') : 2);
-        if (flag.size() < 2 || flag[0] != '-' ||
-            (flag[1] != '-' && std::isalpha(static_cast<unsigned char>(flag[1])) == 0)) {
+SortedWords sortedWords(const Manual& command, const std::vector<std::string>& words) {
+    SortedWords sorted;
+    auto word = words.begin();
+    for (; word != words.end() && *word != "--"; ++word) {
+        if (!looksLikeOption(*word)) {
+            sorted.arguments.push_back(*word);
             continue;
         }
-        const CLI::Option* option = command.get_option_no_throw(flag);
-        if (option == nullptr) {
-            const std::string typed = word->substr(0, word->find('='));
-            throw CLI::ValidationError(
-                fmt::format("There is no option '{}'.{}", typed, suggestionOf(likelyName(typed, names))));
+        const std::string flag = word->substr(0, word->starts_with("--") ? word->find('=') : 2);
+        const ManualEntry& option = optionWithFlag(command, flag, *word);
+        if (!sorted.options.insert(&option).second && !option.value.empty()) {
+            throw CLI::ValidationError(fmt::format("{} is given twice.", flag));
         }
-        if (const bool valueFollows = *word == flag && option->get_items_expected_min() > 0;
-            valueFollows && word + 1 != words.end()) {
-            ++word;
+        if (*word == flag && !option.value.empty() && (++word == words.end() || word->starts_with("--"))) {
+            throw CLI::ValidationError(fmt::format("{} needs a value: {}.", flag, option.value));
         }
     }
+    sorted.arguments.insert(sorted.arguments.end(), word == words.end() ? word : word + 1, words.end());
+    return sorted;
+}
+
+/// For those who name the output last, as they would with `cp`. One of many inputs must not be offered for that.
+std::string outputHint(const ManualEntry& files, const std::vector<std::string>& given) {
+    std::error_code unknown;
+    const bool mayBeOutput =
+        std::ssize(given) > files.fewest && (!files.repeats || !std::filesystem::exists(given.back(), unknown));
+    return mayBeOutput ? fmt::format(" To write {0}, say '-o {0}'.", given.back()) : "";
 }
 
 }  // namespace
 
-void addHelpExamples(CLI::App& app) {
-    for (CLI::App* command : app.get_subcommands([](CLI::App*) { return true; })) {
-        addExamplesOf(*command, command->get_name());
-    }
-    addExamplesOf(app, "");
-}
-
-void preferHelp(std::vector<std::string>& words) {
-    if (!words.empty() && words.front() == "help") {
-        words.erase(words.begin());
-        words.emplace_back("--help");
-    }
-    const auto options = std::ranges::subrange(words.begin(), std::ranges::find(words, "--"));
-    if (std::ranges::any_of(options, [](const std::string& word) { return word == "-h" || word == "--help"; })) {
-        words = {words.front(), "--help"};
-    }
-}
-
-void refuseUnknownWords(const CLI::App& app, const std::vector<std::string>& words) {
-    if (words.empty()) {
+void refuseUnknownSubcommand(const Manual& program, const std::string& word) {
+    const std::filesystem::path file(word);
+    if (word.starts_with('-') || file.has_extension() || is_regular_file(file)) {
         return;
     }
-    std::vector<std::string> names;
-    for (const CLI::App* command : app.get_subcommands({})) {
-        if (names.emplace_back(command->get_name()) == words.front()) {
-            refuseUnknownOptions(*command, words);
-            return;
+    std::vector<std::string> names(program.subcommands.size());
+    std::ranges::transform(program.subcommands, names.begin(), &Manual::name);
+    std::string meant = operationKnownAs(word);
+    meant = std::ranges::count(names, meant) > 0 ? meant : likelyName(word, names);
+    throw CLI::ValidationError(fmt::format(
+        "There is no subcommand or file '{}'.{}", word,
+        meant.empty() ? fmt::format(" The subcommands are {}.", fmt::join(names, ", ")) : suggestionOf(meant)));
+}
+
+void refuseMisfits(const Manual& command, const std::vector<std::string>& words) {
+    const auto [given, options] = sortedWords(command, words);
+    const ManualEntry& files = command.entries.front();
+    if (std::ssize(given) < files.fewest) {
+        throw CLI::ValidationError(files.fewest == 1
+                                       ? fmt::format("{} needs a file.", command.name)
+                                       : fmt::format("{} needs {} files or more.", command.name, files.fewest));
+    }
+    for (const ManualEntry& entry : command.entries) {
+        if (entry.isRequired && !entry.flags.empty() && !options.contains(&entry)) {
+            throw CLI::ValidationError(fmt::format("{} needs {} {}.{}", command.name, entry.flags.front(), entry.value,
+                                                   entry.namesFile ? outputHint(files, given) : ""));
         }
     }
-    refuseUnknownSubcommand(words.front(), names);
-    refuseUnknownOptions(app, words);
+    if (!files.repeats && given.size() > 1) {
+        throw CLI::ValidationError(
+            fmt::format("{} takes one {}, so '{}' is too many.", command.name, files.value, given[1]));
+    }
 }
 
 }  // namespace pinion

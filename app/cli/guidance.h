@@ -3,21 +3,15 @@
 #include <string>
 #include <vector>
 
-namespace CLI {  // NOLINT(readability-identifier-naming): the library's own.
-class App;
-}
+#include "app/cli/manual/manual.h"
 
-/// What helps with a call: examples, and suggestions for words that are mistyped.
+/// What is wrong with a call, in plain words. CLI11 would say it in its own terms, and suggest nothing.
 namespace pinion {
 
-/// Ends the help of the program and of each subcommand with examples.
-void addHelpExamples(CLI::App& app);
+/// Throws CLI::ValidationError if the first word is no subcommand, nor could be a file for the window.
+void refuseUnknownSubcommand(const Manual& program, const std::string& word);
 
-/// `help NAME` means `NAME --help`. CLI11 checks the other arguments before it looks for a call for help, so such a
-/// call drops them.
-void preferHelp(std::vector<std::string>& words);
-
-/// Throws CLI::ValidationError for an unknown subcommand, which would open the window as a file, or an unknown option.
-void refuseUnknownWords(const CLI::App& app, const std::vector<std::string>& words);
+/// Throws CLI::ValidationError unless the words after a subcommand's name fit its synopsis. Their values are not read.
+void refuseMisfits(const Manual& command, const std::vector<std::string>& words);
 
 }  // namespace pinion

@@ -4,13 +4,14 @@
 #include <QProcess>
 #include <QRegularExpression>
 #include <QStandardPaths>
-#include <QTemporaryDir>
 #include <QTest>
 
+#include "app/document/storage/document_format.h"
 #include "modeler/formats/files.h"
 #include "modeler/formats/formats.h"
 #include "modeler/shapes/primitives.h"
 #include "modeler/topology/edits.h"
+#include "tests/app/program.h"
 #include "tests/support/test_registry.h"
 
 namespace pinion {
@@ -19,28 +20,12 @@ namespace pinion {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Outcome {
-        int status = -1;
-        QString output;
-        QString errors;
-    };
+    using Outcome = test::ProgramOutcome;
 
-    std::unique_ptr<QTemporaryDir> folder_;
+    std::unique_ptr<test::ProgramFolder> folder_;
 
-    std::filesystem::path pathOf(const QString& name) const { return folder_->filePath(name).toStdString(); }
-
-    Outcome launch(const QString& arguments, const QString& program = PINION_PROGRAM) const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
-            environment.remove(name);
-        }
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(folder_->path());
-        process.start(program, QProcess::splitCommand(arguments));
-        const bool exited = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
-        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
-    }
+    std::filesystem::path pathOf(const QString& name) const { return folder_->pathOf(name); }
+    Outcome launch(const QString& arguments) const { return folder_->launch(arguments); }
 
     QJsonObject infoOf(const QString& file) const {
         return QJsonDocument::fromJson(launch("info --json " + file).output.toUtf8()).object();
@@ -50,7 +35,7 @@ class CommandLineTest : public QObject {
 
 private Q_SLOTS:
     void init() {
-        folder_ = std::make_unique<QTemporaryDir>();
+        folder_ = std::make_unique<test::ProgramFolder>();
         saveBody(makeBox(Vec3(2)), pathOf("a.off"));
         saveBody(transformed(makeBox(Vec3(2)), Transform::translation(Vec3(1))), pathOf("b.stl"));
     }
@@ -67,6 +52,18 @@ private Q_SLOTS:
         QVERIFY(readFile(pathOf("c - lid-a 2.ply")).starts_with("ply\nformat ascii"));
         QCOMPARE(volumeOf("\"c - lid-a 2.ply\""), 8.0);
         QVERIFY(launch("convert two.3mf -o c.obj --encoding binary").errors.contains("OBJ can only be text"));
+    }
+
+    void aScriptExportsItsDocument() {
+        writeFile(pathOf("job.js"),
+                  "document.box([4, 2, 1], {cornerRadius: 0}); document.add(box([1, 1, 1]), 'Pin');"
+                  "document.set({color: [255, 0, 0]}); document.sphere(); document.set({hidden: true});"
+                  "args.forEach(path => document.export(path))");
+        QCOMPARE(launch("run job.js all.pinion all.3mf").errors, "");
+        const std::vector<LoadedObject> objects = loadObjects(pathOf("all.3mf"));
+        QVERIFY(objects.size() == 2 && objects[1].name == "Pin" && objects[1].color == (Color{255, 0, 0, 255}));
+        const std::vector<NodePtr> parts = readDocument(pathOf("all.pinion")).document.parts();
+        QVERIFY(parts.size() == 3 && parts[0]->recipe.arguments["size"] == Value(Vec3(4, 2, 1)) && parts[2]->hidden);
     }
 
     void infoPrintsCountsAndMeasures() {
@@ -94,6 +91,8 @@ private Q_SLOTS:
         QTest::newRow("difference") << "difference a.off b.stl --output=out.off" << 7.0;
         QTest::newRow("xor") << "xor a.off b.stl -o out.off" << 14.0;
         QTest::newRow("xor of three") << "xor a.off b.stl a.off -o out.off" << 8.0;
+        QTest::newRow("hull") << "hull a.off b.stl -o out.off" << 20.0;
+        QTest::newRow("hull of one") << "hull a.off -o out.off" << 8.0;
         QTest::newRow("below") << "cut a.off --plane 0,0,2,1 --below out.off" << 2.0;
         QTest::newRow("negative plane") << "cut a.off --plane -1,0,0,-.5 --above out.off --below rest.stl" << 2.0;
     }
@@ -187,9 +186,9 @@ private Q_SLOTS:
 
     void scriptsGetEverythingAfterTheirName() {
         writeFile(pathOf("job.js"), "save(load(args[0]).scale(2), 'out.stl'); print(args.slice(1), now() > 0)");
-        const Outcome outcome = launch("run job.js a.off --help -3 info");
+        const Outcome outcome = launch("run job.js a.off --help -3 info -- [a,b] --types");
         QCOMPARE(outcome.errors, "");
-        QCOMPARE(outcome.output, "[\"--help\",\"-3\",\"info\"] true\n");
+        QCOMPARE(outcome.output, "[\"--help\",\"-3\",\"info\",\"--\",\"[a,b]\",\"--types\"] true\n");
         QCOMPARE(volumeOf("out.stl"), 64.0);
     }
 
@@ -212,14 +211,25 @@ private Q_SLOTS:
         row("subtract a.off b.stl -o out.off", 2, "Did you mean 'difference'?");
         row("frobnicate", 2, "The subcommands are info, convert, union, intersection, difference");
         row("union a.off b.stl --ouptut out.off", 2, "no option '--ouptut'. Did you mean '--output'?");
-        row("info -json a.off", 2, "Did you mean '--json'?\nSee 'pinion info --help'.");
+        row("info -json a.off", 2,
+            "Did you mean '--json'?\nUsage: pinion info [OPTIONS] FILE\nSee 'pinion info --help'.");
         row("render a.off -o out.png --style xray", 2, "Did you mean 'x-ray'?");
-        row("run", 2, "SCRIPT is required");
+        row("run", 2, "either a script or --types");
+        row("convert a.off out.off", 2, "needs -o OUT. To write out.off, say '-o out.off'.\nUsage: pinion convert ");
+        row("union a.off b.stl out.off", 2, "say '-o out.off'");
+        row("union a.off b.stl a.off", 2, "union needs -o OUT.\n");
+        row("convert a.off -o", 2, "-o needs a value: OUT.");
+        row("convert a.off -o out.off -o out.stl", 2, "-o is given twice.");
+        row("convert a.off -o out.stl --encoding txt", 2, "Did you mean 'text'?");
+        row("info", 2, "info needs a file.");
+        row("a.off info b.stl", 2, "A subcommand comes first");
+        row("help unoin", 2, "Did you mean 'union'?");
+        row("help cut --man", 2, "only one of");
         row("cut a.off --plane 0,0,1,1 --above absent/x.off --below out.off", 1, "x.off: The file cannot be written");
         row("cut a.off --plane 0,0,1,1 --above top.off --below absent/x.off", 1, "Only top.off was written.");
         row("info a.off b.stl", 2, "b.stl");
-        row("union a.off -o out.off", 2, "At least 2");
-        row("union a.off b.stl", 2, "--output is required");
+        row("union a.off -o out.off", 2, "2 files or more");
+        row("union a.off b.stl", 2, "union needs -o OUT.");
         row("cut a.off --plane 0,0,1,1", 2, "--above, --below, --section or --json");
         row("cut a.off --plane 0,0,1 --above out.off", 2, "four numbers");
         row("cut a.off --plane 0,0,1,x --above out.off", 2, "four numbers");
@@ -249,20 +259,38 @@ private Q_SLOTS:
         QVERIFY(launch("--version").output.startsWith("Pinion "));
     }
 
-    void everyExampleInTheHelpIsAProperCall() {
-        static const QRegularExpression listed(R"(^  ([a-z]+)  )", QRegularExpression::MultilineOption);
-        static const QRegularExpression example(R"(^  pinion ([^>\n]*))", QRegularExpression::MultilineOption);
-        int subcommands = 0;
-        for (const QRegularExpressionMatch& name : listed.globalMatch(launch("help").output)) {
-            const QString help = launch("help " + name.captured(1)).output;
-            QVERIFY2(help.contains("  pinion " + name.captured(1)), qPrintable(help));
-            for (const QRegularExpressionMatch& call : example.globalMatch(help)) {
-                const Outcome outcome = launch(call.captured(1));
-                QVERIFY2(outcome.status == 0 || outcome.status == 1, qPrintable(outcome.errors));
+    void theHelpFitsATerminalAndTheManualPageHasItAll() {
+        static const QRegularExpression flag("--[a-z-]+");
+        const QString page = launch("help --man").output.remove('\\');
+        QVERIFY(page.startsWith(".TH PINION 1 "));
+        for (const QString& name : test::subcommandsInTheHelp(*folder_)) {
+            const QString help = launch("help " + name).output.section("Examples:", 0, 0);
+            QVERIFY2(!help.contains(QRegularExpression(".{81}|TEXT|REQUIRED")), qPrintable(help));
+            QVERIFY2(page.contains(".SS pinion " + name), qPrintable(name));
+            for (const QRegularExpressionMatch& match : flag.globalMatch(help)) {
+                QVERIFY2(page.contains(match.captured()), qPrintable(match.captured()));
             }
-            ++subcommands;
         }
-        QVERIFY(subcommands >= 10);
+    }
+
+    void bashCompletesSubcommandsOptionsAndChoices() {
+        writeFile(pathOf("pinion.bash"), launch("help --completion bash").output.toStdString());
+        const auto completionOf = [this](const QString& line) {
+            const char* script = R"(compopt() { echo -n "files"; }; source pinion.bash; COMP_WORDS=(pinion "$@"))"
+                                 R"(; COMP_CWORD=$#; _pinion pinion "${COMP_WORDS[@]: -1}" "${COMP_WORDS[@]: -2:1}")"
+                                 R"(; echo -n "${COMPREPLY[*]}")";
+            const Outcome outcome = folder_->start("bash", QStringList{"-c", script, "bash"} + line.split(' '));
+            return outcome.output + outcome.errors;
+        };
+        QCOMPARE(completionOf("c"), "convert cut clash");
+        QCOMPARE(completionOf("a."), "files");
+        QCOMPARE(completionOf("--v"), "--version");
+        QCOMPARE(completionOf("cut a.off --"), "--plane --above --below --section --json");
+        QCOMPARE(completionOf("cut a.off --plane "), "");
+        QCOMPARE(completionOf("cut a.off --above "), "files");
+        QCOMPARE(completionOf("render --style "), "shaded x-ray wireframe hidden-line");
+        QCOMPARE(completionOf("render --theme = l"), "light");
+        QCOMPARE(completionOf("help un"), "union");
     }
 
     void resultsComeAsJson() {
@@ -279,7 +307,7 @@ private Q_SLOTS:
         writeFile(pathOf("slow.js"), "while (now() < 900); print('done')");
         QCOMPARE(launch("run slow.js").errors, "");
         const QString call = QString(R"(-qc "TERM=xterm '%1' run slow.js" /dev/null)").arg(PINION_PROGRAM);
-        const QString shown = launch(call, "script").output;
+        const QString shown = folder_->start("script", QProcess::splitCommand(call)).output;
         QVERIFY2(shown.contains("s  Running\r\x1b[Kdone"), qPrintable(shown));
     }
 
@@ -298,7 +326,7 @@ private Q_SLOTS:
                   "const drill = cylinder({radius: 3, height: 30}).translate([1, 0, -15]).rotate([1, 2, 0], 20);"
                   "save(cut(difference(sphere({radius: 10}), drill), [1, 1, 3], 2).below, 'out.stl')");
         QCOMPARE(launch("run job.js").errors, "");
-        const QString report = launch("out.stl", admesh).output;
+        const QString report = folder_->start(admesh, {"out.stl"}).output;
         for (const QString count : {"Total disconnected facets", "Degenerate facets", "Edges fixed", "Facets removed",
                                     "Facets added", "Facets reversed", "Backwards edges", "Normals fixed"}) {
             QVERIFY2(report.contains(QRegularExpression(count + " *: *0\\s")), qPrintable(report));

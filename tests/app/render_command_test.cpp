@@ -1,12 +1,11 @@
 #include <QImage>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
-#include <QTemporaryDir>
 #include <QTest>
 
 #include "modeler/formats/files.h"
 #include "modeler/formats/formats.h"
+#include "tests/app/program.h"
 #include "tests/support/solids.h"
 #include "tests/support/test_registry.h"
 
@@ -18,21 +17,10 @@ class RenderCommandTest : public QObject {
 
     /// Returns the exit status.
     int launch(const QString& arguments, const QString& setting = {}) {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
-            environment.remove(name);
-        }
-        if (!setting.isEmpty()) {
-            environment.insert(setting.section('=', 0, 0), setting.section('=', 1));
-        }
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(folder_.path());
-        process.start(PINION_PROGRAM, QProcess::splitCommand(arguments));
-        const bool exited = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
-        output_ = process.readAllStandardOutput();
-        errors_ = process.readAllStandardError();
-        return exited ? process.exitCode() : -1;
+        const auto [status, output, errors] = folder_.launch(arguments, setting);
+        output_ = output.toUtf8();
+        errors_ = errors.toUtf8();
+        return status;
     }
 
     QImage rendered(const QString& arguments, const QString& setting = {}) {
@@ -41,9 +29,9 @@ class RenderCommandTest : public QObject {
     }
 
     int stat(const char* name) const { return QJsonDocument::fromJson(output_).object().value(name).toInt(-1); }
-    std::filesystem::path pathOf(const char* name) const { return folder_.filePath(name).toStdString(); }
+    std::filesystem::path pathOf(const char* name) const { return folder_.pathOf(name); }
 
-    QTemporaryDir folder_;
+    test::ProgramFolder folder_;
     QByteArray output_;
     QByteArray errors_;
 
@@ -88,7 +76,7 @@ private Q_SLOTS:
         const auto add = [](const char* arguments, int status, const char* cause, const char* setting = "") {
             QTest::addRow("%s %s", arguments, setting) << arguments << setting << status << cause;
         };
-        add("render a.off", 2, "--output is required");
+        add("render a.off", 2, "needs -o OUT");
         add("render a.off -o old.png --size 100", 2, "a width and a height");
         add("render a.off -o old.png --size 0x10", 2, "from 1 to 8192");
         add("render a.off -o old.png --size 8000x8000", 2, "7680x4320");

@@ -1,8 +1,8 @@
-#include "app/cli/clash_files.h"
-
+#include "app/cli/subcommands/subcommands.h"
 #include "app/document/storage/designs.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/interference.h"
+#include "app/operations/registry.h"
 #include "modeler/analysis/mesh_shells.h"
 #include "modeler/core/tasks.h"
 #include "modeler/formats/formats.h"
@@ -11,6 +11,14 @@
 namespace pinion {
 namespace {
 
+constexpr int exitClash = 3;
+
+struct ClashRequest {
+    std::vector<std::string> files;
+    bool json = false;
+};
+
+/// A document gives its visible parts. A mesh is one part, unless it is the only file: then each of its solids is.
 std::vector<AssemblyPart> assemblyIn(const std::string& file, bool isAlone, const Context& context) {
     std::vector<AssemblyPart> parts;
     if (designFormatOf(file) != nullptr) {
@@ -73,9 +81,8 @@ std::string clashAsJson(const std::vector<Encounter>& encounters, const Value::L
     return toJson(Value::Record{{"parts", names}, {"pairs", pairs}});
 }
 
-}  // namespace
-
-ClashReport clashFiles(const ClashRequest& request, const Context& context) {
+void printClashes(const ClashRequest& request, Terminal& terminal) {
+    const Context& context = terminal.context();
     std::vector<AssemblyPart> parts = assemblyOf(request.files, context);
     Value::List names(parts.size());
     std::ranges::transform(parts, names.begin(), &AssemblyPart::name);
@@ -83,8 +90,23 @@ ClashReport clashFiles(const ClashRequest& request, const Context& context) {
         context.warn("There are fewer than two parts, so nothing was compared.");
     }
     const std::vector<Encounter> found = findEncounters(std::move(parts), context, names.size() == 2 ? anyDistance : 0);
-    return {request.json ? clashAsJson(found, names) : clashInWords(found, names),
-            !found.empty() && found.front().kind == Clearance::Kind::Overlapping};
+    terminal.printLine(request.json ? clashAsJson(found, names) : clashInWords(found, names));
+    if (!found.empty() && found.front().kind == Clearance::Kind::Overlapping) {
+        throw CLI::RuntimeError(exitClash);
+    }
+}
+
+}  // namespace
+
+void addClash(CLI::App& app) {
+    const auto request = std::make_shared<ClashRequest>();
+    CLI::App& command = addSubcommand(app, "clash",
+        operationNamed("clash").description + "\nOf just two parts it gives the clearance. The exit status is 3 if any two overlap.",
+        {{"Measure the gap between two parts", "clash shaft.stl housing.stl"},
+         {"Check all the solids of one file", "clash --json assembly.stl"}});
+    command.add_option("FILE", request->files, "A file for each part, or one that holds them all")->required();
+    command.add_flag("--json", request->json, "Print one JSON object");
+    command.callback([request] { onTerminal(std::bind_front(printClashes, *request)); });
 }
 
 }  // namespace pinion
