@@ -4,7 +4,6 @@
 #include <QKeyEvent>
 #include <QPlainTextEdit>
 
-#include "app/operations/outlines.h"
 #include "app/widgets/number_edit.h"
 #include "app/widgets/text_fields.h"
 #include "app/widgets/widgets.h"
@@ -116,7 +115,7 @@ public:
     void display(const Value& value) override {
         QStringList lines;
         const Value loops = value.isShape() ? loopsOf(value.shape()) : value;
-        const Value::List outlines = several_ || isListOfLoops(loops) ? loops.list() : Value::List(1, loops);
+        const Value::List outlines = several_ || nestingOf(loops) > 2 ? loops.list() : Value::List(1, loops);
         constexpr std::size_t mostListed = 2000;
         std::size_t count = 0;
         for (const Value& outline : outlines) {
