@@ -4,7 +4,7 @@
 #include "app/commands/edit_elements.h"
 #include "app/commands/new_part.h"
 #include "app/commands/tree_edits.h"
-#include "modeler/shapes/by_hand.h"
+#include "modeler/editing/by_hand.h"
 
 namespace pinion {
 namespace {

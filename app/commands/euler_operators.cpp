@@ -3,7 +3,7 @@
 #include <cctype>
 
 #include "modeler/analysis/figure.h"
-#include "modeler/shapes/by_hand.h"
+#include "modeler/editing/by_hand.h"
 
 namespace pinion {
 namespace {

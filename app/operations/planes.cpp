@@ -13,8 +13,8 @@ Operation sectionOperation() {
         .gives =
             "{ shape: string; area: number; perimeter: number; volumeAbove: number; volumeBelow: number; "
             "loops: number[][][] }",
-        .compute = [](const Arguments& args, const Context& /*context*/) -> Value {
-            const Section section = Sectioner(bodyOf(args)).at(planeAmong(args));
+        .compute = [](const Arguments& args, const Context& context) -> Value {
+            const Section section = Sectioner(bodyOf(args)).at(planeAmong(args), context);
             Value::List loops;
             for (const Index loop : indicesOf(section.loops)) {
                 loops.emplace_back(Value::List(section.loops[loop].begin(), section.loops[loop].end()));

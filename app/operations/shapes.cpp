@@ -66,9 +66,9 @@ Operation sphereOperation() {
         .call = CallStyle::Options,
         .parameters = {radiusParameter("radius", "Diameter", 12), sidesParameter(mostSidesBothWays),
                        omissible({"flatPoles", "Flat poles", ParameterKind::Flag, false})},
-        .compute = [](const Arguments& args, const Context&) -> Value {
+        .compute = [](const Arguments& args, const Context& context) -> Value {
             return (args["flatPoles"].flag() ? makeFlatPoledSphere : makeSphere)(args["radius"].number(),
-                                                                                 args["sides"].count());
+                                                                                 args["sides"].count(), context);
         },
     };
 }
@@ -83,9 +83,9 @@ Operation torusOperation() {
         .parameters = {radiusParameter("radius", "Diameter", 12), radiusParameter("tubeRadius", "Tube diameter", 4),
                        sidesParameter(mostSidesBothWays),
                        omissible({"tubeSides", "Tube sides", ParameterKind::Count, 16, {3, mostSidesBothWays}})},
-        .compute = [](const Arguments& args, const Context&) -> Value {
+        .compute = [](const Arguments& args, const Context& context) -> Value {
             return makeTorus(args["radius"].number(), args["tubeRadius"].number(), args["sides"].count(),
-                             args["tubeSides"].count());
+                             args["tubeSides"].count(), context);
         },
     };
 }

@@ -1,11 +1,12 @@
 #include "modeler/analysis/contacts.h"
 
 #include <algorithm>
-#include <map>
+#include <iterator>
 #include <tuple>
 
 #include "modeler/analysis/measures.h"
 #include "modeler/boolean/search/ray.h"
+#include "modeler/geometry/equal_points.h"
 #include "modeler/geometry/separation.h"
 #include "modeler/geometry/weld.h"
 #include "modeler/surface/face_checks.h"
@@ -80,14 +81,18 @@ bool openFromEdge(const Shard& a, const Shard& b, double margin) {
 }
 
 SelfContact contactOfShards(Shard a, Shard b, double margin) {
-    const auto common = std::ranges::count_if(a.vertices, [&](VertexId vertex) { return b.has(vertex); });
+    const auto countShared = [](const Shard& own, const Shard& other) {
+        return std::ranges::count_if(own.vertices, [&](VertexId vertex) { return other.has(vertex); });
+    };
+    const auto common = countShared(a, b);
     const auto putCommonFirst = [](Shard& own, const Shard& other) {
         while (!other.has(own.vertices[0]) || other.has(own.vertices[2])) {
             own.turn();
         }
     };
     bool clear = common == 0 && apart(a.points, b.points, margin);
-    if (common == 1 || common == 2) {
+    // The two counts differ only if a triangle has one vertex twice, where its face touches itself.
+    if ((common == 1 || common == 2) && common == countShared(b, a)) {
         putCommonFirst(a, b);
         putCommonFirst(b, a);
         clear = common == 2 ? openFromEdge(a, b, margin)
@@ -120,7 +125,7 @@ void forEachShardPair(const Body& a, FaceId first, const Body& b, FaceId second,
 }
 
 bool liesOnLine(const Vec3& point, const Line& line, double margin) {
-    return shortestBetweenLines({point, point}, line).length() <= margin;
+    return glm::distance(point, nearestOnLine(line, point)) <= margin;
 }
 
 bool liesOnShard(const Vec3& point, const Shard& shard, double margin) {
@@ -205,6 +210,7 @@ ContactFinding findSelfContact(const Body& body, std::span<const FaceId> faces, 
         context.progress("Checking the result", k, faces.size());
         const FaceId face = faces[k];
         forEachFaceNear(body, boundsOf(body, face).grown(margin), [&](FaceId near) {
+            context.throwIfCancelled();
             if (near > face || !std::ranges::binary_search(faces, near)) {
                 forEachShardPair(body, face, body, near, margin, [&](const Shard& a, const Shard& b) {
                     const SelfContact contact = contactOfShards(a, b, margin);
@@ -259,15 +265,9 @@ std::vector<Line> findCoincidences(const Body& a, const Body& b, const Context& 
 
 // Welding takes time for each pair of close points, so equal ones are named first.
 std::vector<Index> firstAtSamePlace(std::span<const Vec3> points, double tolerance) {
-    std::map<std::tuple<double, double, double>, Index> earliest;
-    std::vector<Index> equals;
+    std::vector<Index> equals = firstEqualPoints(points);
     std::vector<Index> distinct;
-    for (const Index point : indicesOf(points)) {
-        equals.push_back(earliest.try_emplace(coordinatesOf(points[point]), point).first->second);
-        if (equals.back() == point) {
-            distinct.push_back(point);
-        }
-    }
+    std::ranges::copy_if(indicesOf(points), std::back_inserter(distinct), [&](Index k) { return equals[k] == k; });
     const std::vector<Index> names = weld(points, distinct, tolerance);
     std::ranges::transform(equals, equals.begin(), [&](Index point) { return names[point]; });
     return equals;

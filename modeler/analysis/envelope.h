@@ -21,10 +21,8 @@ public:
     /// A point at which they touch, if a plane through it has one on each side. Most parts that rest on others do.
     std::optional<Vec3> touchAcrossPlane(const Envelope& other, double tolerance) const;
 
-    /// Whether the surface winds round a point that is not on it.
-    bool encloses(const Vec3& point) const;
-
 private:
+    bool encloses(const Vec3& point) const;
     bool enclosesAnyOf(const Envelope& other) const;
     double extentAlong(const Vec3& direction) const;
 

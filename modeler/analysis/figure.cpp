@@ -9,12 +9,6 @@
 namespace pinion {
 namespace {
 
-using Corners3 = std::array<Vec3, 3>;
-
-Vec3 twiceAreaOf(const Corners3& triangle) {
-    return glm::cross(triangle[1] - triangle[0], triangle[2] - triangle[0]);
-}
-
 double degreesBetween(const Vec3& a, const Vec3& b) {
     return std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b)) * 180 / std::numbers::pi;
 }
@@ -48,7 +42,7 @@ public:
     const Line& best() const { return best_; }
 
 private:
-    void approachTriangle(const Line& line, const Corners3& triangle) {
+    void approachTriangle(const Line& line, const Triangle& triangle) {
         if (const std::optional<Line> onto = shortestOnto(line, triangle)) {
             offer(*onto);
         }
@@ -70,7 +64,7 @@ private:
 };
 
 bool holdsItsCenter(const Figure& figure) {
-    return figure.triangles.empty() || std::ranges::any_of(figure.triangles, [&](const Corners3& triangle) {
+    return figure.triangles.empty() || std::ranges::any_of(figure.triangles, [&](const Triangle& triangle) {
                const std::optional<Vec3> foot = footOn(triangle, figure.center);
                return foot && glm::distance(*foot, figure.center) <= doubleTolerance * figure.length();
            });
@@ -98,9 +92,9 @@ void fillFace(Figure& figure, const Body& body, FaceId face, const Transform& mo
     const Vec3 anchor = figure.lines.front().from;
     Vec3 moment(0);
     for (const auto& [a, b, c] : triangles) {
-        const Corners3 placed{motion(body.position(a)), motion(body.position(b)), motion(body.position(c))};
+        const Triangle placed{motion(body.position(a)), motion(body.position(b)), motion(body.position(c))};
         figure.triangles.push_back(placed);
-        moment += (placed[0] + placed[1] + placed[2] - (3.0 * anchor)) * glm::length(twiceAreaOf(placed)) / 6.0;
+        moment += (placed[0] + placed[1] + placed[2] - (3.0 * anchor)) * glm::length(areaVector(placed)) / 3.0;
     }
     figure.center = figure.area() > 0 ? anchor + (moment / figure.area()) : anchor;
     figure.direction = motion.linear * body.plane(face).normal;
@@ -162,11 +156,11 @@ double Figure::length() const {
 }
 
 double Figure::area() const {
-    double twice = 0;
-    for (const Corners3& triangle : triangles) {
-        twice += glm::length(twiceAreaOf(triangle));
+    double sum = 0;
+    for (const Triangle& triangle : triangles) {
+        sum += glm::length(areaVector(triangle));
     }
-    return twice / 2;
+    return sum;
 }
 
 std::optional<Circle> circleOf(const Body& body, LoopId loop) {

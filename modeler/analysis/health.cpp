@@ -7,6 +7,7 @@
 #include "modeler/analysis/flaws.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/repair.h"
+#include "modeler/core/disjoint_sets.h"
 #include "modeler/surface/face_checks.h"
 #include "modeler/surface/face_polygon.h"
 #include "modeler/surface/face_tree.h"
@@ -136,20 +137,14 @@ std::vector<Blemish> contactsAlong(std::span<const Line> lines, double tolerance
     for (const Line& line : lines) {
         ends.insert(ends.end(), {line.from, line.to});
     }
-    std::vector<Index> leaders = firstAtSamePlace(ends, 4 * tolerance);
-    const auto leaderOf = [&leaders](Index end) {
-        while (leaders[end] != end) {
-            end = leaders[end] = leaders[leaders[end]];
-        }
-        return end;
-    };
-    for (const Index line : indicesOf(lines)) {
-        const Index first = leaderOf(2 * line);
-        leaders[first] = leaderOf((2 * line) + 1);
+    const std::vector<Index> places = firstAtSamePlace(ends, 4 * tolerance);
+    DisjointSets joined(sizeOf(places));
+    for (std::size_t start = 0; start < places.size(); start += 2) {
+        joined.join(places[start], places[start + 1]);
     }
     std::map<Index, Blemish> byLeader;
     for (const Index line : indicesOf(lines)) {
-        byLeader[leaderOf(2 * line)].lines.push_back(lines[line]);
+        byLeader[joined.leaderOf(places[std::size_t{2} * line])].lines.push_back(lines[line]);
     }
     std::vector<Blemish> contacts;
     for (auto& [leader, contact] : byLeader) {
@@ -206,7 +201,9 @@ Health healthOf(const Body& body, const Context& context) {
     if (std::optional<std::string> link = findBadLink(body)) {
         return {.closed = failedCheck(std::move(*link))};
     }
+    context.throwIfCancelled();
     const std::optional<std::string> count = findBadCount(body);
+    context.throwIfCancelled();
     const double tolerance = toleranceOf(body);
     Health health{.closed = checkClosure(body),
                   .planar = checkPlanarity(body, tolerance),

@@ -6,12 +6,6 @@
 namespace pinion {
 namespace {
 
-Vec3 nearestOnLine(const Line& line, const Vec3& point) {
-    const Vec3 along = line.to - line.from;
-    const double share = along == Vec3(0) ? 0 : glm::dot(point - line.from, along) / squaredLength(along);
-    return between(line.from, line.to, std::clamp(share, 0.0, 1.0));
-}
-
 void keepShorter(std::optional<Line>& best, const std::optional<Line>& line) {
     if (line && (!best || squaredLength(line->to - line->from) < squaredLength(best->to - best->from))) {
         best = line;
@@ -19,6 +13,12 @@ void keepShorter(std::optional<Line>& best, const std::optional<Line>& line) {
 }
 
 }  // namespace
+
+Vec3 nearestOnLine(const Line& line, const Vec3& point) {
+    const Vec3 along = line.to - line.from;
+    const double share = along == Vec3(0) ? 0 : glm::dot(point - line.from, along) / squaredLength(along);
+    return between(line.from, line.to, std::clamp(share, 0.0, 1.0));
+}
 
 std::optional<Vec3> footOn(const Triangle& triangle, const Vec3& point) {
     const Vec3 normal = unit(areaVector(triangle));
@@ -34,6 +34,15 @@ std::optional<Vec3> footOn(const Triangle& triangle, const Vec3& point) {
     // Beyond the tip of a needle, the slack would reach without end.
     const Box around = boxAround(triangle);
     return gapBetween(around, {foot, foot}) <= 1e-6 * glm::length(around.size()) ? std::optional(foot) : std::nullopt;
+}
+
+Vec3 nearestOnTriangle(const Triangle& triangle, const Vec3& point) {
+    if (const std::optional<Vec3> foot = footOn(triangle, point)) {
+        return *foot;
+    }
+    const auto onSide = [&](Index k) { return nearestOnLine({triangle[k], triangle[(k + 1) % 3]}, point); };
+    return std::ranges::min({onSide(0), onSide(1), onSide(2)}, {},
+                            [&](const Vec3& near) { return squaredLength(near - point); });
 }
 
 Line shortestBetweenLines(const Line& a, const Line& b) {

@@ -1,7 +1,9 @@
 #include "modeler/analysis/places.h"
 
 #include <algorithm>
+#include <optional>
 
+#include "modeler/analysis/nearest.h"
 #include "modeler/geometry/separation.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/face_triangles.h"
@@ -47,10 +49,7 @@ Vec3 centroidWithin(const Body& body, Region region, const Vec3& normal) {
 }  // namespace
 
 double distanceToEdge(const Body& body, EdgeId edge, const Vec3& point) {
-    const Vec3 from = body.position(body.pvt(edge));
-    const Vec3 to = body.position(body.nvt(edge));
-    const double along = from == to ? 0 : glm::dot(point - from, to - from) / squaredLength(to - from);
-    return glm::distance(point, between(from, to, std::clamp(along, 0.0, 1.0)));
+    return glm::distance(point, nearestOnLine({body.position(body.pvt(edge)), body.position(body.nvt(edge))}, point));
 }
 
 double distanceToFace(const Body& body, FaceId face, const Vec3& point) {
@@ -59,14 +58,8 @@ double distanceToFace(const Body& body, FaceId face, const Vec3& point) {
             return c.hasEdge() ? distanceToEdge(body, c.edge(), point) : glm::distance(point, body.position(c));
         }).first;
     for (const Triangle& triangle : trianglesInSpace(body, face)) {
-        const Vec3 normal = unit(areaVector(triangle));
-        const auto isLeftOfSide = [&](int k) {
-            // The slack closes the cracks that rounding would leave along the diagonals.
-            const Vec3 side = triangle[(k + 1) % 3] - triangle[k];
-            return glm::dot(glm::cross(side, point - triangle[k]), normal) >= -0x1p-40 * squaredLength(side);
-        };
-        if (normal != Vec3(0) && isLeftOfSide(0) && isLeftOfSide(1) && isLeftOfSide(2)) {
-            distance = std::min(distance, std::abs(glm::dot(normal, point - triangle[0])));
+        if (const std::optional<Vec3> foot = footOn(triangle, point)) {
+            distance = std::min(distance, glm::distance(point, *foot));
         }
     }
     return distance;

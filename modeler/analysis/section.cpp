@@ -12,16 +12,6 @@
 namespace pinion {
 namespace {
 
-template <class Visit>
-void forEachFaceOfBlock(const Body& body, Index block, const Visit& visit) {
-    const Index end = std::min((block + 1) * poolBlockSize, body.records().faces.slots());
-    for (FaceId face{block * poolBlockSize}; face.index < end; ++face.index) {
-        if (body.contains(face)) {
-            visit(face);
-        }
-    }
-}
-
 /// Follows the faces that a plane may meet. A vertex within the tolerance of it counts as in front.
 /// Volumes are sums of cones to an apex in the plane, to which the caps add nothing.
 class SectionTracer {
@@ -166,8 +156,8 @@ private:
 };
 
 /// The slow way, which settles whatever is too close to tell apart.
-void takeLoopsOfCut(const Body& body, const Plane& plane, Section& section) {
-    const Body back = cut(body, plane).below;
+void takeLoopsOfCut(const Body& body, const Plane& plane, Section& section, const Context& context) {
+    const Body back = cut(body, plane, {context.stop}).below;
     const double nearness = 8 * std::max(toleranceOf(body), back.precision());
     const auto isInPlane = [&](VertexId vertex) { return std::abs(plane.height(back.position(vertex))) <= nearness; };
     for (const FaceId face : back.faces()) {
@@ -208,7 +198,7 @@ Sectioner::Sectioner(Body body)
       center_(body_.empty() ? Vec3(0) : boundsOf(body_).center()),
       sums_(body_.records().faces.blockCount()) {}
 
-Section Sectioner::at(const Plane& plane) {
+Section Sectioner::at(const Plane& plane, const Context& context) {
     if (body_.everted()) {
         throw Error("An everted body has no section, because it has no end.");
     }
@@ -216,6 +206,7 @@ Section Sectioner::at(const Plane& plane) {
     const double tolerance = toleranceOf(body_);
     SectionTracer tracer(body_, plane, apex);
     for (const Index block : indicesOf(sums_)) {
+        context.throwIfCancelled();
         const Box bounds = faceTreeOf(body_, block).bounds();
         if (bounds.empty()) {
             continue;
@@ -225,12 +216,12 @@ Section Sectioner::at(const Plane& plane) {
             tracer.addSixVolumes(plane.height(bounds.center()) < 0,
                                  sums.sixVolumes + glm::dot(center_ - apex, sums.twiceArea));
         } else {
-            forEachFaceOfBlock(body_, block, [&](FaceId face) { tracer.addFace(face); });
+            body_.records().faces.forEachIn(block, [&](FaceId face) { tracer.addFace(face); });
         }
     }
     Section section{.frontVolume = tracer.frontVolume(), .backVolume = tracer.backVolume()};
     if (!tracer.closeLoops(section)) {
-        takeLoopsOfCut(body_, plane, section);
+        takeLoopsOfCut(body_, plane, section, context);
     }
     measureLoops(section, plane.normal);
     // What is left of a side that has no material is rounding.
@@ -247,7 +238,7 @@ const Sectioner::BlockSums& Sectioner::sumsOf(Index block) {
         return *kept;
     }
     BlockSums& sums = kept.emplace();
-    forEachFaceOfBlock(body_, block, [&](FaceId face) {
+    body_.records().faces.forEachIn(block, [&](FaceId face) {
         const Vec3 hub = body_.position(body_.corner(face));
         Vec3 twiceArea(0);
         for (const Corner corner : body_.corners(face)) {

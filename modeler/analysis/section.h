@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "modeler/core/context.h"
 #include "modeler/core/rows.h"
 #include "modeler/geometry/transform.h"
 #include "modeler/topology/body.h"
@@ -31,7 +32,7 @@ public:
     explicit Sectioner(Body body);
 
     /// Throws Error for a body that cannot be cut.
-    Section at(const Plane& plane);
+    Section at(const Plane& plane, const Context& context = {});
 
 private:
     struct BlockSums {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "modeler/boolean/import/equal_points.h"
 #include "modeler/boolean/import/mend_mesh.h"
 #include "modeler/boolean/import/merge_faces.h"
 #include "modeler/boolean/import/star_shape.h"
@@ -12,6 +11,7 @@
 #include "modeler/boolean/terms/scale.h"
 #include "modeler/core/hash.h"
 #include "modeler/core/parallel.h"
+#include "modeler/geometry/equal_points.h"
 #include "modeler/surface/face_checks.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/surface/mkcnvx.h"
@@ -42,7 +42,7 @@ Box checkedBoundsOf(const Mesh& mesh) {
 MendedBody wingedEdgesOf(Mesh mesh, double tolerance, const Context& context) {
     Mending work = mendMesh(mesh, tolerance, context);
     context.progress("Joining faces", 0.0);
-    WiredMesh wired = wireMesh(mesh, work.edges());
+    WiredMesh wired = wireMesh(mesh, work.edges(), context);
     Defects pinches;
     for (const Index side : wired.pinches) {
         const Index point = mesh.faces.items()[side];
@@ -51,6 +51,7 @@ MendedBody wingedEdgesOf(Mesh mesh, double tolerance, const Context& context) {
     pinches.report("Separated the solids that met at {0} point{1}.", "{0} non-manifold point{1}", work.repairs());
     if (const bool onlyTriangles = work.edges().faces.empty(); !onlyTriangles) {
         flattenFaces(wired.body, tolerance);
+        context.throwIfCancelled();
         markChecked(wired.body);
     }
     return {std::move(wired.body), std::move(work.repairs())};
@@ -120,6 +121,7 @@ MendedBody fromMesh(Mesh mesh, const Context& context) {
     // cannot make tidy is no fault yet, because the repair follows.
     solid = mergeCoplanarFaces(solid, {context.stop, context.onProgress});
     const Body merged = solid;
+    context.throwIfCancelled();
     const Body repaired = needsNoRepair(merged) ? merged : repair(merged, context);
     const bool isUnchanged = repaired.faceCount() == merged.faceCount() &&
                              repaired.records().faces.slots() == merged.records().faces.slots();

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "modeler/boolean/patch/assemble.h"
+#include "modeler/geometry/equal_points.h"
 #include "modeler/topology/edits.h"
 
 namespace pinion {
@@ -13,13 +14,9 @@ namespace {
 
 /// Facets that meet have the very same corners. `loops` holds places in `corners`, and then points of `work`.
 void numberEqualCorners(std::span<const Vec3> corners, Rows<Index>& loops, Patchwork& work) {
-    std::vector<Index> order(corners.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](Index k) { return std::tuple(corners[k].x, corners[k].y, corners[k].z); });
-    std::vector<Index> points(corners.size());
-    for (const Index k : indicesOf(order)) {
-        const bool isNew = k == 0 || corners[order[k]] != corners[order[k - 1]];
-        points[order[k]] = isNew ? work.addPoint(corners[order[k]]) : points[order[k - 1]];
+    std::vector<Index> points = firstEqualPoints(corners);
+    for (const Index k : indicesOf(points)) {
+        points[k] = points[k] == k ? work.addPoint(corners[k]) : points[points[k]];
     }
     for (Index& corner : loops.items()) {
         corner = points[corner];

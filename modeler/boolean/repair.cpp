@@ -16,13 +16,17 @@ Body repair(const Body& body, const Context& context) {
         return nothing;
     }
     const Scale scale = Scale::of(boundsOf(body), body.precision());
+    context.throwIfCancelled();
     Body flattened = body;
     if (!body.checked()) {
         flattenFaces(flattened, scale.tolerance);
+        context.throwIfCancelled();
         refitPlanes(flattened, std::vector(flattened.faces().begin(), flattened.faces().end()), scale.tolerance);
     }
+    context.throwIfCancelled();
     // Triangles with two common corners are taken to be neighbours, which cannot cross.
     const std::vector<FaceId> divided = separateTwinEdges(flattened);
+    context.throwIfCancelled();
     const std::span<const Body> operands(&flattened, 1);
     Patchwork work(operands);
     for (const FaceId face : divided) {
@@ -32,6 +36,7 @@ Body repair(const Body& body, const Context& context) {
          facesWhere(flattened, [&](FaceId f) { return isDegenerate(flattened, f, scale.tolerance); })) {
         work.makeDirty({0, face});
     }
+    context.throwIfCancelled();
     return Arrangement(work, Search(operands, scale.margin()), scale, context)
         .result(Rule::positive(body), scale, context);
 }

@@ -2,7 +2,6 @@
 
 #include "modeler/analysis/measures.h"
 #include "modeler/boolean/bin.h"
-#include "modeler/boolean/import/merge_faces.h"
 #include "modeler/editing/finish.h"
 #include "modeler/editing/rewiring.h"
 #include "modeler/geometry/angle.h"
@@ -109,13 +108,7 @@ std::vector<Body> separate(const Body& body, const Context& context) {
 }
 
 Body mergeFaces(const Body& body, const Context& context) {
-    const Body merged = mergeCoplanarFaces(solidToEdit(body, context), context);
-    const double tolerance = toleranceOf(merged);
-    Body edited = merged;
-    for (const VertexId vertex : merged.vertices()) {
-        removeIfStraight(edited, vertex, tolerance);
-    }
-    Body result = finishRedrawing(merged, std::move(edited)).value_or(merged);
+    Body result = withoutSeams(solidToEdit(body, context), context);
     if (result.faceCount() == body.faceCount() && result.edgeCount() == body.edgeCount()) {
         throw Error("There is nothing to merge: no neighbouring faces share a plane and a colour.");
     }

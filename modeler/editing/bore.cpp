@@ -146,6 +146,14 @@ bool isFloorOf(const Body& body, const Bore& bore, FaceId face) {
 
 }  // namespace
 
+bool Bore::continuesAs(const Bore& other) const {
+    const auto isOnAxis = [&](double height) {
+        const Vec3 point = other.frame({0, 0, height});
+        return glm::distance(point, frame({0, 0, heightOf(point)})) <= boreSlack * diameter;
+    };
+    return std::abs(other.diameter - diameter) <= boreSlack * diameter && isOnAxis(0) && isOnAxis(other.length);
+}
+
 std::optional<Bore> boreOf(const Body& body, FaceId face) {
     constexpr int mostTries = 8;
     int tries = 0;

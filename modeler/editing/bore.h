@@ -20,6 +20,8 @@ struct Bore {
     Vec3 axis() const { return frame.linear[2]; }
     Vec3 middle() const { return frame({0, 0, length / 2}); }
     double heightOf(const Vec3& point) const { return glm::dot(axis(), point - frame.shift); }
+    /// True if the other has the same axis and diameter, as on the far side of a hole that this one crosses.
+    bool continuesAs(const Bore& other) const;
 };
 
 /// The bore whose wall the face is part of, in time that follows the wall and not the body.

@@ -1,5 +1,9 @@
 #include "modeler/editing/bore_edits.h"
 
+#include <optional>
+#include <set>
+#include <utility>
+
 #include "modeler/analysis/places.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/cut.h"
@@ -45,6 +49,36 @@ Body plugFor(const Body& solid, const std::vector<FaceId>& faces, const Context&
     const std::vector<Corner> rim = rimOfFaces(solid, faces);
     return painted(fromMesh(std::move(mesh), context).body,
                    solid.color(rim.empty() ? faces.front() : solid.face(rim.front().mate())));
+}
+
+/// The other bores that open into the faces.
+std::vector<Bore> boresInto(const Body& solid, const std::vector<FaceId>& faces) {
+    std::vector<Bore> bores;
+    std::set<FaceId> tried;
+    for (const Corner side : rimOfFaces(solid, faces)) {
+        const FaceId across = solid.face(side.mate());
+        if (std::optional<Bore> bore = tried.insert(across).second ? boreOf(solid, across) : std::nullopt) {
+            tried.insert(bore->wall.begin(), bore->wall.end());
+            bores.push_back(std::move(*bore));
+        }
+    }
+    return bores;
+}
+
+/// The solid with a plug in the faces. Holes that cross it go on through, and those that end in it keep their length.
+Body plugged(const Body& solid, const std::vector<FaceId>& faces, const Context& context) {
+    const std::vector<Bore> bores = boresInto(solid, faces);
+    std::vector operands{plugFor(solid, faces, context)};
+    for (const Bore& bore : bores) {
+        double length = bore.length;
+        for (const Bore& beyond : bores) {
+            length = bore.continuesAs(beyond) ? std::max(length, bore.heightOf(beyond.middle()) + (beyond.length / 2))
+                                              : length;
+        }
+        operands.push_back(painted(transformed(makeCylinder(bore.diameter / 2, length, bore.sides), bore.frame),
+                                   solid.color(bore.wall.front())));
+    }
+    return bun(std::array{solid, bsub(operands, context)}, context);
 }
 
 /// The side of the wall's rim that lies furthest along its axis. `way` is 1 or -1.
@@ -121,7 +155,7 @@ Body shiftedBit(const Body& solid, const Bore& bore, const Body& blank, const Ve
 
 Body withHoleFilled(const Body& body, const Vec3& at, const Context& context) {
     const Body solid = solidToEdit(body, context);
-    return bun(std::array{solid, plugFor(solid, facesOfHole(solid, boreNear(solid, at)), context)}, context);
+    return plugged(solid, facesOfHole(solid, boreNear(solid, at)), context);
 }
 
 Body withHoleResized(const Body& body, const Vec3& at, double diameter, const Context& context) {
@@ -131,8 +165,7 @@ Body withHoleResized(const Body& body, const Vec3& at, double diameter, const Co
     if (std::abs(diameter - bore.diameter) <= 16 * toleranceOf(solid)) {
         return solid;
     }
-    const Body blank =
-        diameter > bore.diameter ? solid : bun(std::array{solid, plugFor(solid, bore.wall, context)}, context);
+    const Body blank = diameter > bore.diameter ? solid : plugged(solid, bore.wall, context);
     Body bit = endlessBit(solid, bore, diameter, Vec3(0));
     for (const double way : {-1.0, 1.0}) {
         bit = cut(bit, endOfBore(solid, bore, way, diameter), context).below;
@@ -153,8 +186,7 @@ Body withHoleMoved(const Body& body, const Vec3& at, const Vec3& to, const Conte
         return solid;
     }
     const std::vector<FaceId> hole = facesOfHole(solid, bore);
-    const Body plug = plugFor(solid, hole, context);
-    const Body blank = bun(std::array{solid, plug}, context);
+    const Body blank = plugged(solid, hole, context);
     std::vector operands{blank, shiftedBit(solid, bore, blank, shift, context)};
     if (operands.back().empty()) {
         throw PlacedError({to}, "At {} the hole would miss the body. Choose a point on it, or use Fill.",
@@ -170,7 +202,7 @@ Body withHoleMoved(const Body& body, const Vec3& at, const Vec3& to, const Conte
         }
     }
     if (hole.size() > bore.wall.size() + 1) {
-        operands.push_back(transformed(plug, Transform::translation(shift)));
+        operands.push_back(transformed(plugFor(solid, hole, context), Transform::translation(shift)));
     }
     return bsub(operands, context);
 }

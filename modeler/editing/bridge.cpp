@@ -123,6 +123,7 @@ Body bridge(const Body& body, FaceId first, FaceId second, const Context& contex
     }
     Body edited = solid;
     std::vector<EdgeId> edges = buildRungs(edited, a, b, a.size() == b.size() ? evenRungs(a, b) : unevenRungs(a, b));
+    context.throwIfCancelled();
     const Body result = finishOrRefuse(
         solid, std::move(edited),
         "The bridge would cross the body or itself. Choose faces that look at each other, or lie back to back.",

@@ -1,8 +1,8 @@
-#include <map>
 
 #include "modeler/editing/edges.h"
 #include "modeler/editing/finish.h"
 #include "modeler/editing/rewiring.h"
+#include "modeler/editing/strips.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/euler.h"
 
@@ -23,7 +23,7 @@ public:
 
     /// For a chamfered edge, in the face of `side` or in that of its mate.
     Vec3 endOfBorder(Corner side, bool ownFace) const {
-        const Corner beside = turned(side, ownFace);
+        const Corner beside = sideBeside(*body_, side, ownFace);
         if (isCut(beside)) {
             return apex_ + distance_ * miterAt(*body_, ownFace ? side : beside);
         }
@@ -33,8 +33,9 @@ public:
             return foot;
         }
         // Of two chamfers that meet unevenly, one runs on until it meets the other's plane.
-        if (const Corner beyond = turned(beside, ownFace); std::abs(*own - slideOf(beside)) > toleranceOf(*body_) &&
-                                                           foldsOutward(*body_, side) == foldsOutward(*body_, beyond)) {
+        if (const Corner beyond = sideBeside(*body_, beside, ownFace);
+            std::abs(*own - slideOf(beside)) > toleranceOf(*body_) &&
+            foldsOutward(*body_, side) == foldsOutward(*body_, beyond)) {
             if (const std::optional<double> along = meeting(foot, directionOf(side), beyond)) {
                 return foot + *along * directionOf(side);
             }
@@ -46,10 +47,6 @@ public:
     Vec3 endOfEdge(Corner side) const { return apex_ + slideOf(side) * directionOf(side); }
 
 private:
-    Corner turned(Corner side, bool anticlockwise) const {
-        return anticlockwise ? body_->nextAtVertex(side) : body_->next(side.mate());
-    }
-
     Vec3 directionOf(Corner side) const { return unit(vectorOf(*body_, side)); }
 
     /// How far along a line it meets the plane of the chamfer of `cut`, if that is nearby.
@@ -62,7 +59,7 @@ private:
 
     /// How far along `side` the border of the next edge's chamfer meets it, if there is one that does.
     std::optional<double> reachAlong(Corner side, bool anticlockwise) const {
-        const Corner cut = turned(side, anticlockwise);
+        const Corner cut = sideBeside(*body_, side, anticlockwise);
         if (!isCut(cut)) {
             return std::nullopt;
         }
@@ -78,16 +75,16 @@ private:
         const std::optional<double> first = reachAlong(side, true);
         const std::optional<double> second = reachAlong(side, false);
         if (first && second) {
-            const bool outward = foldsOutward(*body_, turned(side, true));
-            const bool spreads =
-                outward == foldsOutward(*body_, turned(side, false)) && outward != foldsOutward(*body_, side);
+            const bool outward = foldsOutward(*body_, sideBeside(*body_, side, true));
+            const bool spreads = outward == foldsOutward(*body_, sideBeside(*body_, side, false)) &&
+                                 outward != foldsOutward(*body_, side);
             return spreads ? std::min(*first, *second) : std::max(*first, *second);
         }
         if (first || second) {
             return first.value_or(second.value_or(0));
         }
         double slide = 0;
-        if (!isCut(turned(side, true)) && !isCut(turned(side, false))) {
+        if (!isCut(sideBeside(*body_, side, true)) && !isCut(sideBeside(*body_, side, false))) {
             for (const Corner cut : body_->corners(vertex_)) {
                 slide = std::max(slide, isCut(cut) ? meeting(apex_, directionOf(side), cut).value_or(0) : 0);
             }
@@ -118,44 +115,17 @@ void absorbCap(const Body& solid, Body& edited, FaceId cap, double tolerance) {
 
 /// Nothing, if the chamfer is so wide that an edge would end before it starts.
 std::optional<Body> chamfered(const Body& solid, std::span<const EdgeId> edges, double distance) {
-    const double tolerance = toleranceOf(solid);
-    Body edited = solid;
-    std::map<EdgeId, EdgeId> twins;  // The border in PFACE, which runs the same way. The edge itself stays in NFACE.
-    std::vector<VertexId> vertices;
-    for (const EdgeId edge : edges) {
-        const Corner side(edge, Side::P);
-        twins[edge] = mkfe(edited, {.from = side, .to = edited.next(side), .side = Side::N}).edge();
-        vertices.insert(vertices.end(), {solid.pvt(edge), solid.nvt(edge)});
-    }
-    vertices = chosenAmong<VertexId>(solid, vertices, "vertices");
-    std::vector<FaceId> caps;
-    std::vector<std::pair<Corner, Vec3>> courses;
-    for (const VertexId vertex : vertices) {
-        const ChamferCorner corner(solid, edges, distance, vertex);
-        std::vector<std::pair<Corner, Vec3>> fan;
-        for (const Corner side : solid.corners(vertex)) {
-            if (corner.isCut(side)) {
-                const Corner twin(twins.at(side.edge()), side.side());
-                const bool isP = side.side() == Side::P;
-                fan.emplace_back(side, corner.endOfBorder(side, !isP));
-                fan.emplace_back(twin, corner.endOfBorder(side, isP));
-                courses.emplace_back(twin, unit(vectorOf(solid, side)));
-            } else {
-                fan.emplace_back(side, corner.endOfEdge(side));
-            }
-            courses.emplace_back(side, unit(vectorOf(solid, side)));
-        }
-        caps.push_back(cutCorner(edited, fan, tolerance));
-    }
-    if (std::ranges::any_of(courses, [&](const auto& course) {
-            return glm::dot(vectorOf(edited, course.first), course.second) < -tolerance;
-        })) {
+    const auto cornerAt = [&](Corner side) { return ChamferCorner(solid, edges, distance, solid.vertex(side)); };
+    LaidStrips laid = layStrips(solid, edges,
+                                {[&](Corner side, bool ownFace) { return cornerAt(side).endOfBorder(side, ownFace); },
+                                 [&](Corner side) { return cornerAt(side).endOfEdge(side); }});
+    if (!laid.misfits.empty()) {
         return std::nullopt;
     }
-    for (const FaceId cap : caps | std::views::filter(&FaceId::valid)) {
-        absorbCap(solid, edited, cap, tolerance);
+    for (const FaceId cap : laid.caps) {
+        absorbCap(solid, laid.body, cap, toleranceOf(solid));
     }
-    return edited;
+    return std::move(laid.body);
 }
 
 }  // namespace

@@ -9,8 +9,8 @@
 namespace pinion {
 
 void FaceDrawing::drawLine(const Vec3& from, const Vec3& to) {
-    const Vec3 start = plane_.snapped(from - plane_.height(from) * plane_.normal);
-    const Vec3 end = plane_.snapped(to - plane_.height(to) * plane_.normal);
+    const Vec3 start = footIn(plane_, from);
+    const Vec3 end = footIn(plane_, to);
     const double length = glm::distance(start, end);
     if (length <= snap_) {
         return;

@@ -1,7 +1,8 @@
 #include "modeler/editing/edges.h"
 
-#include <numbers>
 #include <set>
+
+#include <glm/trigonometric.hpp>
 
 #include "modeler/editing/finish.h"
 #include "modeler/editing/rewiring.h"
@@ -84,12 +85,8 @@ Body dissolveEdges(const Body& body, std::span<const EdgeId> edges, const Contex
     const double tolerance = toleranceOf(solid);
     if (const auto bent = std::ranges::find_if_not(chosen, [&](EdgeId edge) { return isFlat(solid, edge, tolerance); });
         bent != chosen.end()) {
-        const Vec3 first = solid.plane(solid.pface(*bent)).normal;
-        const Vec3 second = solid.plane(solid.nface(*bent)).normal;
-        const double degrees =
-            std::atan2(glm::length(glm::cross(first, second)), glm::dot(first, second)) * 180 / std::numbers::pi;
         throw Error("The surface bends by {:.3g}° at this edge, so its faces cannot become one. Try Collapse.",
-                    degrees);
+                    glm::degrees(turnAt(solid, *bent)));
     }
     Body result = withoutFlatEdges(solid, chosen);
     if (result.faceCount() == solid.faceCount()) {

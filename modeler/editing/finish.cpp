@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "modeler/analysis/flaws.h"
+#include "modeler/boolean/import/merge_faces.h"
 #include "modeler/boolean/repair.h"
 #include "modeler/editing/rewiring.h"
 #include "modeler/surface/face_checks.h"
@@ -40,6 +41,19 @@ void splitWarpedFaces(Body& body, const std::vector<FaceId>& faces, double toler
             })) {
             body = std::move(joined);
         }
+    }
+}
+
+/// Nothing, if it crosses itself.
+std::optional<Body> finishEdit(const Body& before, Body edited, const Context& context) {
+    switch (examineEdit(before, edited, context)) {
+        case SelfContact::None:
+            return edited;
+        case SelfContact::Crossing:
+            return std::nullopt;
+        default:
+            Body repaired = repair(edited, {context.stop, context.onProgress});
+            return onlyTouched(edited, repaired) ? std::optional(std::move(repaired)) : std::nullopt;
     }
 }
 
@@ -81,12 +95,11 @@ std::vector<FaceId> changedFaces(const Body& from, const Body& to) {
         if (block < old.blockCount() && old.blockAddress(block) == now.blockAddress(block)) {
             continue;
         }
-        for (FaceId face{block * poolBlockSize}; face.index < (block + 1) * poolBlockSize; ++face.index) {
-            if (now.contains(face) &&
-                !(old.contains(face) && std::ranges::equal(from.corners(face), to.corners(face), isSame))) {
+        now.forEachIn(block, [&](FaceId face) {
+            if (!old.contains(face) || !std::ranges::equal(from.corners(face), to.corners(face), isSame)) {
                 changed.push_back(face);
             }
-        }
+        });
     }
     return changed;
 }
@@ -114,18 +127,6 @@ SelfContact examineEdit(const Body& before, Body& edited, const Context& context
     }
     Wiring(edited).records().checked = contact == SelfContact::None;
     return contact;
-}
-
-std::optional<Body> finishEdit(const Body& before, Body edited, const Context& context) {
-    switch (examineEdit(before, edited, context)) {
-        case SelfContact::None:
-            return edited;
-        case SelfContact::Crossing:
-            return std::nullopt;
-        default:
-            Body repaired = repair(edited, {context.stop, context.onProgress});
-            return onlyTouched(edited, repaired) ? std::optional(std::move(repaired)) : std::nullopt;
-    }
 }
 
 Body finishOrRefuse(const Body& before, Body edited, std::string_view refusal, const Context& context) {
@@ -166,6 +167,19 @@ Body withoutFlatEdges(const Body& solid, std::vector<EdgeId> edges) {
         }
     }
     return finishRedrawing(solid, std::move(edited)).value_or(solid);
+}
+
+Body withoutSeams(const Body& solid, const Context& context) {
+    if (solid.empty()) {
+        return solid;
+    }
+    const Body merged = mergeCoplanarFaces(solid, context);
+    const double tolerance = toleranceOf(merged);
+    Body edited = merged;
+    for (const VertexId vertex : merged.vertices()) {
+        removeIfStraight(edited, vertex, tolerance);
+    }
+    return finishRedrawing(merged, std::move(edited)).value_or(merged);
 }
 
 double largestThatWorks(double refused, const std::function<bool(double)>& works) {

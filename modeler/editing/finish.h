@@ -24,9 +24,8 @@ std::vector<FaceId> changedFaces(const Body& from, const Body& to);
 /// Splits the faces that the edit has warped, and fits their planes. Without a contact, `edited` is then a solid.
 SelfContact examineEdit(const Body& before, Body& edited, const Context& context);
 
-/// The solid that the edit gives, or nothing if it crosses itself. Faces that it has brought together are united.
-std::optional<Body> finishEdit(const Body& before, Body edited, const Context& context);
-/// The same, but throws an Error that is `refusal` instead.
+/// The solid that the edit gives, in which faces that it has brought together are united. If it would cross itself,
+/// this throws an Error that is `refusal`.
 Body finishOrRefuse(const Body& before, Body edited, std::string_view refusal, const Context& context);
 
 /// Finishes an edit that only divides or merges faces in their planes. Nothing, if one is left tangled or too thin.
@@ -34,6 +33,9 @@ std::optional<Body> finishRedrawing(const Body& before, Body edited);
 
 /// Removes those of the edges whose faces lie in one plane, and then the vertices that stand in straight lines.
 Body withoutFlatEdges(const Body& solid, std::vector<EdgeId> edges);
+
+/// Makes one face of neighbours that share a plane and a colour, and one edge of those in a straight line.
+Body withoutSeams(const Body& solid, const Context& context);
 
 /// For messages: the largest distance below `refused` that `works`, to four figures, or 0 if none does.
 double largestThatWorks(double refused, const std::function<bool(double)>& works);

@@ -4,6 +4,7 @@
 #include "modeler/analysis/measures.h"
 #include "modeler/analysis/places.h"
 #include "modeler/boolean/from_mesh.h"
+#include "modeler/editing/by_hand.h"
 #include "modeler/editing/finish.h"
 #include "modeler/editing/rewiring.h"
 #include "modeler/shapes/construction.h"
@@ -89,23 +90,6 @@ void requireGlueable(const Body& body, FaceId first, FaceId second) {
     }
     if (edgesOf(first) < 3 || body.fittedPlane(first).area == 0 || body.fittedPlane(second).area == 0) {
         throw Error("Can't glue a face that has no area.");
-    }
-}
-
-std::vector<Corner> closedPathOf(const Body& body, std::span<const EdgeId> edges) {
-    std::vector path{Corner(edges.front(), Side::P)};
-    for (;;) {
-        std::vector<Corner> onward;
-        std::ranges::copy_if(body.corners(body.head(path.back())), std::back_inserter(onward), [&](Corner c) {
-            return c != path.back().mate() && std::ranges::binary_search(edges, c.edge());
-        });
-        if (onward.size() != 1 || (onward.front() == path.front()) != (path.size() == edges.size())) {
-            throw Error("UNGLUE needs edges that form one closed loop.");
-        }
-        if (path.size() == edges.size()) {
-            return path;
-        }
-        path.push_back(onward.front());
     }
 }
 
@@ -223,11 +207,11 @@ Body glueFaces(const Body& body, FaceId first, FaceId second, const Context& con
 }
 
 Body unglueEdges(const Body& body, std::span<const EdgeId> edges, double gap, const Context& context) {
-    const std::vector<Corner> path = closedPathOf(body, chosenAmong(body, edges, "edges"));
+    const Seam seam = seamAlong(body, chosenAmong(body, edges, "edges"));
     const Body solid = solidToEdit(body, context);
     requireWidth(solid, gap, "A gap");
     Body edited = solid;
-    const FacePair caps = unglue(edited, Seam{path});
+    const FacePair caps = unglue(edited, seam);
     const FaceId cap = edited.face(caps.second);
     const Vec3 shift = -gap * edited.plane(cap).normal;
     if (shareAShell(edited, cap, edited.face(caps.first))) {

@@ -18,7 +18,7 @@ namespace {
 Vec3 centerOfHole(const Body& solid, const Hole& hole) {
     const Plane plane = solid.plane(hole.face);
     const Vec3 given = hole.center.value_or(centroidOf(solid, hole.face));
-    const Vec3 center = plane.snapped(given - plane.height(given) * plane.normal);
+    const Vec3 center = footIn(plane, given);
     if (distanceToFace(solid, hole.face, center) <= 16 * toleranceOf(solid)) {
         return center;
     }

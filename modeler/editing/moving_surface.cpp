@@ -7,8 +7,8 @@
 
 namespace pinion {
 
-MovingSurface::MovingSurface(Body solid, FaceSpeeds speedOf, double slack)
-    : body_(std::move(solid)), speedOf_(std::move(speedOf)), slack_(slack), courses_(body_.records().vertices.slots()) {
+MovingSurface::MovingSurface(Body solid, std::vector<double> speeds, double slack)
+    : body_(std::move(solid)), speeds_(std::move(speeds)), slack_(slack), courses_(body_.records().vertices.slots()) {
     for (const VertexId vertex : body_.vertices()) {
         courses_[vertex.index].start = body_.position(vertex);
     }
@@ -21,7 +21,7 @@ Body MovingSurface::body() const {
     }
     for (const FaceId face : body_.faces()) {
         FittedPlane& plane = Wiring(moved).touch(face).plane;
-        plane.anchor += plane.normal * (now_ * speedOf_(body_.color(face)));
+        plane.anchor += plane.normal * (now_ * speeds_[face.index]);
     }
     return moved;
 }
@@ -61,7 +61,7 @@ std::set<VertexId> MovingSurface::takeSteered() {
 
 MovingPlane MovingSurface::planeOf(Corner side) const {
     const FaceId face = body_.face(side);
-    return {normalOf(face), speedOf_(body_.color(face))};
+    return {normalOf(face), speeds_[face.index]};
 }
 
 /// For corners at one place.
@@ -158,7 +158,10 @@ Corner MovingSurface::link(Corner from, Corner to) {
     for (const Corner corner : std::vector(body_.corners(face).begin(), body_.corners(face).end())) {
         moveVertex(body_, body_.vertex(corner), placeOf(body_.vertex(corner)));
     }
-    return joinCorners(body_, from, to, normalOf(face));
+    const Corner side = joinCorners(body_, from, to, normalOf(face));
+    speeds_.resize(body_.records().faces.slots());
+    speeds_[body_.face(side).index] = speeds_[body_.face(side.mate()).index] = speeds_[face.index];
+    return side;
 }
 
 void MovingSurface::divide(Corner corner, Corner side, double tolerance) {

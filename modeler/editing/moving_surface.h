@@ -1,15 +1,11 @@
 #pragma once
 
-#include <functional>
 #include <set>
 
 #include "modeler/editing/moving_corner.h"
 #include "modeler/topology/body.h"
 
 namespace pinion {
-
-/// The speed along its normal of a face of some colour. Unlike ids, colours outlast a repair.
-using FaceSpeeds = std::function<double(Color)>;
 
 /// A surface whose planes move, and whose vertices travel in straight lines to stay in them. Time is distance covered.
 class MovingSurface {
@@ -21,8 +17,9 @@ public:
         Tangled,  ///< Or, since some saddles have no mitre, a face may turn over a little.
     };
 
-    /// Every vertex stands still until it is steered. Speeds within `slack` of each other count as equal.
-    MovingSurface(Body solid, FaceSpeeds speedOf, double slack);
+    /// Every vertex stands still until it is steered. `speeds` is by face, along its normal. Those within `slack` of
+    /// each other count as equal.
+    MovingSurface(Body solid, std::vector<double> speeds, double slack);
 
     /// Only its links are current.
     const Body& links() const { return body_; }
@@ -78,7 +75,7 @@ private:
     Corner link(Corner from, Corner to);
 
     Body body_;
-    FaceSpeeds speedOf_;
+    std::vector<double> speeds_;
     double slack_;
     double now_ = 0;
     std::vector<Course> courses_;

@@ -4,6 +4,7 @@
 #include "modeler/editing/finish.h"
 #include "modeler/editing/rewiring.h"
 #include "modeler/editing/slabs.h"
+#include "modeler/editing/smooth_cavity.h"
 #include "modeler/editing/wavefront.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/edits.h"
@@ -13,6 +14,9 @@ namespace {
 
 /// Ids do not outlast a repair, but colours do. This one marks the faces that stay where they are.
 constexpr Color openingColor{0, 0, 0, 1};
+
+/// A body with fewer is taken for a designed part, whose inside is exact or is refused.
+constexpr Index fewestFacesToSmooth = 1000;
 
 /// True of a face that shares its plane with a neighbour that is not open, and so cannot stay behind it.
 bool isWindow(const Body& solid, FaceId face, const std::vector<FaceId>& open) {
@@ -46,6 +50,23 @@ bool reachesPlane(const Body& cavity, const Plane& plane) {
     });
 }
 
+/// The cavity, and then what cuts out the windows.
+std::vector<Body> miteredHollowOf(const Body& solid, double thickness, const std::vector<FaceId>& open,
+                                  const Context& context) {
+    std::vector<FaceId> staying;
+    std::ranges::copy_if(open, std::back_inserter(staying), [&](FaceId face) { return !isWindow(solid, face, open); });
+    Body cavity = cavityOf(solid, thickness, staying, context);
+    // The walls beside a narrow face may close over it. It then moves with them, and is cut out like a window.
+    if (std::erase_if(staying, [&](FaceId face) { return !reachesPlane(cavity, solid.plane(face)); }) > 0) {
+        cavity = cavityOf(solid, thickness, staying, context);
+    }
+    std::vector<FaceId> windows;
+    std::ranges::set_difference(open, staying, std::back_inserter(windows));
+    std::vector<Body> cutters = slabsOf(solid, windows, -thickness, context);
+    cutters.insert(cutters.begin(), painted(cavity, {}));
+    return cutters;
+}
+
 }  // namespace
 
 Body offsetBody(const Body& body, double distance, const Context& context) {
@@ -68,21 +89,21 @@ Body hollowed(const Body& body, double thickness, std::span<const FaceId> open, 
     if (chosen.size() == solid.faceCount()) {
         throw Error("With every face open no wall is left. Choose fewer.");
     }
-    std::vector<FaceId> staying;
-    std::ranges::copy_if(chosen, std::back_inserter(staying),
-                         [&](FaceId face) { return !isWindow(solid, face, chosen); });
-    Body cavity = cavityOf(solid, thickness, staying, context);
-    // The walls beside a narrow face may close over it. It then moves with them, and is cut out like a window.
-    if (std::erase_if(staying, [&](FaceId face) { return !reachesPlane(cavity, solid.plane(face)); }) > 0) {
-        cavity = cavityOf(solid, thickness, staying, context);
+    std::vector<Body> operands{solid};
+    try {
+        std::ranges::copy(miteredHollowOf(solid, thickness, chosen, context), std::back_inserter(operands));
+    } catch (const Error&) {
+        if (solid.faceCount() < fewestFacesToSmooth) {
+            throw;
+        }
+        operands.push_back(smoothCavityOf(solid, thickness, chosen, context));
+        if (!operands.back().empty()) {
+            context.warn("The surface has too many corners to mitre, so the inside of the wall is smoothed.");
+        }
     }
-    std::vector<FaceId> windows;
-    std::ranges::set_difference(chosen, staying, std::back_inserter(windows));
-    if (cavity.empty()) {
+    if (operands[1].empty()) {
         throw Error("A wall of {:g} leaves no room inside. Make it thinner.", thickness);
     }
-    std::vector operands{solid, painted(cavity, {})};
-    std::ranges::copy(slabsOf(solid, windows, -thickness, context), std::back_inserter(operands));
     return bsub(operands, context);
 }
 

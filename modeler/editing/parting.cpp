@@ -16,10 +16,6 @@
 namespace pinion {
 namespace {
 
-Vec3 footIn(const Plane& plane, const Vec3& point) {
-    return plane.snapped(point - plane.height(point) * plane.normal);
-}
-
 /// The faces that a half has in the plane.
 std::vector<FaceId> capsOfHalf(const Body& half, const Plane& plane, double margin) {
     std::vector<FaceId> caps;

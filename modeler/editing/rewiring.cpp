@@ -20,18 +20,6 @@ std::vector<LoopId> ringsWithin(const Body& body, FaceId face, LoopId divided, s
     return rings;
 }
 
-/// Of a loop that the edge of `side` would part in two, the area of the part that `side` leads to, and of the other.
-std::pair<double, double> areasBeyond(const Body& body, Corner side, const Vec3& normal) {
-    std::array<std::vector<Vec3>, 2> parts;
-    for (const Index k : {0, 1}) {
-        const Corner start = k == 0 ? side : side.mate();
-        for (Corner c = body.next(start); c != start.mate(); c = body.next(c)) {
-            parts.at(k).push_back(body.position(c));
-        }
-    }
-    return {areaAbout(parts[0], normal), areaAbout(parts[1], normal)};
-}
-
 void removeLoneRing(Body& body, LoopId ring) {
     klev(body, mekr(body, {body.corner(body.face(ring)), body.corner(ring)}).mate());
 }
@@ -42,8 +30,7 @@ void removeWaspEdge(Body& body, Corner side, const Vec3& normal) {
     const bool startsInTip = body.previous(side) == side.mate();
     const LoopId loop = body.loop(side);
     if (!endsInTip && !startsInTip) {
-        const auto [ahead, behind] = areasBeyond(body, side, normal);
-        kemr(body, ahead < behind ? side : side.mate());
+        kemr(body, areaBeyond(body, side, normal) < areaBeyond(body, side.mate(), normal) ? side : side.mate());
         return;
     }
     klev(body, endsInTip ? side.mate() : side);
@@ -59,6 +46,12 @@ Vec3 miterAt(const Body& body, Corner corner) {
     const Vec3 arriving = inwardFrom(body, body.previous(corner));
     const Vec3 sum = leaving + arriving;
     return sum == Vec3(0) ? sum : sum * (2 / squaredLength(sum));
+}
+
+double turnAt(const Body& body, EdgeId edge) {
+    const Vec3 first = body.plane(body.pface(edge)).normal;
+    const Vec3 second = body.plane(body.nface(edge)).normal;
+    return std::atan2(glm::length(glm::cross(first, second)), glm::dot(first, second));
 }
 
 bool isFlat(const Body& body, EdgeId edge, double tolerance) {
@@ -81,6 +74,15 @@ std::vector<Vec3> positionsOf(const Body& body, LoopId loop) {
     return positions;
 }
 
+std::vector<Vec3> positionsAlong(const Body& body, Corner first, Corner last) {
+    std::vector positions{body.position(first)};
+    while (first != last) {
+        first = body.next(first);
+        positions.push_back(body.position(first));
+    }
+    return positions;
+}
+
 Transform frameAlong(const Vec3& axis, const Vec3& origin) {
     Vec3 across(0);
     across[largestAxis(1.0 - glm::abs(axis))] = 1;
@@ -94,6 +96,10 @@ double areaAbout(std::span<const Vec3> loop, const Vec3& normal) {
         twiceArea += glm::dot(normal, glm::cross(loop[k - 1] - loop[0], loop[k] - loop[0]));
     }
     return twiceArea / 2;
+}
+
+double areaBeyond(const Body& body, Corner side, const Vec3& normal) {
+    return areaAbout(positionsAlong(body, body.next(side), side.mate()), normal);
 }
 
 bool surrounds(std::span<const Vec3> loop, const Vec3& point, const Vec3& normal) {
@@ -228,17 +234,10 @@ Corner joinCorners(Body& body, Corner from, Corner to, const Vec3& normal) {
     if (loop != body.loop(to)) {
         return body.isRing(body.loop(to)) ? mekr(body, {from, to}) : mekr(body, {to, from}).mate();
     }
-    const auto pointsBetween = [&](Corner first, Corner last) {
-        std::vector points{body.position(last)};
-        for (Corner c = first; c != last; c = body.next(c)) {
-            points.push_back(body.position(c));
-        }
-        return points;
-    };
     // Of a ring's two parts, only the one that runs anticlockwise can bound the new face.
-    const bool forwards = areaAbout(pointsBetween(from, to), normal) > 0;
+    const bool forwards = areaAbout(positionsAlong(body, from, to), normal) > 0;
     Chord chord = forwards ? Chord{from, to} : Chord{to, from};
-    chord.rings = ringsWithin(body, body.face(loop), loop, pointsBetween(chord.from, chord.to), normal);
+    chord.rings = ringsWithin(body, body.face(loop), loop, positionsAlong(body, chord.from, chord.to), normal);
     const Corner side = mkfe(body, chord);
     return forwards ? side.mate() : side;
 }

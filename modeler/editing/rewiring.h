@@ -27,16 +27,28 @@ inline bool foldsOutward(const Body& body, Corner side) {
 /// How far a corner moves when its two sides move into the face by 1.
 Vec3 miterAt(const Body& body, Corner corner);
 
+/// In radians, from the normal of one of its faces to the other's.
+double turnAt(const Body& body, EdgeId edge);
+
 /// True if the edge's faces lie in one plane and face the same way.
 bool isFlat(const Body& body, EdgeId edge, double tolerance);
 
 std::vector<Vec3> positionsOf(const Body& body, LoopId loop);
+/// Of the corners round a loop from `first` to `last`, both included.
+std::vector<Vec3> positionsAlong(const Body& body, Corner first, Corner last);
+
+/// The point of the plane that is nearest.
+inline Vec3 footIn(const Plane& plane, const Vec3& point) {
+    return plane.snapped(point - plane.height(point) * plane.normal);
+}
 
 /// A rigid placement that takes the z axis to the unit vector `axis`, and the x axis as near as it can to some axis.
 Transform frameAlong(const Vec3& axis, const Vec3& origin);
 
 /// Positive if the loop runs anticlockwise about the unit `normal`.
 double areaAbout(std::span<const Vec3> loop, const Vec3& normal);
+/// The same for the part of its loop that a wasp edge leads to.
+double areaBeyond(const Body& body, Corner side, const Vec3& normal);
 
 /// True if the point is inside the loop, seen along `normal`.
 bool surrounds(std::span<const Vec3> loop, const Vec3& point, const Vec3& normal);

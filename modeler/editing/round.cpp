@@ -7,6 +7,7 @@
 #include "modeler/editing/placed_error.h"
 #include "modeler/editing/rewiring.h"
 #include "modeler/editing/round_corners.h"
+#include "modeler/editing/strips.h"
 #include "modeler/shapes/limits.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/euler.h"
@@ -28,17 +29,11 @@ struct ArcProfile {
     }
 };
 
-double turnAt(const Body& solid, EdgeId edge) {
-    const Vec3 first = solid.plane(solid.pface(edge)).normal;
-    const Vec3 second = solid.plane(solid.nface(edge)).normal;
-    return std::atan2(glm::length(glm::cross(first, second)), glm::dot(first, second));
-}
-
 /// Puts a flat strip in the place of each edge, bends the strips' ends into arcs, and divides the strips between them.
 class EdgeRounder {
 public:
     EdgeRounder(const Body& solid, std::span<const EdgeId> edges, const Rounding& rounding)
-        : solid_(&solid), edited_(solid), segments_(rounding.segments), tolerance_(toleranceOf(solid)) {
+        : solid_(&solid), segments_(rounding.segments) {
         for (const EdgeId edge : edges) {
             const double turn = turnAt(solid, edge);
             const double reach = rounding.size * (rounding.by == Rounding::By::Radius ? std::tan(turn / 2) : 1);
@@ -50,7 +45,7 @@ public:
     const std::vector<Vec3>& misfits() const { return misfits_; }
 
     std::optional<Body> rounded() {
-        layStrips();
+        layFlatStrips();
         if (!misfits_.empty()) {
             return std::nullopt;
         }
@@ -86,14 +81,11 @@ private:
     bool isCut(Corner side) const { return profiles_.contains(side.edge()); }
     double reachOf(Corner side) const { return profiles_.at(side.edge()).reach; }
     Vec3 directionOf(Corner side) const { return unit(vectorOf(*solid_, side)); }
-    Corner turned(Corner side, bool anticlockwise) const {
-        return anticlockwise ? solid_->nextAtVertex(side) : solid_->next(side.mate());
-    }
 
     /// How far along an edge that stays the border of the next edge meets it, if that is rounded and does so nearby.
     std::optional<double> borderAlong(Corner side, bool anticlockwise) const {
         constexpr double longestRun = 3;
-        const Corner cut = turned(side, anticlockwise);
+        const Corner cut = sideBeside(*solid_, side, anticlockwise);
         if (!isCut(cut)) {
             return std::nullopt;
         }
@@ -132,7 +124,7 @@ private:
 
     /// In the face of `side`, or in that of its mate.
     Vec3 endOfBorder(Corner side, bool ownFace) const {
-        const Corner beside = turned(side, ownFace);
+        const Corner beside = sideBeside(*solid_, side, ownFace);
         if (isCut(beside)) {
             return meetingOfBorders(ownFace ? side : beside);
         }
@@ -142,36 +134,13 @@ private:
         return solid_->position(side) + reachOf(side) * inwardFrom(*solid_, ownFace ? side : side.mate());
     }
 
-    /// Each edge becomes the border of its strip in NFACE, and a twin the border in PFACE.
-    void layStrips() {
-        std::map<EdgeId, EdgeId> twins;
-        std::vector<VertexId> vertices;
-        for (const EdgeId edge : profiles_ | std::views::keys) {
-            const Corner side(edge, Side::P);
-            twins[edge] = mkfe(edited_, {.from = side, .to = edited_.next(side), .side = Side::N}).edge();
-            vertices.insert(vertices.end(), {solid_->pvt(edge), solid_->nvt(edge)});
-        }
-        std::vector<std::pair<Corner, Corner>> heirs;  // A side, and the one of the solid that it runs along.
-        for (const VertexId vertex : chosenAmong<VertexId>(*solid_, vertices, "vertices")) {
-            std::vector<std::pair<Corner, Vec3>> fan;
-            for (const Corner side : solid_->corners(vertex)) {
-                heirs.emplace_back(side, side);
-                if (isCut(side)) {
-                    const bool isP = side.side() == Side::P;
-                    heirs.emplace_back(Corner(twins.at(side.edge()), side.side()), side);
-                    fan.emplace_back(side, endOfBorder(side, !isP));
-                    fan.emplace_back(heirs.back().first, endOfBorder(side, isP));
-                } else {
-                    fan.emplace_back(side, endOfEdge(side));
-                }
-            }
-            cutCorner(edited_, fan, tolerance_);
-        }
-        for (const auto& [heir, side] : heirs) {
-            if (glm::dot(vectorOf(edited_, heir), directionOf(side)) < -tolerance_) {
-                misfits_.push_back(solid_->position(side));
-            }
-        }
+    void layFlatStrips() {
+        const auto edges = profiles_ | std::views::keys;
+        LaidStrips laid = layStrips(*solid_, std::vector(edges.begin(), edges.end()),
+                                    {[this](Corner side, bool ownFace) { return endOfBorder(side, ownFace); },
+                                     [this](Corner side) { return endOfEdge(side); }});
+        edited_ = std::move(laid.body);
+        misfits_ = std::move(laid.misfits);
         // An edge that turns by less than can be told leaves a strip without ends.
         for (const EdgeId edge : profiles_ | std::views::keys) {
             if (std::ranges::distance(edited_.corners(edited_.pface(edge))) != 4) {
@@ -215,7 +184,6 @@ private:
     const Body* solid_;
     Body edited_;
     int segments_;
-    double tolerance_;
     std::map<EdgeId, ArcProfile> profiles_;
     std::vector<Vec3> misfits_;
 };
@@ -237,7 +205,7 @@ std::vector<Vec3> misfitsOf(const Body& solid, std::span<const EdgeId> edges, co
     }
     const Vec3 near = centroidOf(*edited, crossed);
     const EdgeId edge = std::ranges::min(edges, {}, [&](EdgeId each) { return distanceToEdge(solid, each, near); });
-    return {shortestBetweenLines({near, near}, {solid.position(solid.pvt(edge)), solid.position(solid.nvt(edge))}).to};
+    return {nearestOnLine({solid.position(solid.pvt(edge)), solid.position(solid.nvt(edge))}, near)};
 }
 
 }  // namespace

@@ -8,6 +8,8 @@
 #include "modeler/boolean/import/merge_faces.h"
 #include "modeler/boolean/repair.h"
 #include "modeler/editing/finish.h"
+#include "modeler/editing/moved_planes.h"
+#include "modeler/editing/moving_surface.h"
 #include "modeler/editing/placed_error.h"
 #include "modeler/editing/rewiring.h"
 #include "modeler/surface/face_checks.h"
@@ -42,11 +44,11 @@ struct FrontBudget {
 /// Takes a surface from event to event, for as long as Euler operators can keep up with it.
 class Wavefront {
 public:
-    Wavefront(const Body& solid, double distance, const FaceSpeeds& speedOf, FrontBudget& budget)
+    Wavefront(const Body& solid, double distance, std::vector<double> speeds, FrontBudget& budget)
         : end_(distance),
           tolerance_(toleranceOf(solid)),
           slack_(std::min(tolerance_ / (4 * distance), 1e-6)),
-          surface_(solid, speedOf, slack_),
+          surface_(solid, std::move(speeds), slack_),
           budget_(&budget) {}
 
     const MovingSurface& surface() const { return surface_; }
@@ -204,7 +206,7 @@ private:
         }
         const Vec3 point = surface_.placeOf(links().vertex(corner));
         const Line line{surface_.placeOf(links().vertex(side)), surface_.placeOf(links().head(side))};
-        if (shortestBetweenLines({point, point}, line).length() <= 2 * tolerance_) {
+        if (glm::distance(point, nearestOnLine(line, point)) <= 2 * tolerance_) {
             FrontBudget::spend(budget_->events, 1);
             surface_.divide(corner, side, 4 * tolerance_);
         }
@@ -279,28 +281,42 @@ Body enclosedBy(const Body& surface, bool& wasWelded, const Context& context) {
     }
 }
 
-Body withoutSeams(const Body& solid, const Context& context) {
-    if (solid.empty()) {
-        return solid;
-    }
-    const Body merged = mergeCoplanarFaces(solid, context);
-    const double tolerance = toleranceOf(merged);
-    Body edited = merged;
-    for (const VertexId vertex : merged.vertices()) {
-        removeIfStraight(edited, vertex, tolerance);
-    }
-    return finishRedrawing(merged, std::move(edited)).value_or(merged);
-}
-
 [[noreturn]] void refuseCorner(const Vec3& place) {
     throw PlacedError({place}, "The faces near {} cannot be mitred. Chamfer that corner, or try another distance.",
                       placeInWords(place));
 }
 
+/// By face: how far each goes in `time`.
+std::vector<double> shiftsOf(const Body& body, const FaceSpeeds& speedOf, double time) {
+    std::vector<double> shifts(body.records().faces.slots());
+    for (const FaceId face : body.faces()) {
+        shifts[face.index] = time * speedOf(body.color(face));
+    }
+    return shifts;
+}
+
+/// By face of a repaired surface. At a saddle without a mitre a face has turned over, and must go backwards to stay in
+/// its plane.
+std::vector<double> speedsWithin(const MovedPlanes& planes, const Body& body, const FaceSpeeds& speedOf,
+                                 const Context& context) {
+    std::vector<double> speeds = shiftsOf(body, speedOf, 1);
+    for (const FaceId face : body.faces()) {
+        context.throwIfCancelled();
+        const int facing = planes.facingOf(body, face, 64 * toleranceOf(body));
+        if (facing == 0) {
+            refuseCorner(pointInside(body, face));
+        }
+        speeds[face.index] *= facing;
+    }
+    return speeds;
+}
+
 /// Where a face had to turn over, the result may have stayed behind.
-void requireDistanceKept(const Body& solid, const Body& result, double distance, const FaceSpeeds& speedOf) {
+void requireDistanceKept(const Body& solid, const Body& result, double distance, const FaceSpeeds& speedOf,
+                         const Context& context) {
     constexpr double leastShare = 0.999;
     const auto check = [&](const Vec3& point) {
+        context.throwIfCancelled();
         const FaceId near = faceWithin(solid, point, (leastShare * distance) - (16 * toleranceOf(solid)));
         if (near.valid() && speedOf(solid.color(near)) != 0) {
             refuseCorner(point);
@@ -328,10 +344,12 @@ Body advanceFaces(const Body& solid, double distance, const FaceSpeeds& speedOf,
     const Context quiet{context.stop};  // On the way there are slivers that the result will not have.
     FrontBudget budget;
     bool wasWelded = false;
-    Body body = mergeCoplanarFaces(solid, quiet);
+    const Body start = mergeCoplanarFaces(solid, quiet);
+    Body body = start;
+    std::vector<double> speeds = shiftsOf(start, speedOf, 1);
     for (double left = distance; left > toleranceOf(solid) / 4 && !body.empty();) {
         context.progress("Offsetting", 1 - (left / distance));
-        Wavefront front(body, left, speedOf, budget);
+        Wavefront front(body, left, speeds, budget);
         if (const std::optional<Vec3> stuck = front.start(context)) {
             refuseCorner(*stuck);
         }
@@ -342,8 +360,12 @@ Body advanceFaces(const Body& solid, double distance, const FaceSpeeds& speedOf,
         const bool isSound = left == 0 && examineEdit(body, examined, context) == SelfContact::None;
         FrontBudget::spend(budget.repairedFaces, left == 0 ? 0 : std::max<double>(body.faceCount(), leastCostOfRepair));
         body = withoutSeams(isSound ? examined : enclosedBy(moved, wasWelded, left == 0 ? context : quiet), quiet);
+        if (!isSound) {
+            speeds =
+                speedsWithin(MovedPlanes(start, shiftsOf(start, speedOf, distance - left)), body, speedOf, context);
+        }
     }
-    requireDistanceKept(solid, body, distance, speedOf);
+    requireDistanceKept(solid, body, distance, speedOf, context);
     if (wasWelded) {
         requireNested(speedOf({}) > 0 ? std::array{solid, body} : std::array{body, solid}, quiet);
     }

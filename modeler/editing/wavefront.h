@@ -1,9 +1,14 @@
 #pragma once
 
+#include <functional>
+
 #include "modeler/core/context.h"
-#include "modeler/editing/moving_surface.h"
+#include "modeler/topology/body.h"
 
 namespace pinion {
+
+/// The speed along its normal of a face of some colour. Unlike ids, colours outlast a repair.
+using FaceSpeeds = std::function<double(Color)>;
 
 /// Moves the plane of each face of a checked solid along its normal, by `distance` times its speed: 1, -1 or 0. Edges
 /// and faces that shrink to nothing drop out on the way, and what runs into something else is united with it. The

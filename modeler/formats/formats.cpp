@@ -38,10 +38,13 @@ struct MeshBytes {
     std::string materials{};  ///< For a file beside it, if not empty.
 };
 
+/// A new format needs only a row of these.
 struct FormatCodec {
     Format format;
+    bool (*isPlainly)(std::string_view bytes);
     MeshFile (*read)(const MeshInput&);
     MeshBytes (*write)(const MeshOutput&);
+    bool (*mayBe)(std::string_view bytes) = nullptr;  ///< For a file whose name is of no help either.
 };
 
 /// A library from another program may serve other files too, and holds more than Pinion would write back.
@@ -72,33 +75,40 @@ constexpr std::span<const Encoding> onlyText = std::span(allEncodings).subspan(1
 
 constexpr std::array codecTable{
     FormatCodec{{".stl", "STL", std::span(allEncodings).first(2), false, false},
+                isPlainlyStl,
                 [](const MeshInput& in) { return readStl(in.bytes, in.context); },
                 [](const MeshOutput& out) {
                     return MeshBytes{
                         writeStl(out.objects.front().body, out.encoding, out.objects.front().name, out.context)};
-                }},
+                },
+                mayBeStl},
 #ifdef PINION_3MF
     FormatCodec{{".3mf", "3MF", std::span(allEncodings).first(1), true, true},
+                [](std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); },
                 [](const MeshInput& in) { return readThreeMf(in.bytes, in.context); },
                 [](const MeshOutput& out) { return MeshBytes{writeThreeMf(out.objects, out.context)}; }},
 #endif
     FormatCodec{{".obj", "OBJ", onlyText, true, true},
+                isPlainlyObj,
                 [](const MeshInput& in) { return readObj(in.bytes, companionsOf(in.path), in.context); },
                 [](const MeshOutput& out) {
                     ObjTexts texts = writeObj(out.objects, materialsPathFor(out.path).filename().string(), out.context);
                     return MeshBytes{std::move(texts.geometry), std::move(texts.materials)};
                 }},
     FormatCodec{{".ply", "PLY", allEncodings, false, true},
+                [](std::string_view bytes) { return matchesKeyword(firstWordOf(bytes), "ply"); },
                 [](const MeshInput& in) { return MeshFile{readPly(in.bytes, in.context)}; },
                 [](const MeshOutput& out) {
                     return MeshBytes{
                         writePly(out.objects.front().body, out.encoding, out.objects.front().color, out.context)};
                 }},
     FormatCodec{{".off", "OFF", onlyText, false, true},
+                isPlainlyOff,
                 [](const MeshInput& in) { return MeshFile{readOff(in.bytes, in.context)}; },
                 [](const MeshOutput& out) {
                     return MeshBytes{writeOff(out.objects.front().body, out.objects.front().color, out.context)};
-                }},
+                },
+                mayBeOff},
 };
 
 constexpr auto formatTable = [] {
@@ -107,10 +117,14 @@ constexpr auto formatTable = [] {
     return table;
 }();
 
-const FormatCodec* codecWithExtension(std::string_view extension) {
-    const auto* found = std::ranges::find_if(
-        codecTable, [&](const FormatCodec& codec) { return matchesKeyword(extension, codec.format.extension); });
+template <class Test>
+const FormatCodec* codecWhere(Test test) {
+    const auto* found = std::ranges::find_if(codecTable, test);
     return found == codecTable.end() ? nullptr : found;
+}
+
+const FormatCodec* codecWithExtension(std::string_view extension) {
+    return codecWhere([&](const FormatCodec& codec) { return matchesKeyword(extension, codec.format.extension); });
 }
 
 /// As in "a, b or c".
@@ -137,9 +151,14 @@ const FormatCodec& codecToRead(std::string_view bytes, const std::filesystem::pa
     if (bytes.empty()) {
         throw Error("The file is empty.");
     }
-    const FormatCodec* codec = codecWithExtension(extensionByContent(bytes));
-    codec = codec != nullptr ? codec : codecWithExtension(path.extension().string());
-    codec = codec != nullptr ? codec : codecWithExtension(likelyExtension(bytes));
+    if (const FormatCodec* shown = codecWhere([&](const FormatCodec& each) { return each.isPlainly(bytes); })) {
+        return *shown;
+    }
+    refuseKnownStrangers(bytes);
+    const FormatCodec* codec = codecWithExtension(path.extension().string());
+    if (codec == nullptr) {
+        codec = codecWhere([&](const FormatCodec& each) { return each.mayBe != nullptr && each.mayBe(bytes); });
+    }
     if (codec == nullptr) {
         throw Error("The format is unknown. This is not {}.", choiceOf(formatTable, &Format::name));
     }

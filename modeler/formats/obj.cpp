@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "modeler/formats/recognize.h"
 #include "modeler/formats/text_reader.h"
 #include "modeler/formats/text_writer.h"
 #include "modeler/surface/to_mesh.h"
@@ -13,6 +14,11 @@ namespace pinion {
 namespace {
 
 using ObjMaterials = std::map<std::string, Color, std::less<>>;
+
+bool isObjKeyword(std::string_view word) {
+    static constexpr std::array keywords{"vn", "vt", "v", "f", "s", "g", "o", "l", "p", "vp", "usemtl", "mtllib"};
+    return std::ranges::any_of(keywords, [&](std::string_view keyword) { return matchesKeyword(word, keyword); });
+}
 
 std::uint8_t channelOfFraction(double fraction) {
     return static_cast<std::uint8_t>(std::round(std::clamp(fraction, 0.0, 1.0) * UINT8_MAX));
@@ -205,9 +211,8 @@ std::string objLibraryOf(const std::set<Color>& colors) {
 
 }  // namespace
 
-bool isObjKeyword(std::string_view word) {
-    static constexpr std::array keywords{"vn", "vt", "v", "f", "s", "g", "o", "l", "p", "vp", "usemtl", "mtllib"};
-    return std::ranges::any_of(keywords, [&](std::string_view keyword) { return matchesKeyword(word, keyword); });
+bool isPlainlyObj(std::string_view bytes) {
+    return isObjKeyword(firstWordOf(bytes));
 }
 
 MeshFile readObj(std::string_view bytes, const CompanionReader& companion, const Context& context) {

@@ -14,8 +14,7 @@ namespace pinion {
 /// The bytes of a file that another names, or nothing if it cannot be read.
 using CompanionReader = std::function<std::optional<std::string>(std::string_view name)>;
 
-/// True for a word that may start a line of OBJ.
-bool isObjKeyword(std::string_view word);
+bool isPlainlyObj(std::string_view bytes);
 
 /// Wavefront's polygons, with their objects or else their groups, and the colours of their materials or vertices.
 MeshFile readObj(std::string_view bytes, const CompanionReader& companion = {}, const Context& context = {});

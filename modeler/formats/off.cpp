@@ -2,12 +2,15 @@
 
 #include <array>
 
+#include "modeler/formats/recognize.h"
 #include "modeler/formats/text_reader.h"
 #include "modeler/formats/text_writer.h"
 #include "modeler/surface/to_mesh.h"
 
 namespace pinion {
 namespace {
+
+constexpr std::string_view offPrefixes = "STCN4stcn";
 
 struct OffHeader {
     Index vertices = 0;
@@ -26,7 +29,7 @@ void requireOffLine(TextReader& reader, std::string_view what) {
 /// Reads [ST][C][N][4][n]OFF, which is optional and may have the counts stuck to it. Returns the prefixes.
 std::string_view readOffKeyword(TextReader& reader) {
     const std::string_view word = reader.word();
-    const std::size_t prefixLength = std::min(word.find_first_not_of("STCN4stcn"), word.size());
+    const std::size_t prefixLength = std::min(word.find_first_not_of(offPrefixes), word.size());
     if (matchesKeyword(word.substr(prefixLength, 3), "off")) {
         reader.putBack(word.substr(prefixLength + 3));
         return word.substr(0, prefixLength);
@@ -189,6 +192,18 @@ void appendOffFace(std::string& text, std::span<const Index> vertices, Color col
 }
 
 }  // namespace
+
+bool isPlainlyOff(std::string_view bytes) {
+    std::string word = firstWordOf(bytes);
+    word.erase(0, word.find_first_not_of(offPrefixes));
+    return matchesKeyword(word.substr(0, 3), "off") && word.find_first_not_of("0123456789", 3) == std::string::npos;
+}
+
+bool mayBeOff(std::string_view bytes) {
+    const std::vector<std::string> words = firstWordsOf(bytes);
+    return words.size() == 3 &&
+           std::ranges::all_of(words, [](const auto& word) { return parsed<Index>(word).has_value(); });
+}
 
 Mesh readOff(std::string_view bytes, const Context& context) {
     TextReader reader(bytes, context);

@@ -8,6 +8,10 @@
 
 namespace pinion {
 
+bool isPlainlyOff(std::string_view bytes);
+/// True of a text that starts with three counts, as one without the keyword does.
+bool mayBeOff(std::string_view bytes);
+
 /// Geomview's Object File Format, as text, with the colours of its faces.
 Mesh readOff(std::string_view bytes, const Context& context = {});
 

@@ -1,14 +1,17 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace pinion {
 
-/// The extension of the mesh format that the bytes show themselves to be in, or nothing if they leave that open.
-/// Throws Error, and says what they are, if they are plainly something else.
-std::string_view extensionByContent(std::string_view bytes);
+/// The first few words of the first line that has any. None, if the bytes are not text.
+std::vector<std::string> firstWordsOf(std::string_view bytes);
+/// Empty if there is none.
+std::string firstWordOf(std::string_view bytes);
 
-/// A guess for what that leaves open, where a file's name is of no help either. It may be nothing too.
-std::string_view likelyExtension(std::string_view bytes);
+/// Throws Error, and says what they are, if the bytes are what people often mistake for a mesh that Pinion reads.
+void refuseKnownStrangers(std::string_view start);
 
 }  // namespace pinion

@@ -6,9 +6,11 @@
 #include <numeric>
 
 #include "modeler/boolean/repair.h"
+#include "modeler/core/disjoint_sets.h"
 #include "modeler/core/hash.h"
-#include "modeler/core/sort.h"
 #include "modeler/formats/slivers.h"
+#include "modeler/geometry/equal_points.h"
+#include "modeler/geometry/mesh_pieces.h"
 #include "modeler/surface/to_mesh.h"
 
 namespace pinion {
@@ -16,25 +18,17 @@ namespace {
 
 /// Numbered as their first faces come. Shells share no point.
 Rows<Index> facesByShell(const Mesh& mesh) {
-    std::vector<Index> leaders(mesh.points.size());
-    std::iota(leaders.begin(), leaders.end(), 0);
-    const auto leaderOf = [&](Index point) {
-        while (leaders[point] != point) {
-            point = leaders[point] = leaders[leaders[point]];
-        }
-        return point;
-    };
+    DisjointSets points(sizeOf(mesh.points));
     for (const Index face : indicesOf(mesh.faces)) {
         for (const Index point : mesh.faces[face].subspan(1)) {
-            const auto [first, second] = std::minmax({leaderOf(mesh.faces[face].front()), leaderOf(point)});
-            leaders[second] = first;
+            points.join(mesh.faces[face].front(), point);
         }
     }
-    std::vector<Index> shellOfLeader(leaders.size(), noIndex);
+    std::vector<Index> shellOfLeader(mesh.points.size(), noIndex);
     std::vector<Index> shellOf(mesh.faces.size());
     Index count = 0;
     for (const Index face : indicesOf(shellOf)) {
-        Index& shell = shellOfLeader[leaderOf(mesh.faces[face].front())];
+        Index& shell = shellOfLeader[points.leaderOf(mesh.faces[face].front())];
         shell = shellOf[face] = shell == noIndex ? count++ : shell;
     }
     return Rows<Index>::grouped(count, indicesOf(shellOf), [&](Index face) { return shellOf[face]; });
@@ -56,37 +50,12 @@ bool keepsItsVolume(const Mesh& mesh, std::span<const Index> shell) {
     return rounded != 0 && (rounded > 0) == (volumeWith([&](Index point) { return mesh.points[point]; }) > 0);
 }
 
-/// Points keep their order, but for those that no face uses.
-Mesh withOnlyFaces(const Mesh& mesh, std::span<const Index> faces) {
-    std::vector<Index> placeOf(mesh.points.size(), noIndex);
-    for (const Index face : faces) {
-        std::ranges::for_each(mesh.faces[face], [&](Index point) { placeOf[point] = 0; });
-    }
-    Mesh kept;
-    kept.precision = mesh.precision;
-    kept.points.reserve(mesh.points.size());
-    for (const Index point : indicesOf(placeOf)) {
-        if (placeOf[point] != noIndex) {
-            placeOf[point] = sizeOf(kept.points);
-            kept.points.push_back(mesh.points[point]);
-        }
-    }
-    kept.faces.reserve(faces.size(), 3 * faces.size());
-    for (const Index face : faces) {
-        std::ranges::for_each(mesh.faces[face], [&](Index point) { kept.faces.push(placeOf[point]); });
-        kept.faces.endRow();
-        if (!mesh.colors.empty()) {
-            kept.colors.push_back(mesh.colors[face]);
-        }
-    }
-    return kept;
-}
-
 }  // namespace
 
 Mesh trianglesForSlicers(const Body& body, const Context& context) {
     context.progress("Saving", 0.0);
     Mesh mesh = toMesh(body.checked() ? body : repair(body, context), MeshFaces::Triangles);
+    context.throwIfCancelled();
     const Index shellsBefore = facesByShell(mesh).size();
     if (const Index left = removeSlivers(mesh, context); left > 0) {
         context.fallShort(
@@ -111,27 +80,18 @@ Mesh trianglesForSlicers(const Body& body, const Context& context) {
         context.warn(fmt::format("Left out {} of the {} shells, as too thin for single precision.", shellsBefore - kept,
                                  shellsBefore));
     }
-    return withOnlyFaces(mesh, faces);
+    context.throwIfCancelled();
+    return FaceCopier(mesh).copy(faces);
 }
 
 std::vector<Vec3> edgesOfContact(const Mesh& mesh) {
-    const auto placeOf = [&](Index point) {
-        return std::bit_cast<std::array<std::uint32_t, 3>>(toSingle(mesh.points[point]));
-    };
-    std::vector<std::pair<std::uint64_t, Index>> hashed(mesh.points.size());
-    for (const Index point : indicesOf(hashed)) {
-        const auto [x, y, z] = placeOf(point);
-        hashed[point] = {scramble(scramble(keyOf(x, y)) + z), point};
-    }
-    sortByKey(hashed, [](const auto& entry) { return entry.first; });
-    std::vector<Index> names(mesh.points.size());
-    std::iota(names.begin(), names.end(), 0);
-    std::vector<bool> shared(mesh.points.size());
-    for (std::size_t k = 1; k < hashed.size(); ++k) {
-        if (const auto [early, late] = std::pair(hashed[k - 1].second, hashed[k].second);
-            hashed[k - 1].first == hashed[k].first && placeOf(early) == placeOf(late)) {
-            names[late] = names[early];
-            shared[early] = shared[late] = true;
+    std::vector<Vec3> places(mesh.points.size());
+    std::ranges::transform(mesh.points, places.begin(), [](const Vec3& point) { return Vec3(toSingle(point)); });
+    const std::vector<Index> names = firstEqualPoints(places);
+    std::vector<bool> shared(names.size());
+    for (const Index point : indicesOf(names)) {
+        if (names[point] != point) {
+            shared[point] = shared[names[point]] = true;
         }
     }
     KeyMap<Index> uses;

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "modeler/core/parallel.h"
+#include "modeler/formats/recognize.h"
 #include "modeler/formats/single_precision.h"
 #include "modeler/formats/text_reader.h"
 
@@ -205,11 +206,20 @@ std::string textStlOf(const Mesh& mesh, const std::string& name, const Context& 
     return text;
 }
 
-}  // namespace
-
 bool hasSizeOfBinaryStl(std::string_view bytes) {
     return bytes.size() >= stlHeaderSize &&
            bytes.size() == stlHeaderSize + (stlFacetSize * readBytes<std::uint32_t>(bytes, stlTitleSize));
+}
+
+}  // namespace
+
+bool isPlainlyStl(std::string_view bytes) {
+    return hasSizeOfBinaryStl(bytes) || matchesKeyword(firstWordOf(bytes).substr(0, 5), "solid");
+}
+
+bool mayBeStl(std::string_view bytes) {
+    return !TextReader::isText(bytes) && bytes.size() > stlHeaderSize &&
+           (bytes.size() - stlHeaderSize) % stlFacetSize == 0;
 }
 
 MeshFile readStl(std::string_view bytes, const Context& context) {

@@ -8,8 +8,10 @@
 
 namespace pinion {
 
-/// True if the bytes are exactly as many as the count of facets among them asks for.
-bool hasSizeOfBinaryStl(std::string_view bytes);
+/// True of a text that starts with "solid", and of as many bytes as the count of facets among them asks for.
+bool isPlainlyStl(std::string_view bytes);
+/// True of a whole number of binary facets, whatever their count says.
+bool mayBeStl(std::string_view bytes);
 
 /// Text or binary STL. Every facet has points of its own. Several solids in a text are objects.
 MeshFile readStl(std::string_view bytes, const Context& context = {});

@@ -98,7 +98,7 @@ Body makeTwistedPrism(const Shape& shape, double height, const Twist& twist, con
 Body revolveShape(const Shape& profile, int sides, double degrees, const Context& context) {
     const std::span<const Vec2> points = profile.loops.items();
     if (profile.loops.size() == 1 && boundsRegion(profile.loops)) {
-        return makeRevolution({points.begin(), points.end()}, sides, degrees);
+        return makeRevolution({points.begin(), points.end()}, sides, degrees, context);
     }
     requireRevolution(points.size(), sides, degrees);
     const Box bounds = boundsOfShape(profile);

@@ -65,7 +65,7 @@ Body makeCone(double radius, double topRadius, double height, int sides) {
     return makeFrustum(radius, topRadius, height, sides, "A cone");
 }
 
-Body makeSphere(double radius, int sides) {
+Body makeSphere(double radius, int sides, const Context& context) {
     requireShapeSize(radius, "A sphere's radius");
     requireShapeSides(sides, "A sphere");
     const int bandsToPole = ((sides - 1) / 4) + 1;
@@ -74,10 +74,10 @@ Body makeSphere(double radius, int sides) {
     for (int band = -bandsToPole; band <= bandsToPole; ++band) {
         meridian.push_back(radius * directionAt(band, 4 * bandsToPole));
     }
-    return makeRevolution(meridian, sides);
+    return makeRevolution(meridian, sides, fullTurnDegrees, context);
 }
 
-Body makeFlatPoledSphere(double radius, int sides) {
+Body makeFlatPoledSphere(double radius, int sides, const Context& context) {
     requireShapeSize(radius, "A sphere's radius");
     requireShapeSides(sides, "A sphere");
     const int rings = (sides + 1) / 2;
@@ -87,10 +87,10 @@ Body makeFlatPoledSphere(double radius, int sides) {
         meridian.push_back(radius * directionAt((2 * ring) + 1 - rings, 4 * rings));
     }
     meridian.insert(meridian.end(), {Vec2(0, meridian.back().y), Vec2(0, meridian.front().y)});
-    return makeRevolution(meridian, sides);
+    return makeRevolution(meridian, sides, fullTurnDegrees, context);
 }
 
-Body makeTorus(double radius, double tubeRadius, int sides, int tubeSides) {
+Body makeTorus(double radius, double tubeRadius, int sides, int tubeSides, const Context& context) {
     requireShapeSize(radius, "A torus's radius");
     requireShapeSize(tubeRadius, "A torus's tube radius");
     requireShapeSize(radius + tubeRadius, "A torus's outer radius");
@@ -107,7 +107,7 @@ Body makeTorus(double radius, double tubeRadius, int sides, int tubeSides) {
     for (int i = 0; i < tubeSides; ++i) {
         tube.push_back(Vec2(radius, 0) + tubeRadius * directionAt(i, tubeSides));
     }
-    return makeRevolution(tube, sides);
+    return makeRevolution(tube, sides, fullTurnDegrees, context);
 }
 
 }  // namespace pinion

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "modeler/core/context.h"
 #include "modeler/topology/body.h"
 
 /// Solids built by Euler operators. Round ones have a vertex on +x. Impossible sizes throw Error.
@@ -12,10 +13,10 @@ Body makeCylinder(double radius, double height, int sides);
 /// Standing on z = 0. With a `topRadius` of 0 it ends in a point.
 Body makeCone(double radius, double topRadius, double height, int sides);
 /// Around the origin, with a vertex at each pole and `sides` round the equator.
-Body makeSphere(double radius, int sides);
+Body makeSphere(double radius, int sides, const Context& context = {});
 /// The same with a face at each pole, as OpenSCAD makes it.
-Body makeFlatPoledSphere(double radius, int sides);
+Body makeFlatPoledSphere(double radius, int sides, const Context& context = {});
 /// Around the z axis. `radius` reaches the middle of the tube.
-Body makeTorus(double radius, double tubeRadius, int sides, int tubeSides);
+Body makeTorus(double radius, double tubeRadius, int sides, int tubeSides, const Context& context = {});
 
 }  // namespace pinion

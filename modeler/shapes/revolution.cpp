@@ -36,7 +36,8 @@ Outline tidyProfile(Outline profile) {
 /// Turns profiles into shells of one body.
 class Lathe {
 public:
-    Lathe(Body& body, int sides, double degrees) : body_(&body), sides_(sides), degrees_(degrees) {}
+    Lathe(Body& body, int sides, double degrees, const Context& context)
+        : body_(&body), sides_(sides), degrees_(degrees), context_(&context) {}
 
     /// A full turn of a closed profile that is clear of the axis.
     void turnRing(std::span<const Vec2> profile) {
@@ -80,6 +81,7 @@ private:
 
     Corner sweepSteps(std::span<const Vec2> profile, Corner first, int steps) {
         for (int step = 0; step < steps; ++step) {
+            context_->throwIfCancelled();
             noteFlats(profile, first, step);
             first = sweep(*body_, first, placed(profile, step + 1));
         }
@@ -144,6 +146,7 @@ private:
     Body* body_;
     int sides_;
     double degrees_;
+    const Context* context_;
     std::vector<Corner> spokes_;      ///< Sides between the pieces of a level band, each in the later piece.
     std::vector<Corner> lastSpokes_;  ///< Those at which a full turn closes.
 };
@@ -163,12 +166,12 @@ void turnStretches(Lathe& lathe, Outline profile) {
 
 }  // namespace
 
-Body makeRevolution(const Outline& profile, int sides, double degrees) {
+Body makeRevolution(const Outline& profile, int sides, double degrees, const Context& context) {
     requireRevolution(profile.size(), sides, degrees);
     const Outline tidy = tidyProfile(profile);
 
     Body body;
-    Lathe lathe(body, sides, degrees);
+    Lathe lathe(body, sides, degrees, context);
     if (degrees < fullTurnDegrees) {
         lathe.turnSector(tidy);
     } else if (std::ranges::any_of(tidy, isOnAxis)) {

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "modeler/core/context.h"
 #include "modeler/polygons/shape.h"
 #include "modeler/topology/body.h"
 
@@ -16,6 +17,6 @@ Body makePrism(const Shape& shape, double height);
 
 /// Turns a closed profile of (radius, z) points about the z axis, anticlockwise from +x, in `sides` steps.
 /// The profile may touch the axis but not cross it.
-Body makeRevolution(const Outline& profile, int sides, double degrees = 360);
+Body makeRevolution(const Outline& profile, int sides, double degrees = 360, const Context& context = {});
 
 }  // namespace pinion

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "modeler/core/paged_array.h"
+#include "modeler/core/sort.h"
 #include "modeler/topology/euler.h"
 #include "modeler/topology/euler_log.h"
 #include "modeler/topology/preconditions.h"
@@ -16,22 +18,18 @@ template <class Key>
 class Renumbering {
 public:
     template <class Target>
-    Renumbering(std::span<const Key> originals, Target& pool) : originals_(originals), copies_(originals.size()) {
-        std::ranges::generate(copies_, [&] { return pool.add({}); });
+    Renumbering(std::span<const Key> originals, Target& pool)
+        : copies_(originals.empty() ? 0 : originals.back().index + 1, Key{}) {
+        for (const Key original : originals) {
+            copies_.edit(original.index) = pool.add({});
+        }
     }
 
     /// No id maps to none.
-    Key operator()(Key original) const {
-        if (!original.valid()) {
-            return {};
-        }
-        const bool inPlace = original.index < originals_.size() && originals_[original.index] == original;
-        return copies_[inPlace ? original.index : std::ranges::lower_bound(originals_, original) - originals_.begin()];
-    }
+    Key operator()(Key original) const { return original.valid() ? copies_[original.index] : Key{}; }
 
 private:
-    std::span<const Key> originals_;
-    std::vector<Key> copies_;
+    PagedArray<Key> copies_;
 };
 
 /// `elements` must be sorted.
@@ -95,10 +93,11 @@ Corner mkbfv(Body& body, const Vec3& position) {
 Body klbfev(Body& body, FaceId face) {
     requireElement(body, face, "KLBFEV");
     Elements elements = elementsOf(body, shellOf(body, face));
-    std::ranges::sort(elements.vertices);
-    std::ranges::sort(elements.edges);
-    std::ranges::sort(elements.loops);
-    std::ranges::sort(elements.faces);
+    const auto indexOf = [](auto id) { return id.index; };
+    sortByKey(elements.vertices, indexOf);
+    sortByKey(elements.edges, indexOf);
+    sortByKey(elements.loops, indexOf);
+    sortByKey(elements.faces, indexOf);
     Body shell;
     copyShells(body, elements, shell);
     Wiring(shell).records().everted = body.everted();

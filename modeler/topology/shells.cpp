@@ -1,6 +1,6 @@
 #include "modeler/topology/shells.h"
 
-#include <tsl/robin_set.h>
+#include "modeler/core/paged_array.h"
 
 namespace pinion {
 namespace {
@@ -35,10 +35,10 @@ Rows<FaceId> shellsOf(const Body& body) {
 }
 
 std::vector<FaceId> shellOf(const Body& body, FaceId face) {
-    // Ids come in strides, which a table of a power of two would pile up.
-    tsl::robin_pg_set<Index> seen{face.index};
+    PagedArray<std::uint8_t> seen(body.records().faces.slots(), 0);
+    seen.edit(face.index) = 1;
     std::vector<FaceId> shell;
-    floodShell(body, face, [&](FaceId other) { return seen.insert(other.index).second; }, shell);
+    floodShell(body, face, [&](FaceId other) { return std::exchange(seen.edit(other.index), 1) == 0; }, shell);
     return shell;
 }
 

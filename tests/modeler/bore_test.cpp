@@ -125,6 +125,25 @@ private Q_SLOTS:
         QVERIFY(failureOf([&] { withHoleMoved(sunk, {10, 10, 2}, {30, 10, 0}); }).contains("would not open"));
     }
 
+    void holesThatCrossAnEditedOneStayOpen() {
+        const auto upright = [](double diameter) { return moved(makeCylinder(diameter / 2, 20, 32), {10, 10, 0}); };
+        const Body block = makeBox(Vec3(20));
+        const Vec3 at(10, 10, 19);
+        for (const double diameter : {3.0, 5.0}) {
+            const Transform level = Transform::translation({0, 10, 10}) * Transform::rotation({0, 1, 0}, 90);
+            const Body crossed = differenceOf(block, transformed(makeCylinder(diameter / 2, 20, 32), level));
+            const Body both = differenceOf(crossed, upright(6));
+            expectSameSolid(withHoleFilled(both, at, strictly()), crossed);
+            expectSameSolid(withHoleResized(both, at, 2, strictly()), differenceOf(crossed, upright(2)));
+            expectSameSolid(withHoleMoved(both, at, {10, 16, 0}, strictly()),
+                            differenceOf(crossed, moved(upright(6), {0, 6, 0})));
+            QCOMPARE(countsOf(withHoleFilled(inSinglePrecision(both), at, strictly())).handles, 1);
+            // The narrower hole is two, one on each side of the wider.
+            const Body plugged = withHoleFilled(withHoleFilled(both, {1, 10, 10}), {19, 10, 10});
+            expectSameSolid(plugged, differenceOf(block, upright(6)));
+        }
+    }
+
     void aHoleThatHasGoneIsNotMistakenForAnother() {
         const Body filled = withHoleFilled(boredBracket(), {45, 10, 2});
         QCOMPARE(failureOf([&] { withHoleFilled(filled, {45, 10, 2}); }), "There is no round hole near (45, 10, 2).");

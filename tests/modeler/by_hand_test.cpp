@@ -1,4 +1,4 @@
-#include "modeler/shapes/by_hand.h"
+#include "modeler/editing/by_hand.h"
 
 #include <QTest>
 #include <map>
@@ -117,7 +117,7 @@ private Q_SLOTS:
         const Seam seam = glue(body, nearestPairing(body, top, body.face(sideBetween(body, {1, 0, 2}, {0, 0, 2}))));
         QCOMPARE(measuresOf(body).volume, 3.0);
         const std::array edges{seam.path[2].edge(), seam.path[0].edge(), seam.path[3].edge(), seam.path[1].edge()};
-        QCOMPARE(unlessRefused([&] { seamAlong(body, std::span(edges).first(3)); }, "closed path"), "");
+        QCOMPARE(unlessRefused([&] { seamAlong(body, std::span(edges).first(3)); }, "closed loop"), "");
         unglue(body, seamAlong(body, edges));
         QCOMPARE(countsText(body), "V16 E24 F12 R0 S2 H0");
     }

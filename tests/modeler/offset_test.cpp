@@ -1,8 +1,10 @@
 #include "modeler/editing/offset.h"
 
 #include <QTest>
+#include <numbers>
 
 #include "modeler/analysis/places.h"
+#include "modeler/boolean/cut.h"
 #include "modeler/boolean/from_mesh.h"
 #include "modeler/editing/edges.h"
 #include "modeler/editing/faces.h"
@@ -43,6 +45,25 @@ void expectOffsetOf(const Body& body, double distance, const Body& result) {
         expect(gap >= std::abs(distance) - slack, fmt::format("a gap of {} is at least {}", gap, std::abs(distance)));
     }
     expect((distance > 0 ? differenceOf(body, result) : differenceOf(result, body)).empty(), "one holds the other");
+}
+
+/// Offsets a random solid, and checks any result.
+bool isOffsetRefused(Random& random) {
+    const std::vector<Body> two = overlappingSolids(random, 2);
+    const Body body = random.chance(0.5) ? unionOf(two[0], two[1]) : differenceOf(two[0], two[1]);
+    if (body.empty()) {
+        return false;
+    }
+    const double size = largestMagnitude(boundsOf(body).size());
+    const double distance = size * random.oneOf({0.01, 0.05, 0.125, 0.25}) * random.oneOf({-1, 1});
+    Body result;
+    const QString failure = failureOf([&] { result = offsetBody(body, distance, strictly()); });
+    if (!result.empty()) {
+        expectOffsetOf(body, distance, result);
+    }
+    const bool isRefused = result.empty() && !failure.contains("leaves nothing");
+    expect(!isRefused || failure.contains("cannot be mitred"), failure.toStdString());
+    return isRefused;
 }
 
 Body roughBall(int sides) {
@@ -105,29 +126,42 @@ private Q_SLOTS:
     void anySolidKeepsItsDistanceOrIsRefused() {
         int refused = 0;
         constexpr int count = 300;
-        forSeeds(count, [&](Random& random) {
-            const std::vector<Body> two = overlappingSolids(random, 2);
-            const Body body = random.chance(0.5) ? unionOf(two[0], two[1]) : differenceOf(two[0], two[1]);
-            if (body.empty()) {
-                return;
-            }
-            const double size = largestMagnitude(boundsOf(body).size());
-            const double distance = size * random.oneOf({0.01, 0.05, 0.125, 0.25}) * random.oneOf({-1, 1});
-            Body result;
-            const QString failure = failureOf([&] { result = offsetBody(body, distance, strictly()); });
-            if (!result.empty()) {
-                expectOffsetOf(body, distance, result);
-            } else if (!failure.contains("leaves nothing")) {
-                expect(failure.contains("cannot be mitred"), failure.toStdString());
-                ++refused;
-            }
-        });
+        forSeeds(count, [&](Random& random) { refused += isOffsetRefused(random) ? 1 : 0; });
         qInfo("%d of %d refused", refused, count);
         QVERIFY(refused < count / 30);
     }
 
+    void aFaceThatTurnsOverAtASaddleStaysInItsPlane() {
+        for (const int seed : {963, 1010, 1177, 1501, 1521, 1561, 1851, 2366, 2677}) {
+            Random random(seed);
+            isOffsetRefused(random);
+        }
+    }
+
+    void aFaceMayComeToTouchItselfAtAVertex() {
+        Random random(5339);
+        QVERIFY(!isOffsetRefused(random));
+    }
+
     void aScanIsRefused() {
         QVERIFY(failureOf([] { offsetBody(roughBall(128), 1); }).startsWith("The surface is too intricate"));
+    }
+
+    void aScanIsHollowedSmoothly() {
+        const Body ball = roughBall(160);
+        const double cavity = 4 * std::numbers::pi * 8 * 8 * 8 / 3;
+        std::string said;
+        const Body closed = hollowed(ball, 2, {}, {.onWarning = [&](const std::string& words) { said += words; }});
+        QVERIFY(said.ends_with("the inside of the wall is smoothed."));
+        QCOMPARE(countsOf(closed).shells, 2);
+        expectClose(measuresOf(ball).volume - measureSolid(closed).volume, cavity, "the cavity", 0.01 * cavity);
+
+        const Body dome = cut(ball, Plane::fromEquation({0, 0, 1}, 0)).above;
+        const Body bowl = hollowed(dome, 2, facesAt(dome, {Vec3(0)}), strictly());
+        QVERIFY(countsOf(bowl).shells == 1 && countsOf(bowl).handles == 0);
+        expectClose(measuresOf(dome).volume - measureSolid(bowl).volume, cavity / 2, "the hollow", 0.01 * cavity);
+        QCOMPARE(failureOf([&] { hollowed(ball, 30, {}); }), "A wall of 30 leaves no room inside. Make it thinner.");
+        QVERIFY(failureOf([&] { hollowed(ball, 0.05, {}); }).endsWith("The least is 0.082."));
     }
 
     void aShellLeavesTheChosenFacesOpen() {

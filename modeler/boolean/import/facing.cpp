@@ -2,11 +2,10 @@
 #include <map>
 #include <numeric>
 
-#include "modeler/boolean/import/face_enclosure.h"
 #include "modeler/boolean/import/mending.h"
+#include "modeler/boolean/import/shell_nesting.h"
 #include "modeler/core/disjoint_sets.h"
 #include "modeler/core/hash.h"
-#include "modeler/geometry/grid.h"
 
 namespace pinion {
 namespace {
@@ -14,7 +13,8 @@ namespace {
 /// Spreads a facing over each sheet of faces that are joined two to an edge.
 class SheetWalker {
 public:
-    explicit SheetWalker(Mending& work) : mesh_(&work.mesh()), edges_(&work.edges()), turns_(mesh_->faces.size(), 0) {
+    explicit SheetWalker(Mending& work)
+        : mesh_(&work.mesh()), edges_(&work.edges()), context_(&work.context()), turns_(mesh_->faces.size(), 0) {
         for (const Index edge : indicesOf(edges_->irregular)) {
             if (const std::span<const MeshEdges::Use> two = edges_->irregular[edge]; two.size() == 2) {
                 disagreeing_[two[0].side] = two[1].side;
@@ -33,6 +33,7 @@ public:
             sheet_.assign(1, first);
             double agreement = 0;
             for (std::size_t visited = 0; visited < sheet_.size();) {
+                context_->throwIfCancelled();
                 const Index face = sheet_[visited++];
                 agreement += turns_[face] * glm::length(areaVectorOf(mesh_->faces[face], mesh_->points));
                 reachNeighborsOf(face);
@@ -63,6 +64,7 @@ private:
 
     const Mesh* mesh_;
     const MeshEdges* edges_;
+    const Context* context_;
     KeyMap<Index> disagreeing_;       // For a side, the only other on its edge, which runs the same way.
     std::vector<std::int8_t> turns_;  // By face: 1 if it faces as the first of its sheet does, and otherwise -1.
     std::vector<Index> sheet_;
@@ -102,83 +104,6 @@ Rows<Index> facesOfEachShell(Mending& work) {
                                 [&](Index face) { return shellOf[face]; });
 }
 
-/// The shells of a closed mesh, and which lie within which.
-class ShellNesting {
-public:
-    ShellNesting(Mending& work, double tolerance)
-        : mesh_(&work.mesh()),
-          tolerance_(tolerance),
-          faces_(facesOfEachShell(work)),
-          boxes_(faces_.size()),
-          volumes_(faces_.size()),
-          outermost_(faces_.size()) {
-        for (const Index shell : indicesOf(faces_)) {
-            measure(shell);
-        }
-        std::iota(outermost_.begin(), outermost_.end(), 0);
-        if (std::ranges::any_of(volumes_, [](double volume) { return volume < 0; })) {
-            forEachOverlap(boxes_, [this](Index a, Index b) {
-                tryNesting(a, b);
-                tryNesting(b, a);
-            });
-        }
-    }
-
-    const Rows<Index>& faces() const { return faces_; }
-    const Box& boundsOf(Index shell) const { return boxes_[shell]; }
-    bool isInsideOut(Index shell) const { return volumes_[outermost_[shell]] < 0; }
-
-private:
-    void measure(Index shell) {
-        const Vec3 origin = mesh_->points[mesh_->faces[faces_[shell].front()].front()];
-        Box box;
-        double thrice = 0;
-        for (const Index face : faces_[shell]) {
-            const std::span<const Index> loop = mesh_->faces[face];
-            thrice += glm::dot(mesh_->points[loop.front()] - origin, areaVectorOf(loop, mesh_->points));
-            for (const Index point : loop) {
-                box.add(mesh_->points[point]);
-            }
-        }
-        boxes_[shell] = box;
-        volumes_[shell] = thrice / 3;
-    }
-
-    void tryNesting(Index inner, Index outer) {
-        if (boxes_[outer].grown(tolerance_).contains(boxes_[inner]) &&
-            std::abs(volumes_[outer]) > std::abs(volumes_[outermost_[inner]]) && enclosesAnyOf(outer, inner)) {
-            outermost_[inner] = outer;
-        }
-    }
-
-    /// The two may lie flush, so it asks about points a little way into the inner one.
-    bool enclosesAnyOf(Index outer, Index inner) {
-        constexpr std::size_t mostSamples = 7;
-        const std::span<const Index> faces = faces_[inner];
-        const double depth = volumes_[inner] < 0 ? 2 * tolerance_ : -2 * tolerance_;
-        for (std::size_t k = 0; k < faces.size(); k += 1 + (faces.size() / mostSamples)) {
-            const std::span<const Index> loop = mesh_->faces[faces[k]];
-            const Vec3 middle = (mesh_->points[loop[0]] + mesh_->points[loop[1]] + mesh_->points[loop[2]]) / 3.0;
-            if (windsRound(outer, middle + depth * unit(areaVectorOf(loop, mesh_->points)))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    bool windsRound(Index shell, const Vec3& point) {
-        return enclosures_.try_emplace(shell, *mesh_, faces_[shell]).first->second.windsRound(point);
-    }
-
-    const Mesh* mesh_;
-    double tolerance_;
-    Rows<Index> faces_;
-    std::vector<Box> boxes_;
-    std::vector<double> volumes_;
-    std::vector<Index> outermost_;
-    std::map<Index, FaceEnclosure> enclosures_;
-};
-
 std::vector<Line> edgesOfBox(const Box& box) {
     std::vector<Line> lines;
     for (const int axis : {0, 1, 2}) {
@@ -204,10 +129,14 @@ void turnStrayFaces(Mending& work) {
 }
 
 void turnRightSideOut(Mending& work, double tolerance) {
-    const ShellNesting shells(work, tolerance);
+    ShellNesting shells(work.mesh(), facesOfEachShell(work), tolerance, work.context());
+    if (std::ranges::none_of(shells.volumes(), [](double volume) { return volume < 0; })) {
+        return;
+    }
+    const std::vector<Index> outermost = shells.holders(ShellNesting::Holder::Outermost);
     Defects defects;
     for (const Index shell : indicesOf(shells.faces())) {
-        if (const std::span<const Index> faces = shells.faces()[shell]; shells.isInsideOut(shell)) {
+        if (const std::span<const Index> faces = shells.faces()[shell]; shells.volumes()[outermost[shell]] < 0) {
             defects.add(
                 [&] { return Repair::Place{edgesOfBox(shells.boundsOf(shell)), work.sourceOf(faces.front())}; });
             work.turn(faces);

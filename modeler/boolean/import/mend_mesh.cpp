@@ -4,8 +4,8 @@
 #include <numeric>
 #include <utility>
 
-#include "modeler/boolean/import/equal_points.h"
 #include "modeler/core/hash.h"
+#include "modeler/geometry/equal_points.h"
 #include "modeler/geometry/plane.h"
 #include "modeler/geometry/view.h"
 #include "modeler/geometry/weld.h"
@@ -246,15 +246,15 @@ bool divideUnrulyPolygons(Mending& work, double tolerance) {
 
 }  // namespace
 
-bool weldMesh(Mesh& mesh) {
-    Mending work(mesh);
+bool weldMesh(Mesh& mesh, const Context& context) {
+    Mending work(mesh, context);
     Defects emptied;
     weldEqualPoints(work, emptied);
     return work.isClosed();
 }
 
 Mending mendMesh(Mesh& mesh, double tolerance, const Context& context) {
-    Mending work(mesh);
+    Mending work(mesh, context);
     Defects emptied;
     context.progress("Welding", 0.0);
     weldEqualPoints(work, emptied);

@@ -7,8 +7,13 @@
 
 namespace pinion {
 
-Mending::Mending(Mesh& mesh) : mesh_(&mesh) {
+Mending::Mending(Mesh& mesh, const Context& context) : mesh_(&mesh), context_(&context) {
     mesh.colors.resize(mesh.faces.size());
+}
+
+const MeshEdges& Mending::edges() {
+    context_->throwIfCancelled();
+    return edges_ ? *edges_ : edges_.emplace(*mesh_, *context_);
 }
 
 bool Mending::isClosed() {
@@ -18,6 +23,7 @@ bool Mending::isClosed() {
 
 std::vector<Index> Mending::facesWhere(const std::function<bool(std::span<const Index>)>& test) const {
     return gather<Index>(mesh_->faces.size(), meshFacesPerChunk, [&](Index first, Index end, auto& found) {
+        context_->throwIfCancelled();
         for (Index face = first; face < end; ++face) {
             if (test(mesh_->faces[face])) {
                 found.push_back(face);
@@ -80,6 +86,7 @@ void Mending::replace(std::span<const Index> faces, const std::function<void(Ind
     std::vector<Color> colors;
     std::vector<Index> sources;
     for (const Index face : indicesOf(mesh_->faces)) {
+        context_->throwIfCancelled();
         if (!faces.empty() && faces.front() == face) {
             make(face, loops);
             faces = faces.subspan(1);

@@ -5,20 +5,22 @@
 
 #include "modeler/boolean/import/defects.h"
 #include "modeler/boolean/import/mesh_edges.h"
+#include "modeler/core/context.h"
 
 namespace pinion {
 
 /// A mesh while it is being mended. It knows which face of the original each face stands for, and what has been done.
 class Mending {
 public:
-    /// The mesh must outlive it.
-    explicit Mending(Mesh& mesh);
+    /// The mesh and the context must outlive it. Whatever reads or writes all faces may throw Cancelled.
+    Mending(Mesh& mesh, const Context& context);
 
+    const Context& context() const { return *context_; }
     const Mesh& mesh() const { return *mesh_; }
     std::vector<Repair>& repairs() { return repairs_; }
 
     /// Any change of the faces invalidates the reference.
-    const MeshEdges& edges() { return edges_ ? *edges_ : edges_.emplace(*mesh_); }
+    const MeshEdges& edges();
     bool isClosed();
 
     /// The faces that pass `test`, in order. It may be asked on several threads at once.
@@ -42,6 +44,7 @@ public:
 
 private:
     Mesh* mesh_;
+    const Context* context_;
     std::vector<Repair> repairs_;
     std::vector<Index> sources_;  // By face. Empty while each is its own.
     std::optional<MeshEdges> edges_;

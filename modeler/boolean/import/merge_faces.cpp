@@ -170,6 +170,7 @@ private:
 
 Body mergeCoplanarFaces(const Body& body, const Context& context) {
     const Scale scale = Scale::of(boundsOf(body), body.precision());
+    context.throwIfCancelled();
     FlatFinder finder(body, scale);
     const std::vector<FaceId> largestFirst = finder.findLeaders();
     Patchwork work({&body, 1});

@@ -58,10 +58,11 @@ void pairSidesAt(Index point, std::span<SideAtPoint> sides, std::span<const Inde
 
 }  // namespace
 
-MeshEdges::MeshEdges(const Mesh& mesh) : partners(mesh.faces.items().size(), noIndex) {
+MeshEdges::MeshEdges(const Mesh& mesh, const Context& context) : partners(mesh.faces.items().size(), noIndex) {
     Rows<SideAtPoint> sides = sidesByLowerPoint(mesh);
     const std::vector<Use> unpaired =
         gather<Use>(sides.size(), meshFacesPerChunk, [&](Index first, Index end, std::vector<Use>& found) {
+            context.throwIfCancelled();
             for (Index point = first; point < end; ++point) {
                 pairSidesAt(point, sides[point], mesh.faces.items(), partners, found);
             }

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "modeler/core/context.h"
 #include "modeler/geometry/mesh.h"
 #include "modeler/polygons/segment.h"
 
@@ -20,7 +21,7 @@ struct MeshEdges {
     };
 
     /// Each face must have three or more corners, and none twice in a row.
-    explicit MeshEdges(const Mesh& mesh);
+    explicit MeshEdges(const Mesh& mesh, const Context& context = {});
 
     Index faceOf(Index side) const { return faces.empty() ? side / 3 : faces[side]; }
     /// How many more of an edge's sides run as the first does than the other way.

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <map>
 
-#include "modeler/boolean/import/face_enclosure.h"
 #include "modeler/boolean/import/mending.h"
 #include "modeler/core/disjoint_sets.h"
+#include "modeler/geometry/mesh_pieces.h"
 
 namespace pinion {
 namespace {
@@ -29,6 +29,7 @@ std::vector<TwinFaces> findTwinFaces(Mending& work) {
     std::map<std::vector<Index>, Index> setOfLoop;
     std::vector<TwinFaces> sets;
     for (const Index face : crowded) {
+        work.context().throwIfCancelled();
         std::vector<Index> loop(work.mesh().faces[face].begin(), work.mesh().faces[face].end());
         std::ranges::rotate(loop, std::ranges::min_element(loop));
         std::vector<Index> backwards = loop;
@@ -129,6 +130,7 @@ std::vector<Index> backsOfLooseSolids(std::span<const Index> backs, Mending& wor
                              [&](Index face) { return !isDoubled[face]; });
         const FaceEnclosure others(mesh, plain);
         for (const Index face : loose) {
+            work.context().throwIfCancelled();
             if (others.windsRound(mesh.points[mesh.faces[face].front()])) {
                 isLoose[surfaces.leaderOf(face)] = false;
             }

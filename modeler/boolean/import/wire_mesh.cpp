@@ -29,16 +29,18 @@ std::vector<Index> blockOrderOf(const Mesh& mesh) {
 /// Numbers all edges and vertices first, after which every record can be written on its own.
 class MeshWiring {
 public:
-    MeshWiring(const Mesh& mesh, const MeshEdges& edges)
+    MeshWiring(const Mesh& mesh, const MeshEdges& edges, const Context& context)
         : mesh_(&mesh), edges_(&edges), order_(blockOrderOf(mesh)), placeOfFace_(order_.size()) {
+        context.throwIfCancelled();
         pairCrowdedSides();
         forEachIndex(2, order_.size() > meshFacesPerChunk ? 1 : 2,
                      [this](Index job) { job == 0 ? numberEdges() : numberVertices(); });
     }
 
-    WiredMesh wire() && {
+    WiredMesh wire(const Context& context) && {
         WiredMesh wired;
         Records& records = Wiring(wired.body).records();
+        context.throwIfCancelled();
         records.vertices.fill(sizeOf(sideOfVertex_), [this](VertexId vertex) {
             const Index side = sideOfVertex_[vertex.index];
             return Vertex{mesh_->points[mesh_->faces.items()[side]], corners_[side]};
@@ -46,6 +48,7 @@ public:
         records.edges.fill(sizeOf(sideOfEdge_), [this](EdgeId edge) {
             return Edge{{halfAt(sideOfEdge_[edge.index]), halfAt(partnerOf(sideOfEdge_[edge.index]))}};
         });
+        context.throwIfCancelled();
         records.loops.fill(sizeOf(order_), [this](LoopId loop) {
             return Loop{{loop.index}, corners_[mesh_->faces.start(order_[loop.index])]};
         });
@@ -155,8 +158,8 @@ private:
 
 }  // namespace
 
-WiredMesh wireMesh(const Mesh& mesh, const MeshEdges& edges) {
-    return MeshWiring(mesh, edges).wire();
+WiredMesh wireMesh(const Mesh& mesh, const MeshEdges& edges, const Context& context) {
+    return MeshWiring(mesh, edges, context).wire(context);
 }
 
 }  // namespace pinion

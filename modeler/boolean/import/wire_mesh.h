@@ -14,6 +14,6 @@ struct WiredMesh {
 
 /// The winged edges of a closed mesh with a colour for each face, made on all cores. Each fan of faces gets a vertex of
 /// its own, and solids that share an edge get one each. The body is marked as checked, on no evidence.
-WiredMesh wireMesh(const Mesh& mesh, const MeshEdges& edges);
+WiredMesh wireMesh(const Mesh& mesh, const MeshEdges& edges, const Context& context = {});
 
 }  // namespace pinion

@@ -193,13 +193,16 @@ void makeRegions(Attempt& attempt, std::span<const LooseFace> outlines) {
 }  // namespace
 
 Attempt settleOnce(Network network, std::span<const LooseFace> outlines) {
+    network.context->throwIfCancelled();
     const Rows<Index> flats = groupIntoFlats(outlines, network.points, network.tolerance);
+    network.context->throwIfCancelled();
     network.flats.resize(flats.size());
     const auto weigh = [&](Index flat) {
         return flats[flat].size() * outlines[flats[flat].front()].chain.links().size();
     };
     forEachIndexByWeight(flats.size(), linksPerChunk, weigh,
                          [&](Index flat) { network.flats[flat] = sumOf(flats[flat], outlines); });
+    network.context->throwIfCancelled();
     untangle(network);
     Attempt attempt{std::move(network), {}};
     if (!attempt.isDisturbed()) {

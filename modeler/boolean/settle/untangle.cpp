@@ -59,6 +59,7 @@ public:
         }
         view_ = View(flat.surface.plane.normal);
         forEachOverlap(boxes_, [this](Index a, Index b) {
+            network_->context->throwIfCancelled();
             const bool apart = stopAtEnds(edges_[a], boxes_[a], edges_[b]);
             stopAtEnds(edges_[b], boxes_[b], edges_[a]);
             if (apart) {

@@ -1,4 +1,4 @@
-#include "modeler/boolean/import/equal_points.h"
+#include "modeler/geometry/equal_points.h"
 
 #include <atomic>
 #include <bit>

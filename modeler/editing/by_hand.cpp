@@ -1,4 +1,4 @@
-#include "modeler/shapes/by_hand.h"
+#include "modeler/editing/by_hand.h"
 
 #include <map>
 #include <numbers>
@@ -8,6 +8,7 @@
 #include "modeler/analysis/measures.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/wiring.h"
+#include "modeler/editing/rewiring.h"
 
 namespace pinion {
 namespace {
@@ -92,48 +93,20 @@ std::vector<Bridge> cornerPairs(const Body& body, VertexId a, VertexId b, Suits 
     return bestFirst(pairs, [&](const Bridge& pair) { return judge.score(pair.from, pair.to); });
 }
 
-/// The places of the corners from `first` to `last`, both included.
-std::vector<Vec3> stretchOfLoop(const Body& body, Corner first, Corner last) {
-    std::vector<Vec3> points{body.position(first)};
-    for (Corner c = first; c != last;) {
-        c = body.next(c);
-        points.push_back(body.position(c));
-    }
-    return points;
-}
-
-double areaAbout(const Vec3& normal, std::span<const Vec3> polygon) {
-    double twice = 0;
-    for (Index i = 2; i < polygon.size(); ++i) {
-        twice += glm::dot(normal, glm::cross(polygon[i - 1] - polygon[0], polygon[i] - polygon[0]));
-    }
-    return twice / 2;
-}
-
-bool windsRound(std::span<const Vec3> polygon, const Vec3& point, const Vec3& normal) {
-    const auto spoke = [&](const Vec3& to) { return to - point - (normal * glm::dot(to - point, normal)); };
-    double angle = 0;
-    for (const Index i : indicesOf(polygon)) {
-        const Vec3 from = spoke(polygon[i]);
-        const Vec3 to = spoke(polygon[(i + 1) % polygon.size()]);
-        angle += std::atan2(glm::dot(normal, glm::cross(from, to)), glm::dot(from, to));
-    }
-    return angle > std::numbers::pi;
-}
-
 Chord chordFor(const Body& body, const Bridge& ends) {
     Chord chord{ends.from, ends.to};
     const LoopId divided = body.loop(ends.from);
     const FaceId face = body.face(divided);
     const Vec3 normal = body.fittedPlane(face).normal;
     // Of a ring, only the part that runs anticlockwise can bound a face.
-    if (body.isRing(divided) && areaAbout(normal, stretchOfLoop(body, ends.from, ends.to)) <
-                                    areaAbout(normal, stretchOfLoop(body, ends.to, ends.from))) {
+    if (body.isRing(divided) && areaAbout(positionsAlong(body, ends.from, ends.to), normal) <
+                                    areaAbout(positionsAlong(body, ends.to, ends.from), normal)) {
         std::swap(chord.from, chord.to);
     }
-    const std::vector<Vec3> outline = stretchOfLoop(body, chord.from, chord.to);
+    const std::vector<Vec3> outline = positionsAlong(body, chord.from, chord.to);
+    const bool canHoldRings = areaAbout(outline, normal) > 0;
     for (const LoopId loop : body.loops(face)) {
-        if (loop != divided && body.isRing(loop) && windsRound(outline, body.position(body.corner(loop)), normal)) {
+        if (loop != divided && body.isRing(loop) && canHoldRings && surrounds(outline, body.position(body.corner(loop)), normal)) {
             chord.rings.push_back(loop);
         }
     }
@@ -193,8 +166,7 @@ Corner sideTowardRing(const Body& body, EdgeId edge) {
         throw Error("This edge lies between two loops. Choose one with the same loop on both sides, as MEKR makes.");
     }
     const Vec3 normal = body.fittedPlane(body.face(side)).normal;
-    const auto areaBeyond = [&](Corner c) { return areaAbout(normal, stretchOfLoop(body, body.next(c), c.mate())); };
-    return areaBeyond(side) <= areaBeyond(side.mate()) ? side : side.mate();
+    return areaBeyond(body, side, normal) <= areaBeyond(body, side.mate(), normal) ? side : side.mate();
 }
 
 VertexSplit splitMoving(const Body& body, std::span<const EdgeId> edges, const Vec3& position) {
@@ -241,7 +213,7 @@ Seam seamAlong(const Body& body, std::span<const EdgeId> edges) {
         side = *std::ranges::find_if(fan, [&](Corner c) { return left.contains(c.edge()); });
     }
     if (!left.empty() || body.head(seam.path.back()) != body.vertex(seam.path.front())) {
-        throw Error("UNGLUE needs edges that form one closed path.");
+        throw Error("UNGLUE needs edges that form one closed loop.");
     }
     return seam;
 }
