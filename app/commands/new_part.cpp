@@ -60,11 +60,10 @@ double snapped(double value, double step) {
 }
 
 Node newPart(Document& document, const std::string& name, Recipe recipe) {
-    const std::vector<NodePtr> parts = document.parts();
-    const Color rarest = std::ranges::min(partColors, {}, [&](Color color) {
-        return std::ranges::count(parts, color, [](const NodePtr& part) { return part->color; });
-    });
-    return {.id = document.newId(), .name = document.unusedName(name), .color = rarest, .recipe = std::move(recipe)};
+    return {.id = document.newId(),
+            .name = document.unusedName(name),
+            .color = document.rarestColor(),
+            .recipe = std::move(recipe)};
 }
 
 NodePtr shareCentered(Node node, Evaluator& evaluator) {

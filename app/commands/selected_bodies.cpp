@@ -11,12 +11,13 @@ template <class BodyOf>
 std::vector<SelectedBody> gatherSelected(const Snapshot& snapshot, const BodyOf& bodyOf) {
     const Document& document = snapshot.document;
     std::vector<SelectedBody> bodies;
+    std::map<NodeId, ElementList> lists = snapshot.elements.onEach(snapshot.selection);
     for (const NodePtr& item : document.outermostOf(snapshot.selection)) {
         const bool holdsParts = item->isGroup() && !document.isOperand(item->id);
         for (const NodePtr& node : holdsParts ? document.partsOf({item->id}) : std::vector{item}) {
             if (Body body = bodyOf(node); !body.empty()) {
                 bodies.push_back(
-                    {node->id, std::move(body), document.worldTransform(node->id), snapshot.elements.on(node->id)});
+                    {node->id, std::move(body), document.worldTransform(node->id), std::move(lists[node->id])});
             }
         }
     }

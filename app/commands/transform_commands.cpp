@@ -91,8 +91,9 @@ Transform scalingOf(const Draft& draft, const Arguments& arguments) {
 /// The extent of each selected node, with those of a group's parts taken together.
 std::vector<std::pair<NodeId, Box>> extentsOfSelected(const Draft& draft) {
     std::vector<std::pair<NodeId, Box>> extents;
+    const std::map<NodeId, ElementList> lists = draft.elements.onEach(draft.selection);
     for (const NodeId id : idsOf(draft.document.outermostOf(draft.selection))) {
-        const Draft one{{draft.document, {id}, draft.elements}, draft.evaluator, draft.context};
+        const Draft one{{draft.document, {id}, ElementSelection::of(id, lists.at(id))}, draft.evaluator, draft.context};
         if (const Box extent = extentOf(selectedBodies(one)); !extent.empty()) {
             extents.emplace_back(id, extent);
         }

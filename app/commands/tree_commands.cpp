@@ -36,11 +36,7 @@ void duplicateSelection(Draft& draft, const Arguments& /*arguments*/) {
     Selection copies;
     for (const NodePtr& original : document.outermostOf(originals)) {
         const NodePtr copy = copyOf(*original, document);
-        if (const NodePtr parent = document.parentOf(original->id)) {
-            document.edit(parent->id, [&](Node& node) { node.children.push_back(copy); });
-        } else {
-            document.add(copy);
-        }
+        document.add(copy, document.parentIdOf(original->id));
         copies.push_back(copy->id);
     }
     draft.select(copies);
@@ -48,7 +44,8 @@ void duplicateSelection(Draft& draft, const Arguments& /*arguments*/) {
 }
 
 void deleteSelection(Draft& draft, const Arguments& /*arguments*/) {
-    for (const NodeId id : draft.selection) {
+    const Selection doomed = idsOf(draft.document.outermostOf(draft.selection));
+    for (const NodeId id : std::views::reverse(doomed)) {
         if (draft.document.contains(id)) {
             removeNode(id, draft.document);
         }

@@ -1,5 +1,7 @@
 #include "app/commands/tree_edits.h"
 
+#include <ranges>
+
 #include "app/commands/remarks.h"
 
 namespace pinion {
@@ -9,35 +11,31 @@ bool takesMoreChildren(const Node& node) {
     return node.isGroup() || node.recipe.combines();
 }
 
-void append(NodeId parent, const NodePtr& child, Document& document) {
-    if (parent == 0) {
-        document.add(child);
-    } else {
-        document.edit(parent, [&](Node& node) { node.children.push_back(child); });
+/// Each node is added under a passing id before it is removed, so that its new parent cannot go with it.
+void moveUnder(const Selection& nodes, NodeId parent, Document& document) {
+    std::vector<std::pair<NodeId, NodeId>> standIns;
+    for (const NodeId id : nodes) {
+        if (document.parentIdOf(id) != parent) {
+            standIns.emplace_back(id, document.newId());
+            document.add(share({.id = standIns.back().second}), parent);
+        }
     }
-}
-
-/// The node is added under a passing id before it is removed, so that its new parent cannot go with it.
-void moveUnder(NodeId id, NodeId parent, Document& document) {
-    const NodePtr oldParent = document.parentOf(id);
-    if ((oldParent ? oldParent->id : 0) == parent) {
-        return;
+    for (const auto& [id, standIn] : std::views::reverse(standIns)) {
+        if (const NodePtr oldParent = document.parentOf(id); oldParent && !takesMoreChildren(*oldParent)) {
+            throw Error("{} is made from {}, which cannot be taken out of it.", oldParent->name,
+                        document.node(id)->name);
+        }
+        Node moved = document.movedInto(id, document.frameOf(standIn));
+        removeNode(id, document);
+        moved.hidden = moved.hidden && !document.isOperand(standIn);
+        document.replace(standIn, {share(std::move(moved))});
     }
-    if (oldParent && !takesMoreChildren(*oldParent)) {
-        throw Error("{} is made from {}, which cannot be taken out of it.", oldParent->name, document.node(id)->name);
-    }
-    Node moved = document.movedInto(id, document.worldTransform(parent));
-    const NodeId standIn = document.newId();
-    append(parent, share({.id = standIn}), document);
-    removeNode(id, document);
-    moved.hidden = moved.hidden && !document.isOperand(standIn);
-    document.replace(standIn, {share(std::move(moved))});
 }
 
 }  // namespace
 
 void removeNode(NodeId id, Document& document) {
-    const NodePtr parent = document.parentOf(id);
+    NodePtr parent = document.parentOf(id);
     if (parent && (parent->children.size() == 1 || !takesMoreChildren(*parent))) {
         removeNode(parent->id, document);
     } else if (parent && parent->children.size() == 2 && parent->recipe.combines()) {
@@ -46,6 +44,7 @@ void removeNode(NodeId id, Document& document) {
         heir.hidden = parent->hidden;
         document.replace(parent->id, {share(std::move(heir))});
     } else {
+        parent.reset();  // While it is held, all its children would be copied.
         document.replace(id, {});
     }
 }
@@ -57,9 +56,7 @@ NodeId groupNodes(const std::vector<NodePtr>& nodes, Draft& draft) {
     document.replace(
         first->id,
         {share({.id = id, .name = document.unusedName("Group"), .color = first->color, .children = {first}})});
-    for (const NodePtr& node : std::span(nodes).subspan(1)) {
-        moveUnder(node->id, id, document);
-    }
+    moveUnder(idsOf(nodes), id, document);
     return id;
 }
 
@@ -75,9 +72,7 @@ void attach(const Selection& selection, NodeId target, Draft& draft) {
         const NodePtr parent = document.parentOf(target);
         target = parent && takesMoreChildren(*parent) ? parent->id : groupNodes(document.itemsOf({target}), draft);
     }
-    for (const NodePtr& node : nodes) {
-        moveUnder(node->id, target, document);
-    }
+    moveUnder(idsOf(nodes), target, document);
     draft.select(idsOf(nodes));
     remarkOnResults(target, draft);
 }

@@ -1,28 +1,19 @@
 #include "app/document/document.h"
 
 #include <algorithm>
-#include <set>
+#include <unordered_set>
+
+#include "app/document/node_tree.h"
 
 namespace pinion {
 namespace {
 
-/// Gathers the path from the node upwards, so that a search copies no pointer until it succeeds.
-bool climbFrom(const std::vector<NodePtr>& siblings, NodeId id, std::vector<NodePtr>& path) {
-    for (const NodePtr& node : siblings) {
-        if (node->id == id || (!node->children.empty() && climbFrom(node->children, id, path))) {
-            path.push_back(node);
-            return true;
-        }
+NodeId highestIdIn(const Node& node) {
+    NodeId highest = node.id;
+    for (const NodePtr& child : node.children) {
+        highest = std::max(highest, highestIdIn(*child));
     }
-    return false;
-}
-
-template <class Visit>
-void forEachNode(const std::vector<NodePtr>& nodes, const Visit& visit) {
-    for (const NodePtr& node : nodes) {
-        visit(*node);
-        forEachNode(node->children, visit);
-    }
+    return highest;
 }
 
 void collectParts(const NodePtr& node, const Transform& frame, bool hidden, std::vector<PlacedPart>& parts) {
@@ -50,19 +41,6 @@ std::vector<NodePtr> nodesOf(const std::vector<PlacedPart>& parts) {
     return nodes;
 }
 
-void requireRoomFor(const Node& node, std::size_t above) {
-    if (above >= Document::deepestNesting) {
-        throw Error("Parts cannot be nested more than {} deep. Bake some of them.", Document::deepestNesting);
-    }
-    for (const NodePtr& child : node.children) {
-        requireRoomFor(*child, above + 1);
-    }
-}
-
-void splice(std::vector<NodePtr>& siblings, const NodePtr& old, const std::vector<NodePtr>& nodes) {
-    siblings.insert(siblings.erase(std::ranges::find(siblings, old)), nodes.begin(), nodes.end());
-}
-
 /// "Drill" of "Drill 2".
 std::string stemOf(const std::string& name) {
     const std::size_t last = name.find_last_not_of("0123456789");
@@ -78,8 +56,17 @@ Selection idsOf(const std::vector<NodePtr>& nodes) {
     return ids;
 }
 
+const NodeTree& Document::tree() const {
+    static const NodeTree empty;
+    return tree_ ? *tree_ : empty;
+}
+
+const std::vector<NodePtr>& Document::roots() const {
+    return tree().roots();
+}
+
 std::vector<PlacedPart> Document::placedParts() const {
-    return partsUnder(roots_);
+    return partsUnder(roots());
 }
 
 std::vector<NodePtr> Document::parts() const {
@@ -94,31 +81,39 @@ std::vector<NodePtr> Document::visibleParts() const {
 
 std::vector<NodePtr> Document::pathTo(NodeId id) const {
     std::vector<NodePtr> path;
-    climbFrom(roots_, id, path);
+    for (const NodeTree::Entry* entry = tree().find(id); entry != nullptr; entry = tree().find(entry->parent)) {
+        path.push_back(entry->node.lock());
+    }
     std::ranges::reverse(path);
     return path;
 }
 
+bool Document::contains(NodeId id) const {
+    return tree().find(id) != nullptr;
+}
+
 NodePtr Document::node(NodeId id) const {
-    const std::vector<NodePtr> path = pathTo(id);
-    if (path.empty()) {
-        throw Error("That part is no longer in the document.");
-    }
-    return path.back();
+    return tree().at(id).node.lock();
 }
 
 NodePtr Document::parentOf(NodeId id) const {
-    const std::vector<NodePtr> path = pathTo(id);
-    return path.size() > 1 ? path[path.size() - 2] : nullptr;
+    const NodeId parent = parentIdOf(id);
+    return parent != 0 ? node(parent) : nullptr;
+}
+
+NodeId Document::parentIdOf(NodeId id) const {
+    const NodeTree::Entry* entry = tree().find(id);
+    return entry != nullptr ? entry->parent : 0;
 }
 
 bool Document::isOperand(NodeId id) const {
-    return std::ranges::any_of(pathTo(id), [id](const NodePtr& step) { return step->id != id && !step->isGroup(); });
+    const NodeTree::Entry* entry = tree().find(id);
+    return entry != nullptr && entry->isOperand;
 }
 
 std::vector<NodePtr> Document::outermostOf(const Selection& selection) const {
-    const std::set<NodeId> chosen(selection.begin(), selection.end());
-    std::set<NodeId> taken;
+    const std::unordered_set<NodeId> chosen(selection.begin(), selection.end());
+    std::unordered_set<NodeId> taken;
     std::vector<NodePtr> nodes;
     for (const NodeId id : selection) {
         const std::vector<NodePtr> path = pathTo(id);
@@ -153,8 +148,7 @@ Transform Document::worldTransform(NodeId id) const {
 }
 
 Transform Document::frameOf(NodeId id) const {
-    const NodePtr parent = parentOf(id);
-    return parent ? worldTransform(parent->id) : Transform{};
+    return worldTransform(parentIdOf(id));
 }
 
 Node Document::movedInto(NodeId id, const Transform& frame) const {
@@ -166,13 +160,22 @@ Node Document::movedInto(NodeId id, const Transform& frame) const {
 }
 
 std::string Document::unusedName(const std::string& name) const {
-    std::set<std::string_view> names;
-    forEachNode(roots_, [&](const Node& node) { names.insert(node.name); });
-    std::string candidate = name;
-    for (int number = 2; names.contains(candidate); ++number) {
-        candidate = fmt::format("{} {}", stemOf(name), number);
+    if (!tree().hasName(name)) {
+        return name;
     }
-    return candidate;
+    const auto numbered = [stem = stemOf(name)](int number) { return fmt::format("{} {}", stem, number); };
+    int number = 2;
+    for (const int stride : {4096, 512, 64, 1}) {
+        while (tree().hasName(numbered(number + stride - 1))) {
+            number += stride;
+        }
+    }
+    return numbered(number);
+}
+
+Color Document::rarestColor() const {
+    const auto& counts = tree().colorCounts();
+    return partColors.at(std::ranges::min_element(counts) - counts.begin());
 }
 
 NodePtr Document::duplicate(const Node& original) {
@@ -184,26 +187,13 @@ NodePtr Document::duplicate(const Node& original) {
     return share(std::move(copy));
 }
 
-void Document::add(NodePtr root) {
-    requireRoomFor(*root, 0);
-    forEachNode({root}, [this](const Node& node) { lastId_ = std::max(lastId_, node.id); });
-    roots_.push_back(std::move(root));
+void Document::add(NodePtr added, NodeId parent) {
+    lastId_ = std::max(lastId_, highestIdIn(*added));
+    unshared(tree_).append(parent, std::move(added));
 }
 
 void Document::replace(NodeId id, std::vector<NodePtr> nodes) {
-    NodePtr old = node(id);
-    std::vector<NodePtr> ancestors = pathTo(id);
-    ancestors.pop_back();
-    for (const NodePtr& added : nodes) {
-        requireRoomFor(*added, ancestors.size());
-    }
-    for (; !ancestors.empty(); ancestors.pop_back()) {
-        Node parent = *ancestors.back();
-        splice(parent.children, old, nodes);
-        nodes = {share(std::move(parent))};
-        old = ancestors.back();
-    }
-    splice(roots_, old, nodes);
+    unshared(tree_).replace(id, std::move(nodes));
 }
 
 void Document::setPlanes(std::vector<CutPlane> planes) {
@@ -221,6 +211,10 @@ void Document::edit(NodeId id, const std::function<void(Node&)>& change) {
     if (copy != *original) {
         replace(id, {share(std::move(copy))});
     }
+}
+
+bool Document::operator==(const Document& other) const {
+    return (tree_ == other.tree_ || roots() == other.roots()) && planes_ == other.planes_ && unit_ == other.unit_;
 }
 
 }  // namespace pinion

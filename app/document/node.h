@@ -49,8 +49,9 @@ struct Node {
     bool operator==(const Node&) const = default;
 };
 
+/// It is not made const, so that a tree which alone holds it may change it in place.
 inline NodePtr share(Node node) {
-    return std::make_shared<const Node>(std::move(node));
+    return std::make_shared<Node>(std::move(node));
 }
 
 }  // namespace pinion

@@ -24,6 +24,9 @@ Vec3 anglesOf(const glm::dmat3& turn) {
 }  // namespace
 
 Transform Placement::transform() const {
+    if (rotation == Vec3(0)) {
+        return Transform::translation(position + 0.0);
+    }
     Transform turn = Transform::rotation({0, 0, 1}, rotation.z) * Transform::rotation({0, 1, 0}, rotation.y) *
                      Transform::rotation({1, 0, 0}, rotation.x);
     turn.shift = position + (pivot - turn.linear * pivot);

@@ -36,6 +36,19 @@ ElementList ElementSelection::on(NodeId part) const {
     return list;
 }
 
+std::map<NodeId, ElementList> ElementSelection::onEach(const Selection& parts) const {
+    std::map<NodeId, ElementList> lists;
+    for (const NodeId part : parts) {
+        lists[part].kind = kind;
+    }
+    for (const Element& element : items) {
+        if (const auto list = lists.find(element.part); list != lists.end()) {
+            list->second.indices.push_back(element.index);
+        }
+    }
+    return lists;
+}
+
 Selection ElementSelection::parts() const {
     Selection owners;
     std::set<NodeId> seen;
@@ -64,12 +77,11 @@ void Snapshot::selectAsIn(const Snapshot& other) {
         select(other.selection);
         return;
     }
+    std::set<NodeId> changed;
+    std::ranges::copy_if(other.selection, std::inserter(changed, changed.end()),
+                         [&](NodeId part) { return !isSameVisibleBody(part, document, other.document); });
     ElementSelection kept = other.elements;
-    for (const NodeId part : other.selection) {
-        if (!isSameVisibleBody(part, document, other.document)) {
-            std::erase_if(kept.items, [part](const Element& element) { return element.part == part; });
-        }
-    }
+    std::erase_if(kept.items, [&](const Element& element) { return changed.contains(element.part); });
     selectElements(std::move(kept));
 }
 

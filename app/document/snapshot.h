@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "app/document/document.h"
@@ -22,6 +23,8 @@ struct ElementSelection {
 
     static ElementSelection of(NodeId part, const ElementList& list);
     ElementList on(NodeId part) const;
+    /// What `on` gives for each of `parts`, all in one pass.
+    std::map<NodeId, ElementList> onEach(const Selection& parts) const;
     /// Each once, in order.
     Selection parts() const;
     bool operator==(const ElementSelection&) const = default;

@@ -16,10 +16,12 @@ constexpr double sweepMilliseconds = 5000;
 
 /// A mesh's first section visits all of it, and later ones only what is near the plane.
 std::size_t newTrianglesAmong(const std::vector<SceneItem>& items, const std::vector<SceneItem>& before) {
+    constexpr std::size_t upkeep = 200;  // What any mesh costs, counted in triangles.
     std::size_t triangles = 0;
     for (const Index place : indicesOf(items)) {
-        triangles +=
-            place < before.size() && before[place].mesh == items[place].mesh ? 0 : items[place].mesh->triangleCount;
+        triangles += place < before.size() && before[place].mesh == items[place].mesh
+                         ? 0
+                         : upkeep + items[place].mesh->triangleCount;
     }
     return triangles;
 }
@@ -241,10 +243,10 @@ void SectionView::fulfill(Request request) {
         return;
     }
     const bool isSlow = wasSlow_ || newTrianglesAmong(request.items, fulfilled_.items) > trianglesOfQuickSection;
-    const auto work = [this, request = std::move(request)]() -> Errand::Delivery {
+    const auto work = [this, request = std::move(request)](const Context& context) -> Errand::Delivery {
         QElapsedTimer clock;
         clock.start();
-        CutScene result = cutter_.cut(request.items, request.cutaway);
+        CutScene result = cutter_.cut(request.items, request.cutaway, context);
         return [this, request, result = std::move(result), slow = clock.hasExpired(quickSection)] {
             // With the same planes the caps were already there, which says nothing of the next move.
             wasSlow_ = slow || (wasSlow_ && request.cutaway.planes == fulfilled_.cutaway.planes);
@@ -253,11 +255,11 @@ void SectionView::fulfill(Request request) {
         };
     };
     if (!isSlow) {
-        work()();
+        work({})();
         return;
     }
-    errand_.start([this, work](const Context& /*context*/) -> Errand::Delivery {
-        return [this, deliver = work()] {
+    errand_.start([this, work](const Context& context) -> Errand::Delivery {
+        return [this, deliver = work(context)] {
             deliver();
             refresh();
         };

@@ -12,8 +12,9 @@ using ElementRule = std::function<ElementList(const Body& body, const ElementLis
 
 void selectByRule(Workspace& workspace, const Selection& parts, ElementKind kind, const ElementRule& rule) {
     ElementSelection chosen{.kind = kind};
+    const std::map<NodeId, ElementList> selected = workspace.elements().onEach(parts);
     for (const NodeId part : parts) {
-        const ElementList made = rule(workspace.presentations().at(part)->mesh.body, workspace.elements().on(part));
+        const ElementList made = rule(workspace.presentations().at(part)->mesh.body, selected.at(part));
         std::ranges::copy(ElementSelection::of(part, made).items, std::back_inserter(chosen.items));
     }
     workspace.selectElements(std::move(chosen));

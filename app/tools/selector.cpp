@@ -106,8 +106,8 @@ NodeId Selector::carverOf(const Hit& hit) const {
 void Selector::showSelection() {
     const ElementSelection& elements = workspace_.elements();
     std::vector<Mark> marks;
-    for (const NodeId part : elements.parts()) {
-        marks.push_back({part, elements.on(part)});
+    for (auto& [part, list] : elements.onEach(elements.parts())) {
+        marks.push_back({part, std::move(list)});
     }
     Viewport& viewport = shell_.viewport();
     viewport.setMarks(std::move(marks));

@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
+#include <set>
 
 #include "app/commands/node_edits.h"
 #include "app/widgets/icons.h"
@@ -19,10 +20,13 @@ constexpr int nameInset = 22;
 
 class NodeItem : public QTreeWidgetItem {
 public:
-    NodeItem(NodePtr shown, QTreeWidgetItem& parent) : QTreeWidgetItem(&parent), node(std::move(shown)) {
-        setText(0, QString::fromStdString(node->name));
-        setToolTip(0, "<span>" + text(0).toHtmlEscaped() + "</span>");
-        setFlags(flags() | Qt::ItemIsEditable);
+    explicit NodeItem(NodePtr shown) : node(std::move(shown)) { setFlags(flags() | Qt::ItemIsEditable); }
+
+    QVariant data(int /*column*/, int role) const override {
+        if (role == Qt::ToolTipRole) {
+            return QString("<span>" + text(0).toHtmlEscaped() + "</span>");
+        }
+        return role == Qt::DisplayRole || role == Qt::EditRole ? QString::fromStdString(node->name) : QVariant();
     }
 
     NodePtr node;
@@ -43,6 +47,24 @@ QString operandMark(const QTreeWidgetItem* item) {
         return {};
     }
     return item->parent()->child(0) == item ? "A" : "B";
+}
+
+/// Selecting rows one by one would take Qt a time that grows with the square of their number.
+void addRunsOfRows(const std::vector<NodePtr>& nodes, const std::set<NodeId>& chosen, const QAbstractItemModel& model,
+                   const QModelIndex& parent, QItemSelection& runs) {
+    int first = 0;
+    for (int row = 0; row <= std::ssize(nodes); ++row) {
+        const bool past = row == std::ssize(nodes);
+        if (past || !chosen.contains(nodes[row]->id)) {
+            if (first < row) {
+                runs.select(model.index(first, 0, parent), model.index(row - 1, 0, parent));
+            }
+            first = row + 1;
+        }
+        if (!past && !nodes[row]->children.empty()) {
+            addRunsOfRows(nodes[row]->children, chosen, model, model.index(row, 0, parent), runs);
+        }
+    }
 }
 
 /// Hands a typed name on, so that the tree only ever shows the document.
@@ -123,8 +145,7 @@ bool PartsTree::rebind(const std::vector<NodePtr>& nodes, QTreeWidgetItem& paren
     for (int row = 0; row < parent.childCount(); ++row) {
         auto& item = static_cast<NodeItem&>(*parent.child(row));
         const NodePtr& node = nodes[row];
-        if (node != item.node &&
-            (node->id != item.node->id || node->name != item.node->name || !rebind(node->children, item))) {
+        if (node != item.node && (node->id != item.node->id || !rebind(node->children, item))) {
             return false;
         }
         item.node = node;
@@ -140,33 +161,39 @@ void PartsTree::rebuild() {
     }
     std::map<NodeId, bool> expanded;
     for (const auto& [id, item] : items_) {
-        expanded[id] = item->isExpanded();
+        if (item->childCount() > 0) {
+            expanded[id] = item->isExpanded();
+        }
     }
     const int scrolled = verticalScrollBar()->value();
     items_.clear();
     clear();
-    for (const NodePtr& root : shown_.roots()) {
-        addItem(root, *invisibleRootItem(), expanded);
+    addTopLevelItems(makeItems(shown_.roots()));
+    scheduleDelayedItemsLayout();  // Or each row that is expanded would lay out those after it.
+    for (const auto& [id, item] : items_) {
+        if (const Node& node = nodeOf(item); !node.children.empty()) {
+            item->setExpanded(expanded.try_emplace(id, node.isGroup() || node.recipe.combines()).first->second);
+        }
     }
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
 }
 
-void PartsTree::addItem(const NodePtr& node, QTreeWidgetItem& parent, const std::map<NodeId, bool>& expanded) {
-    QTreeWidgetItem* item = items_[node->id] = new NodeItem(node, parent);
-    for (const NodePtr& child : node->children) {
-        addItem(child, *item, expanded);
+QList<QTreeWidgetItem*> PartsTree::makeItems(const std::vector<NodePtr>& nodes) {
+    QList<QTreeWidgetItem*> made;
+    for (const NodePtr& node : nodes) {
+        made.append(items_[node->id] = new NodeItem(node));
+        made.back()->addChildren(makeItems(node->children));
     }
-    const auto before = expanded.find(node->id);
-    item->setExpanded(before == expanded.end() ? node->isGroup() || node->recipe.combines() : before->second);
+    return made;
 }
 
 void PartsTree::showSelection() {
     shownSelection_ = workspace_.selection();
+    QItemSelection runs;
+    addRunsOfRows(shown_.roots(), {shownSelection_.begin(), shownSelection_.end()}, *model(), {}, runs);
     clearSelection();
-    for (const NodeId id : shownSelection_) {
-        itemOf(id)->setSelected(true);
-    }
+    selectionModel()->select(runs, QItemSelectionModel::Select);
     if (!shownSelection_.empty()) {
         setCurrentItem(itemOf(shownSelection_.back()), 0, QItemSelectionModel::NoUpdate);
         scrollToItem(currentItem());
@@ -176,8 +203,9 @@ void PartsTree::showSelection() {
 /// What stays selected keeps its place, so that the first chosen remains A.
 void PartsTree::reportSelection() {
     std::erase_if(shownSelection_, [this](NodeId id) { return !itemOf(id)->isSelected(); });
+    const std::set<NodeId> kept(shownSelection_.begin(), shownSelection_.end());
     for (const QTreeWidgetItem* item : selectedItems()) {
-        if (std::ranges::count(shownSelection_, nodeOf(item).id) == 0) {
+        if (!kept.contains(nodeOf(item).id)) {
             shownSelection_.push_back(nodeOf(item).id);
         }
     }

@@ -29,7 +29,7 @@ private:
     void refresh();
     void rebuild();
     bool rebind(const std::vector<NodePtr>& nodes, QTreeWidgetItem& parent);
-    void addItem(const NodePtr& node, QTreeWidgetItem& parent, const std::map<NodeId, bool>& expanded);
+    QList<QTreeWidgetItem*> makeItems(const std::vector<NodePtr>& nodes);
     void showSelection();
     void reportSelection();
     bool toggleIfOnEye(const QPoint& position);

@@ -1,6 +1,7 @@
 #include "app/ui/stale_parts.h"
 
 #include <QTimer>
+#include <set>
 
 #include "app/document/workspace.h"
 #include "app/shell/shell.h"
@@ -41,12 +42,15 @@ private:
         }
         const Document& document = workspace_.document();
         const Document expected = workspace_.expectedDocument();
+        std::set<NodeId> stale;
         for (const NodePtr& part : document.partsOf(workspace_.selection())) {
             const NodePtr next = expected.node(part->id);
-            const auto item = std::ranges::find(scene.items, part->id, &SceneItem::id);
-            if (item != scene.items.end()) {
-                item->stale = next->recipe != part->recipe || next->children != part->children;
+            if (next->recipe != part->recipe || next->children != part->children) {
+                stale.insert(part->id);
             }
+        }
+        for (SceneItem& item : scene.items) {
+            item.stale = stale.erase(item.id) > 0;
         }
     }
 

@@ -2,6 +2,8 @@
 
 #include <glm/matrix.hpp>
 
+#include "render/scene/clip.h"
+
 namespace pinion {
 
 PageView::PageView(const Camera& camera)
@@ -38,24 +40,7 @@ Stretch PageView::partInView(const Vec3& from, const Vec3& to) const {
 
 void PageView::clip(std::vector<Vec3>& polygon) const {
     for (std::size_t wall = 0; wall < wallCount; ++wall) {
-        const auto clearance = [&](const Vec3& point) { return clearances(point, 1.01)[wall]; };
-        if (std::ranges::all_of(polygon, [&](const Vec3& point) { return clearance(point) >= 0; })) {
-            continue;
-        }
-        std::vector<Vec3> kept;
-        Vec3 before = polygon.back();
-        for (const Vec3& point : polygon) {
-            if ((clearance(before) < 0) != (clearance(point) < 0)) {
-                // From the inner end, so that two triangles cut the edge between them at the very same point.
-                const auto [outer, inner] = std::ranges::minmax(before, point, {}, clearance);
-                kept.push_back(between(inner, outer, clearance(inner) / (clearance(inner) - clearance(outer))));
-            }
-            if (clearance(point) >= 0) {
-                kept.push_back(point);
-            }
-            before = point;
-        }
-        polygon = std::move(kept);
+        keepWhere(polygon, [&](const Vec3& point) { return clearances(point, 1.01)[wall]; });
     }
 }
 

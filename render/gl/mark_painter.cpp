@@ -55,7 +55,7 @@ void paintMark(const Brushes& brushes, const MeshBuffers& excerpt, const Pose& p
 }  // namespace
 
 void MarkPainter::paint(const Frame& frame, const Brushes& brushes) {
-    std::list<Excerpt> spare = std::exchange(excerpts_, {});
+    Excerpts spare = std::exchange(excerpts_, {});
     std::multimap<std::uint64_t, const VisibleItem*> figures;
     for (const Mark& mark : frame.scene.marks) {
         if (mark.elements.kind == ElementKind::Body) {
@@ -74,16 +74,11 @@ void MarkPainter::paint(const Frame& frame, const Brushes& brushes) {
     }
 }
 
-const MeshBuffers& MarkPainter::buffersFor(const SceneItem& item, const ElementList& elements,
-                                           std::list<Excerpt>& spare) {
-    const auto found = std::ranges::find_if(
-        spare, [&](const Excerpt& excerpt) { return excerpt.mesh == item.mesh && excerpt.elements == elements; });
-    if (found == spare.end()) {
-        excerpts_.emplace_back(item.mesh, elements);
-    } else {
-        excerpts_.splice(excerpts_.end(), spare, found);
-    }
-    return excerpts_.back().buffers;
+const MeshBuffers& MarkPainter::buffersFor(const SceneItem& item, const ElementList& elements, Excerpts& spare) {
+    const Excerpts::key_type key{item.mesh, elements.kind, elements.indices};
+    excerpts_.insert(spare.extract(key));
+    const auto found = excerpts_.find(key);
+    return (found != excerpts_.end() ? found : excerpts_.emplace(key, excerptOf(*item.mesh, elements)).first)->second;
 }
 
 }  // namespace pinion::gl

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <list>
+#include <map>
+#include <tuple>
 
 #include "render/gl/brushes.h"
 
@@ -12,18 +13,12 @@ public:
     void paint(const Frame& frame, const Brushes& brushes);
 
 private:
-    struct Excerpt {
-        Excerpt(std::shared_ptr<const DrawMesh> source, const ElementList& chosen)
-            : mesh(std::move(source)), elements(chosen), buffers(excerptOf(*mesh, chosen)) {}
+    using Excerpts =
+        std::map<std::tuple<std::shared_ptr<const DrawMesh>, ElementKind, std::vector<Index>>, MeshBuffers>;
 
-        std::shared_ptr<const DrawMesh> mesh;
-        ElementList elements;
-        MeshBuffers buffers;
-    };
+    const MeshBuffers& buffersFor(const SceneItem& item, const ElementList& elements, Excerpts& spare);
 
-    const MeshBuffers& buffersFor(const SceneItem& item, const ElementList& elements, std::list<Excerpt>& spare);
-
-    std::list<Excerpt> excerpts_;
+    Excerpts excerpts_;
 };
 
 }  // namespace pinion::gl

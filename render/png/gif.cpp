@@ -124,7 +124,7 @@ std::string gifOf(std::span<const QImage> frames, std::chrono::milliseconds each
     const QList<QRgb> palette = paletteFor(frames);
     GifWriter writer(frames.front().size(), palette);
     for (std::size_t done = 0; done < frames.size(); ++done) {
-        context.progress("Packing frames", done, frames.size());
+        context.progress("Packing frames", static_cast<double>(done) / static_cast<double>(frames.size()));
         writer.add(frames[done].convertToFormat(QImage::Format_Indexed8, palette), eachFor);
     }
     return writer.finish();

@@ -82,10 +82,11 @@ void addTakenSide(const SceneItem& item, const Cutaway& cutaway, std::vector<Sce
 
 }  // namespace
 
-CutScene SceneCutter::cut(std::span<const SceneItem> items, const Cutaway& cutaway) {
+CutScene SceneCutter::cut(std::span<const SceneItem> items, const Cutaway& cutaway, const Context& context) {
     CutScene scene;
     std::vector<SceneItem> added;
     for (const SceneItem& item : items) {
+        context.throwIfCancelled();
         if (!item.isOpaque() || item.mesh->body.empty()) {
             scene.items.push_back(item);
             continue;
@@ -128,11 +129,13 @@ void SceneCutter::addCaps(const SceneItem& item, const Cutaway& cutaway, bool ke
 const SceneCutter::Capped& SceneCutter::cappedBy(const SceneItem& item, const Plane& plane) {
     const Plane own{plane.normal * item.placement.linear, worldToBody(item)(plane.anchor)};
     Subject& subject = subjects_.try_emplace(item.mesh, *item.mesh).first->second;
-    if (const auto found = std::ranges::find(subject.capped, own, &Capped::plane); found != subject.capped.end()) {
-        found->wanted = true;
-        return *found;
+    const auto [entry, isNew] = subject.capped.try_emplace(
+        {own.normal.x, own.normal.y, own.normal.z, own.anchor.x, own.anchor.y, own.anchor.z});
+    Capped& made = entry->second;
+    made.wanted = true;
+    if (!isNew) {
+        return made;
     }
-    Capped made{own, {}, nullptr};
     try {
         made.section = subject.sectioner.at(own);
         if (!made.section.empty()) {
@@ -141,13 +144,13 @@ const SceneCutter::Capped& SceneCutter::cappedBy(const SceneItem& item, const Pl
     } catch (const Error&) {
         made.section = {};  // What is no solid is clipped, and left open.
     }
-    return subject.capped.emplace_back(std::move(made));
+    return made;
 }
 
 void SceneCutter::forgetUnwanted() {
     for (auto& [mesh, subject] : subjects_) {
-        std::erase_if(subject.capped, [](const Capped& capped) { return !capped.wanted; });
-        for (Capped& capped : subject.capped) {
+        std::erase_if(subject.capped, [](const auto& entry) { return !entry.second.wanted; });
+        for (auto& [plane, capped] : subject.capped) {
             capped.wanted = false;
         }
     }

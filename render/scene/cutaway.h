@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <span>
 
 #include "modeler/analysis/section.h"
+#include "modeler/core/context.h"
 #include "render/scene/scene.h"
 
 namespace pinion {
@@ -33,12 +35,11 @@ struct CutScene {
 /// It keeps the caps of its last call.
 class SceneCutter {
 public:
-    CutScene cut(std::span<const SceneItem> items, const Cutaway& cutaway);
+    CutScene cut(std::span<const SceneItem> items, const Cutaway& cutaway, const Context& context = {});
 
 private:
     struct Capped {
-        Plane plane;  ///< In the body's coordinates, as is the rest.
-        Section section;
+        Section section;                      ///< In the body's coordinates.
         std::shared_ptr<const DrawMesh> cap;  ///< Null if the section is empty.
         bool wanted = true;
     };
@@ -46,7 +47,7 @@ private:
         explicit Subject(const DrawMesh& mesh) : sectioner(mesh.body) {}
 
         Sectioner sectioner;
-        std::vector<Capped> capped;
+        std::map<std::array<double, 6>, Capped> capped;  ///< By the plane's normal and anchor.
     };
 
     const Capped& cappedBy(const SceneItem& item, const Plane& plane);

@@ -1,3 +1,4 @@
+#include "render/scene/clip.h"
 #include "render/scene/probe.h"
 
 namespace pinion {

@@ -2,6 +2,8 @@
 
 #include <glm/matrix.hpp>
 
+#include "render/scene/clip.h"
+
 namespace pinion {
 namespace {
 

@@ -37,27 +37,6 @@ Transform worldToBody(const SceneItem& item);
 /// the edges, so that no ray slips between two triangles.
 std::optional<double> distanceToTriangle(const Ray& ray, const Triangle& triangle);
 
-/// Cuts a convex polygon or a segment down to where `room`, which is linear, is not negative.
-template <class Room>
-void keepWhere(std::vector<Vec3>& points, const Room& room) {
-    if (std::ranges::all_of(points, [&](const Vec3& point) { return room(point) >= 0; })) {
-        return;
-    }
-    std::vector<Vec3> kept;
-    for (const Index k : indicesOf(points)) {
-        const Vec3& from = points[k];
-        const Vec3& to = points[(k + 1) % points.size()];
-        if (room(from) >= 0) {
-            kept.push_back(from);
-        }
-        const bool isWayBack = points.size() == 2 && k == 1;
-        if ((room(from) >= 0) != (room(to) >= 0) && !isWayBack) {
-            kept.push_back(between(from, to, room(from) / (room(from) - room(to))));
-        }
-    }
-    points = std::move(kept);
-}
-
 /// Cuts off what is too near the eye, or behind it.
 void keepInFront(const Camera& camera, std::vector<Vec3>& points);
 

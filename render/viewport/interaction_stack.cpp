@@ -6,13 +6,6 @@
 
 namespace pinion {
 
-InteractionStack::InteractionStack(Interaction* topmost) {
-    if (topmost != nullptr) {
-        add(topmost);
-        pinned_ = 1;
-    }
-}
-
 void InteractionStack::add(Interaction* interaction) {
     remove(interaction);
     if (interaction->isModal()) {
@@ -20,7 +13,7 @@ void InteractionStack::add(Interaction* interaction) {
             older->leave();
         }
     }
-    newestFirst_.insert(newestFirst_.begin() + pinned_, interaction);
+    newestFirst_.insert(newestFirst_.begin() + 1, interaction);
 }
 
 void InteractionStack::remove(Interaction* interaction) {

@@ -11,7 +11,7 @@ namespace pinion {
 class InteractionStack {
 public:
     /// `topmost` comes before any that is added.
-    explicit InteractionStack(Interaction* topmost = nullptr);
+    explicit InteractionStack(Interaction& topmost) : newestFirst_{&topmost} {}
 
     void add(Interaction* interaction);
     void remove(Interaction* interaction);
@@ -38,7 +38,6 @@ private:
     bool contains(const Interaction* interaction) const;
 
     std::vector<Interaction*> newestFirst_;
-    int pinned_ = 0;
     std::optional<PointerEvent> pointer_;
     Interaction* holder_ = nullptr;  ///< Who consumed the press. It may since have been removed.
 };

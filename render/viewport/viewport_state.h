@@ -30,7 +30,7 @@ struct Viewport::State {
                         viewport.showCamera(true);
                     },
                 .repaint = [&viewport] { viewport.updateOverlay(); }}),
-          interactions(&cube) {}
+          interactions(cube) {}
 
     std::optional<Hit> hitAt(const Vec2& pixel) const { return pick(stage, camera, pixel, {.caps = true}); }
 

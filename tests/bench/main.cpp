@@ -1,8 +1,13 @@
-#include <QCoreApplication>
+#include <QApplication>
+#include <QTemporaryDir>
 #include <algorithm>
 #include <array>
+#include <ranges>
 #include <span>
 
+#include <fmt/format.h>
+
+#include "app/widgets/theme.h"
 #include "modeler/core/error.h"
 #include "tests/bench/benchmarks.h"
 
@@ -16,13 +21,15 @@ struct Benchmark {
 constexpr std::array benchmarks{
     Benchmark{"clash", pinion::bench::timeClashes}, Benchmark{"cull", pinion::bench::timeCulling},
     Benchmark{"pick", pinion::bench::timePicking},  Benchmark{"frame", pinion::bench::timeFrames},
-    Benchmark{"drag", pinion::bench::timeDrags},    Benchmark{"section", pinion::bench::timeSections}};
+    Benchmark{"drag", pinion::bench::timeDrags},    Benchmark{"section", pinion::bench::timeSections},
+    Benchmark{"crowd", pinion::bench::timeCrowds},  Benchmark{"undo", pinion::bench::weighUndoing},
+    Benchmark{"stop", pinion::bench::timeStops}};
 
 void runNamed(std::span<const std::string_view> names) {
     for (const std::string_view name : names) {
         if (std::ranges::count(benchmarks, name, &Benchmark::name) == 0) {
-            throw pinion::Error("There is no benchmark named {}. There are clash, cull, pick, frame, drag and section.",
-                                name);
+            throw pinion::Error("There is no benchmark named {}. There are {}.", name,
+                                fmt::join(benchmarks | std::views::transform(&Benchmark::name), ", "));
         }
     }
     for (const Benchmark& benchmark : benchmarks) {
@@ -35,7 +42,14 @@ void runNamed(std::span<const std::string_view> names) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
+    // The window needs no display, and leaves the user's settings alone.
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", QFile::encodeName(home.path()));
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");  // Of what that platform lacks.
+    qunsetenv("DISPLAY");
+    const QApplication application(argc, argv);
+    pinion::Theme::dark().apply();
     try {
         runNamed(std::vector<std::string_view>(argv + 1, argv + argc));
     } catch (const std::exception& error) {

@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
+#include <QThread>
 #include <QWheelEvent>
 
 #include "app/shell/actions.h"
@@ -30,6 +31,12 @@ RandomUser::RandomUser(Random& random, std::function<void(const QString&)> tell)
     : random_(random), tell_(std::move(tell)) {
     writeFiles();
     openWindow();
+    QObject::connect(&reflex_, &QTimer::timeout, [this] {
+        if (QWidget* popup = QApplication::activePopupWidget(); popup != nullptr && reflex_.thread()->loopLevel() > 0) {
+            usePopup(*popup);
+        }
+    });
+    reflex_.start(20);
 }
 
 RandomUser::~RandomUser() {
@@ -52,6 +59,7 @@ void RandomUser::writeFiles() const {
 void RandomUser::openWindow() {
     driver_.open();
     recovery_ = std::make_unique<Recovery>(window(), window().files(), driver_.pathOf("recovery").toStdString());
+    window().resize(random_.whole(800, 1400), random_.whole(500, 800));
     sinceIdle_.start();
 }
 
@@ -62,6 +70,9 @@ void RandomUser::closeWindow() {
 }
 
 void RandomUser::act() {
+    if (random_.chance(0.2)) {
+        window().setUpdatesEnabled(random_.chance(0.25));  // Drawing in software would take most of the time.
+    }
     if (!window().isVisible() || random_.chance(0.002)) {
         tell_(window().isVisible() ? "end the window unasked" : "open another window");
         closeWindow();

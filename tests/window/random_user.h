@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QElapsedTimer>
+#include <QTimer>
 
 #include "app/ui/files/recovery.h"
 #include "tests/support/seeded.h"
@@ -64,6 +65,7 @@ private:
     QPoint pointer_;
     Qt::MouseButton held_ = Qt::NoButton;
     QElapsedTimer sinceIdle_;
+    QTimer reflex_;  ///< Answers what Qt shows in an event loop of its own, such as the menu of a button.
 };
 
 }  // namespace pinion::test
