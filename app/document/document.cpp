@@ -1,7 +1,8 @@
 #include "app/document/document.h"
 
 #include <algorithm>
-#include <unordered_set>
+#include <unordered_map>
+#include <utility>
 
 #include "app/document/node_tree.h"
 
@@ -27,18 +28,20 @@ void collectParts(const NodePtr& node, const Transform& frame, bool hidden, std:
     }
 }
 
-std::vector<PlacedPart> partsUnder(const std::vector<NodePtr>& nodes) {
-    std::vector<PlacedPart> parts;
+/// The same without their places, which take most of the time.
+std::vector<NodePtr> partsUnder(const std::vector<NodePtr>& nodes, bool withHidden) {
+    std::vector<NodePtr> parts;
     for (const NodePtr& node : nodes) {
-        collectParts(node, {}, false, parts);
+        if (node->hidden && !withHidden) {
+            continue;
+        }
+        if (node->isGroup()) {
+            std::ranges::move(partsUnder(node->children, withHidden), std::back_inserter(parts));
+        } else {
+            parts.push_back(node);
+        }
     }
     return parts;
-}
-
-std::vector<NodePtr> nodesOf(const std::vector<PlacedPart>& parts) {
-    std::vector<NodePtr> nodes(parts.size());
-    std::ranges::transform(parts, nodes.begin(), &PlacedPart::node);
-    return nodes;
 }
 
 /// "Drill" of "Drill 2".
@@ -66,17 +69,20 @@ const std::vector<NodePtr>& Document::roots() const {
 }
 
 std::vector<PlacedPart> Document::placedParts() const {
-    return partsUnder(roots());
+    std::vector<PlacedPart> parts;
+    parts.reserve(roots().size());
+    for (const NodePtr& root : roots()) {
+        collectParts(root, {}, false, parts);
+    }
+    return parts;
 }
 
 std::vector<NodePtr> Document::parts() const {
-    return nodesOf(placedParts());
+    return partsUnder(roots(), true);
 }
 
 std::vector<NodePtr> Document::visibleParts() const {
-    std::vector<PlacedPart> visible = placedParts();
-    std::erase_if(visible, [](const PlacedPart& part) { return part.hidden; });
-    return nodesOf(visible);
+    return partsUnder(roots(), false);
 }
 
 std::vector<NodePtr> Document::pathTo(NodeId id) const {
@@ -112,31 +118,34 @@ bool Document::isOperand(NodeId id) const {
 }
 
 std::vector<NodePtr> Document::outermostOf(const Selection& selection) const {
-    const std::unordered_set<NodeId> chosen(selection.begin(), selection.end());
-    std::unordered_set<NodeId> taken;
-    std::vector<NodePtr> nodes;
+    std::unordered_map<NodeId, bool> taken(selection.size());
     for (const NodeId id : selection) {
-        const std::vector<NodePtr> path = pathTo(id);
-        const auto first = std::ranges::find_if(path, [&](const NodePtr& step) { return chosen.contains(step->id); });
-        if (first != path.end() && taken.insert((*first)->id).second) {
-            nodes.push_back(*first);
+        taken.emplace(id, false);
+    }
+    std::vector<NodePtr> nodes;
+    for (NodeId id : selection) {
+        for (NodeId above = parentIdOf(id); above != 0; above = parentIdOf(above)) {
+            id = taken.contains(above) ? above : id;
+        }
+        if (contains(id) && !std::exchange(taken[id], true)) {
+            nodes.push_back(node(id));
         }
     }
     return nodes;
 }
 
 std::vector<NodePtr> Document::itemsOf(const Selection& selection) const {
-    Selection items;
-    for (const NodeId id : selection) {
-        const std::vector<NodePtr> path = pathTo(id);
-        const auto part = std::ranges::find_if(path, [](const NodePtr& step) { return !step->isGroup(); });
-        items.push_back(part == path.end() ? id : (*part)->id);
+    Selection items = selection;
+    for (NodeId& id : items) {
+        while (isOperand(id)) {
+            id = parentIdOf(id);
+        }
     }
     return outermostOf(items);
 }
 
 std::vector<NodePtr> Document::partsOf(const Selection& selection) const {
-    return nodesOf(partsUnder(itemsOf(selection)));
+    return partsUnder(itemsOf(selection), true);
 }
 
 Transform Document::worldTransform(NodeId id) const {

@@ -70,6 +70,11 @@ void racePicking(std::string_view model, const Scene& scene) {
     const Vec2 middle = pixels.front();
     printRow("Faces seen in a box of 200 pixels square",
              {millisecondsFor([&] { pickBox(stage, camera, middle - 100.0, middle + 100.0, {ElementKind::Face}); })});
+    for (const auto& [name, kind] :
+         {std::pair{"Faces seen in the whole view", ElementKind::Face}, {"Bodies seen in it", ElementKind::Body}}) {
+        const PickOptions options{kind};
+        printRow(name, {millisecondsFor([&] { pickBox(stage, camera, {}, camera.size(), options); })});
+    }
 }
 
 }  // namespace

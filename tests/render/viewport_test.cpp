@@ -48,6 +48,12 @@ class ViewportTest : public QObject {
     SceneItem cube_;
 
 private Q_SLOTS:
+    void pointsFarOffTheScreenKeepTheirDirectionAndFitAnInt() {
+        QCOMPARE(toQPointF({3, -4}), QPointF(3, -4));
+        QCOMPARE(toQPointF({3e12, -1e12}).toPoint(), QPoint(7'500'000, -2'500'000));
+        QCOMPARE(toQPointF({std::nan(""), 0}).toPoint(), QPoint(10'000'000, 10'000'000));
+    }
+
     void init() {
         cube_ = itemOf(makeBox(Vec3(2)));
         viewport_ = std::make_unique<Viewport>();
