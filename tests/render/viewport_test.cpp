@@ -1,3 +1,4 @@
+#include "render/viewport/painting.h"
 #include "render/viewport/viewport.h"
 
 #include <QMouseEvent>
