@@ -73,7 +73,7 @@ public:
 
     /// Adds a last child, or a root. Its ids must not be in use, and `newId` will not give them out.
     void add(NodePtr added, NodeId parent = 0);
-    /// Puts any number of nodes in the place of one. Later siblings shift, so remove many from the last to the first.
+    /// Puts any number of nodes in the place of one. Later children shift, so remove many from the last to the first.
     void replace(NodeId id, std::vector<NodePtr> nodes);
     /// A change that changes nothing leaves the document equal to what it was.
     void edit(NodeId id, const std::function<void(Node&)>& change);

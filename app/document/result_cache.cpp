@@ -59,15 +59,19 @@ std::vector<Result>& ResultCache::insert(const NodePtr& node, std::vector<Result
 }
 
 void ResultCache::trim() {
+    std::size_t bytes = 0;
     std::vector<decltype(entries_)::iterator> newestFirst;
     for (auto entry = entries_.begin(); entry != entries_.end(); ++entry) {
-        newestFirst.push_back(entry);
+        if (entry->second.lastUsed == round_) {
+            bytes += footprintOf(entry->second.results);
+        } else {
+            newestFirst.push_back(entry);
+        }
     }
     std::ranges::sort(newestFirst, std::greater{}, [](const auto& entry) { return entry->second.lastUsed; });
-    std::size_t bytes = 0;
     for (const auto& entry : newestFirst) {
         bytes += footprintOf(entry->second.results);
-        if (bytes > budget_ && entry->second.lastUsed != round_) {
+        if (bytes > budget_) {
             entries_.erase(entry);
         }
     }

@@ -16,10 +16,7 @@ std::optional<MarkRole> strongerOf(std::optional<MarkRole> first, std::optional<
 }
 
 std::optional<MarkRole> roleOf(Look look) {
-    if (look == Look::Selected) {
-        return MarkRole::Selected;
-    }
-    return look == Look::Hovered ? std::optional(MarkRole::Hovered) : std::nullopt;
+    return look == Look::Selected ? std::optional(MarkRole::Selected) : std::nullopt;
 }
 
 }  // namespace

@@ -28,7 +28,7 @@ Box GuidePainter::update(const Scene& scene, const Stage& stage) {
         frozen_.reset();
     }
     if (scene.sheet) {
-        bounds.add(movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, scene.sheet->placement()));
+        bounds.add(scene.sheet->bounds());
     }
     return bounds;
 }

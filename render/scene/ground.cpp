@@ -1,7 +1,5 @@
 #include "render/scene/ground.h"
 
-#include "render/scene/scene.h"
-
 namespace pinion {
 
 Ground groundUnder(const Box& solids, double unit, const Camera& camera) {

@@ -4,8 +4,6 @@
 
 namespace pinion {
 
-struct Scene;
-
 /// The floor that carries the grid and the shadow.
 struct Ground {
     Vec3 center{};      ///< Under the middle of the scene.
@@ -15,10 +13,6 @@ struct Ground {
 
 /// The floor is z = 0 while the solids stand on it or just above, and otherwise lies under the lowest of them.
 Ground groundUnder(const Box& solids, double unit, const Camera& camera);
-
-inline Ground groundOf(const Scene& scene, const Camera& camera) {
-    return groundUnder(scene.solidBounds(), scene.unit, camera);
-}
 
 /// The largest of 1, 2 and 5 times a power of ten that is at most `length`.
 double roundLength(double length);

@@ -43,7 +43,7 @@ struct BoxHit {
 std::vector<BoxHit> pickBox(const Stage& stage, const Camera& camera, const Vec2& fromPixel, const Vec2& toPixel,
                             const PickOptions& options = {}, BoxRule rule = BoxRule::Touching);
 
-/// True if a solid item that is not among the `ignored` stands between the viewer and `point`.
-bool isHidden(const Stage& stage, const Camera& camera, const Vec3& point, std::span<const std::uint64_t> ignored = {});
+/// True if a solid item stands between the viewer and `point`.
+bool isHidden(const Stage& stage, const Camera& camera, const Vec3& point);
 
 }  // namespace pinion

@@ -61,6 +61,24 @@ bool chunkBlocks(const SceneItem& item, Index chunk, const Ray& towardsViewer, d
     return blocked;
 }
 
+bool isBlocked(const Stage& stage, const Camera& camera, const Vec3& point, std::span<const std::uint64_t> ignored,
+               std::optional<Octree::Entry>* lastBlocker) {
+    const bool parallel = camera.orthographic();
+    const Ray ray{point, parallel ? camera.axes()[2] : unit(camera.eye() - point)};
+    const double length = parallel ? std::numeric_limits<double>::max() : glm::distance(camera.eye(), point);
+    const auto blocks = [&](const Octree::Entry& entry) {
+        const SceneItem& item = stage.items()[entry.item];
+        const bool blocked =
+            item.isOpaque() && std::ranges::count(ignored, item.id) == 0 && chunkBlocks(item, entry.chunk, ray, length);
+        if (blocked && lastBlocker != nullptr) {
+            *lastBlocker = entry;
+        }
+        return blocked;
+    };
+    const std::optional<Octree::Entry> likely = lastBlocker != nullptr ? *lastBlocker : std::nullopt;
+    return (likely && blocks(*likely)) || stage.octree().any(Sightline(ray, length), blocks);
+}
+
 bool isFindable(const SceneItem& item, const PickOptions& options) {
     return item.look != Look::Veil && (options.ghosts || item.look != Look::Ghost) &&
            (options.caps || item.look != Look::Cap) && std::ranges::count(options.ignored, item.id) == 0;
@@ -96,15 +114,8 @@ void keepInFront(const Camera& camera, std::vector<Vec3>& points) {
     keepWhere(points, [&](const Vec3& point) { return camera.depthOf(point) - nearestDepthOf(camera); });
 }
 
-bool isHidden(const Stage& stage, const Camera& camera, const Vec3& point, std::span<const std::uint64_t> ignored) {
-    const bool parallel = camera.orthographic();
-    const Ray ray{point, parallel ? camera.axes()[2] : unit(camera.eye() - point)};
-    const double length = parallel ? std::numeric_limits<double>::max() : glm::distance(camera.eye(), point);
-    return stage.octree().any(Sightline(ray, length), [&](const Octree::Entry& entry) {
-        const SceneItem& item = stage.items()[entry.item];
-        return item.isOpaque() && std::ranges::count(ignored, item.id) == 0 &&
-               chunkBlocks(item, entry.chunk, ray, length);
-    });
+bool isHidden(const Stage& stage, const Camera& camera, const Vec3& point) {
+    return isBlocked(stage, camera, point, {}, nullptr);
 }
 
 std::vector<VertexId> Probe::Target::vertices() const {
@@ -168,9 +179,9 @@ bool Probe::seesSideOf(const Triangle& triangle) const {
     return options_.seeThrough || glm::dot(unit(areaVector(triangle)), towardsViewer) > edgeOn;
 }
 
-bool Probe::sees(const SceneItem& item, const Vec3& point) const {
-    return !item.isClippedAt(point) &&
-           (options_.seeThrough || item.look == Look::Ghost || !isHidden(stage_, camera_, point, options_.ignored));
+bool Probe::sees(const SceneItem& item, const Vec3& point, std::optional<Octree::Entry>* lastBlocker) const {
+    return !item.isClippedAt(point) && (options_.seeThrough || item.look == Look::Ghost ||
+                                        !isBlocked(stage_, camera_, point, options_.ignored, lastBlocker));
 }
 
 }  // namespace pinion

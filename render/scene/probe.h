@@ -62,8 +62,9 @@ public:
 
     /// In the scene's order.
     const std::vector<Target>& targets() const { return targets_; }
-    /// True unless the point of that item is clipped, or the options rule it out for being hidden.
-    bool sees(const SceneItem& item, const Vec3& point) const;
+    /// True unless the point of that item is clipped, or the options rule it out for being hidden. What hid the last
+    /// point is likely to hide its neighbour, so with a `lastBlocker` it is tried first.
+    bool sees(const SceneItem& item, const Vec3& point, std::optional<Octree::Entry>* lastBlocker = nullptr) const;
     /// The same for a triangle in the world that faces away.
     bool seesSideOf(const Triangle& triangle) const;
 

@@ -38,6 +38,10 @@ Transform Sheet::placement() const {
     return {uprightAxes(plane.normal) * halfWidth, plane.anchor};
 }
 
+Box Sheet::bounds() const {
+    return movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, placement());
+}
+
 SceneColors SceneColors::dark() {
     return {.skyTop = rgb(0x2A2F37),
             .skyBottom = rgb(0x121418),
@@ -105,7 +109,7 @@ Box Scene::bounds() const {
         box.add(item.bounds());
     }
     if (sheet) {
-        box.add(movedBounds({Vec3(-1, -1, 0), Vec3(1, 1, 0)}, sheet->placement()));
+        box.add(sheet->bounds());
     }
     return box;
 }

@@ -15,7 +15,6 @@ namespace pinion {
 
 enum class Look : std::uint8_t {
     Solid,
-    Hovered,
     Selected,
     Ghost,  ///< Translucent, and seen through everything else.
     Veil,   ///< Material that has been taken away: faint, in the item's colour, never over a solid and never picked.
@@ -63,6 +62,7 @@ struct Sheet {
 
     /// Takes the square from (-1, -1, 0) to (1, 1, 0) to the sheet, and +z to its front.
     Transform placement() const;
+    Box bounds() const;
     bool operator==(const Sheet&) const = default;
 };
 

@@ -77,7 +77,7 @@ QImage Viewport::picture(double pixelRatio) const {
     scene.shownElements = ElementKind::Body;
     std::erase_if(scene.items, [](const SceneItem& item) { return item.look == Look::Ghost; });
     for (SceneItem& item : scene.items) {
-        item.look = item.look == Look::Selected || item.look == Look::Hovered ? Look::Solid : item.look;
+        item.look = item.look == Look::Selected ? Look::Solid : item.look;
     }
     state_->pictureIsCurrent = false;
     return state_->canvas->picture(scene, camera(), pixelRatio);
