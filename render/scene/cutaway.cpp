@@ -92,16 +92,16 @@ CutScene SceneCutter::cut(std::span<const SceneItem> items, const Cutaway& cutaw
             continue;
         }
         scene.sections.push_back(
-            {item.id, item.color, cappedBy(item, cutaway.planes.front()).section.moved(item.placement)});
+            {item.id, item.color, cappedBy(item, cutaway.planes.front(), context).section.moved(item.placement)});
         if (std::ranges::any_of(cutaway.planes, [&](const Plane& plane) { return liesBehind(item, plane); })) {
             scene.items.push_back(item);
             continue;
         }
         addKeptSide(item, cutaway, scene.items);
         addTakenSide(item, cutaway, scene.items);
-        addCaps(item, cutaway, true, added);
+        addCaps(item, cutaway, true, added, context);
         if (cutaway.gap > 0) {
-            addCaps(item, cutaway, false, added);
+            addCaps(item, cutaway, false, added, context);
         }
     }
     // Caps come and go, so they stand last, where they leave the places of the other items alone.
@@ -110,10 +110,11 @@ CutScene SceneCutter::cut(std::span<const SceneItem> items, const Cutaway& cutaw
     return scene;
 }
 
-void SceneCutter::addCaps(const SceneItem& item, const Cutaway& cutaway, bool kept, std::vector<SceneItem>& items) {
+void SceneCutter::addCaps(const SceneItem& item, const Cutaway& cutaway, bool kept, std::vector<SceneItem>& items,
+                          const Context& context) {
     for (const Plane& plane : cutaway.planes) {
         SceneItem cap = item;
-        cap.mesh = cappedBy(item, kept ? plane : turnedOver(plane)).cap;
+        cap.mesh = cappedBy(item, kept ? plane : turnedOver(plane), context).cap;
         cap.look = Look::Cap;
         for (const Plane& other : cutaway.planes) {
             if (other != plane) {
@@ -126,25 +127,24 @@ void SceneCutter::addCaps(const SceneItem& item, const Cutaway& cutaway, bool ke
     }
 }
 
-const SceneCutter::Capped& SceneCutter::cappedBy(const SceneItem& item, const Plane& plane) {
+const SceneCutter::Capped& SceneCutter::cappedBy(const SceneItem& item, const Plane& plane, const Context& context) {
     const Plane own{plane.normal * item.placement.linear, worldToBody(item)(plane.anchor)};
     Subject& subject = subjects_.try_emplace(item.mesh, *item.mesh).first->second;
-    const auto [entry, isNew] = subject.capped.try_emplace(
-        {own.normal.x, own.normal.y, own.normal.z, own.anchor.x, own.anchor.y, own.anchor.z});
-    Capped& made = entry->second;
-    made.wanted = true;
-    if (!isNew) {
-        return made;
+    const std::array key{own.normal.x, own.normal.y, own.normal.z, own.anchor.x, own.anchor.y, own.anchor.z};
+    if (const auto found = subject.capped.find(key); found != subject.capped.end()) {
+        found->second.wanted = true;
+        return found->second;
     }
+    Capped made;
     try {
-        made.section = subject.sectioner.at(own);
+        made.section = subject.sectioner.at(own, context);
         if (!made.section.empty()) {
-            made.cap = std::make_shared<const DrawMesh>(drawMeshOf(laminaOf(made.section)));
+            made.cap = std::make_shared<const DrawMesh>(drawMeshOf(laminaOf(made.section), context));
         }
     } catch (const Error&) {
         made.section = {};  // What is no solid is clipped, and left open.
     }
-    return made;
+    return subject.capped[key] = std::move(made);
 }
 
 void SceneCutter::forgetUnwanted() {

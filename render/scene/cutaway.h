@@ -50,8 +50,9 @@ private:
         std::map<std::array<double, 6>, Capped> capped;  ///< By the plane's normal and anchor.
     };
 
-    const Capped& cappedBy(const SceneItem& item, const Plane& plane);
-    void addCaps(const SceneItem& item, const Cutaway& cutaway, bool kept, std::vector<SceneItem>& items);
+    const Capped& cappedBy(const SceneItem& item, const Plane& plane, const Context& context);
+    void addCaps(const SceneItem& item, const Cutaway& cutaway, bool kept, std::vector<SceneItem>& items,
+                 const Context& context);
     void forgetUnwanted();
 
     std::map<std::shared_ptr<const DrawMesh>, Subject> subjects_;
