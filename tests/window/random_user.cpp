@@ -85,7 +85,8 @@ void RandomUser::act() {
         usePopup(*popup);
     } else if (!window().isActiveWindow()) {
         tell_("return to the window");
-        driver_.activate();
+        window().activateWindow();
+        QTest::qWait(10);  // A question may come first.
     } else if (held_ != Qt::NoButton) {
         continueDrag();
     } else {
