@@ -24,6 +24,9 @@ Value multiplied(const Value& value, double factor) {
     if (value.isNumber()) {
         return tidied(value.number() * factor, std::abs(value.number() * factor));
     }
+    if (value.isShape()) {
+        return multiplied(loopsOf(value.shape()), factor);
+    }
     if (!value.isList()) {
         return value;
     }

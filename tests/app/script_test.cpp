@@ -80,6 +80,12 @@ private Q_SLOTS:
                  "20");
     }
 
+    void aLivePartsOutlineIsScaledWithIt() {
+        QCOMPARE(test::outputOfScript("document.prism({outline: rectangle([2, 2]), height: 1}); document.scale(2);"
+                                      "print(info(document.part('Prism')).volume)"),
+                 "32");
+    }
+
     void bodiesAreValues() {
         QCOMPARE(test::outputOfScript("const a = box([1, 2, 3]);"
                                       "print(info(a.rotate([0, 0, 1], 90).translate([2, 0, 0])).bounds.max);"
