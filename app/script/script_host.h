@@ -6,6 +6,7 @@
 
 #include "app/operations/value.h"
 #include "app/script/script.h"
+#include "modeler/core/context.h"
 
 namespace pinion {
 

@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-#include "app/script/script.h"
+#include "app/script/run_script.h"
 
 namespace pinion::test {
 

@@ -27,7 +27,7 @@ std::string helpAskedFor(const HelpRequest& request, const CLI::App& app) {
 
 }  // namespace
 
-void addHelp(CLI::App& app) {
+void addHelpSubcommand(CLI::App& app) {
     const auto request = std::make_shared<HelpRequest>();
     CLI::App& command = addSubcommand(app, "help", "Prints a subcommand's options and examples.",
                                       {{"Write the manual page", "help --man > pinion.1"},

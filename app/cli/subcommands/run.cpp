@@ -1,5 +1,5 @@
 #include "app/cli/subcommands/subcommands.h"
-#include "app/script/script.h"
+#include "app/script/run_script.h"
 #include "app/script/type_declarations.h"
 #include "modeler/formats/files.h"
 

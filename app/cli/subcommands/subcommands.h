@@ -16,7 +16,7 @@ void addRun(CLI::App& app, const std::vector<std::string>& scriptArguments);
 /// Takes off what follows `run SCRIPT`, which no parser may see.
 std::vector<std::string> takeScriptArguments(std::vector<std::string>& words);
 /// It must come last, to know the others.
-void addHelp(CLI::App& app);
+void addHelpSubcommand(CLI::App& app);
 
 inline void addSubcommands(CLI::App& app, const std::vector<std::string>& scriptArguments) {
     addInfo(app);
@@ -26,7 +26,7 @@ inline void addSubcommands(CLI::App& app, const std::vector<std::string>& script
     addClash(app);
     addRender(app);
     addRun(app, scriptArguments);
-    addHelp(app);
+    addHelpSubcommand(app);
 }
 
 }  // namespace pinion

@@ -6,9 +6,9 @@
 #include <glm/matrix.hpp>
 
 #include "app/document/evaluator.h"
+#include "app/document/node_limit.h"
 #include "app/document/openscad/csg_leaves.h"
 #include "app/document/part_colors.h"
-#include "app/document/storage/manifest.h"
 #include "modeler/formats/text_reader.h"
 #include "modeler/planar/overlay_shapes.h"
 #include "modeler/planar/plain_shapes.h"

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "app/document/node_limit.h"
 #include "app/document/storage/document_format.h"
 
 /// The JSON text in a document's file: all but the stored bodies, to which it refers by number.
@@ -12,8 +13,6 @@ class UnreadableError : public Error {
 public:
     using Error::Error;
 };
-
-inline constexpr std::size_t mostSavedNodes = 100'000;
 
 /// Files may name only these: they make bodies of their arguments and a node's children, and do nothing else.
 bool isRecipeOperation(const Operation& operation);

@@ -1,4 +1,4 @@
-#include "app/script/script.h"
+#include "app/script/run_script.h"
 
 #include <QJSEngine>
 
