@@ -82,12 +82,10 @@ constexpr std::array codecTable{
                         writeStl(out.objects.front().body, out.encoding, out.objects.front().name, out.context)};
                 },
                 mayBeStl},
-#ifdef PINION_3MF
     FormatCodec{{".3mf", "3MF", std::span(allEncodings).first(1), true, true},
                 [](std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); },
                 [](const MeshInput& in) { return readThreeMf(in.bytes, in.context); },
                 [](const MeshOutput& out) { return MeshBytes{writeThreeMf(out.objects, out.context)}; }},
-#endif
     FormatCodec{{".obj", "OBJ", onlyText, true, true},
                 isPlainlyObj,
                 [](const MeshInput& in) { return readObj(in.bytes, companionsOf(in.path), in.context); },

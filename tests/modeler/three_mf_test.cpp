@@ -76,7 +76,7 @@ private Q_SLOTS:
         const auto row = [](const char* name, const QByteArray& before, const QByteArray& after, const char* cause) {
             QTest::newRow(name) << packageWith(before, after) << cause;
         };
-        row("unit", "centimeter", "cubit", "3D/3dmodel.model, line 3: Expected micron, ");
+        row("unit", "centimeter", "cubit", "3D/3dmodel.model, line 2: Expected micron, ");
         row("comma", " 1.0 ", "1,5", "line 7: Expected a number within 1e+30, with a point for any decimals, for x");
         row("no coordinate", R"(z="3")", "", "for z, but found nothing");
         row("index", R"(v3="2")", R"(v3="4")", "line 10: There is no vertex 4");
@@ -94,7 +94,11 @@ private Q_SLOTS:
         row("cut short", "</build>\n</model>", "", "not well formed");
         row("entities", "<model ", R"(<!DOCTYPE m [<!ENTITY a "aa">]><model )", "no document type");
         row("deep", "<build>", "<build>" + QByteArray("<x:a>").repeated(100), "nested beyond the limit");
-        row("a wide tag", "<build>", "<build " + QByteArray("a='' ").repeated(20'000), "8192 attributes");
+        QByteArray wideTag = "<build";
+        for (int k = 0; k < 9000; ++k) {
+            wideTag += " a" + QByteArray::number(k) + "=''";
+        }
+        row("a wide tag", "<build>", wideTag + ">", "8192 attributes");
         row("a long text", "<build>", "<build>" + QByteArray(9'000'000, 'a'), "beyond the limit of 8 MiB");
         row("a bomb", "<build>", QByteArray(20'000'000, ' '), "would unpack to 2000");
         QTest::newRow("copies without end") << tower(30, 10) << "more than the limit";

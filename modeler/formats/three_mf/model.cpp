@@ -1,22 +1,25 @@
 #include "modeler/formats/three_mf/model.h"
 
-#include <QStringList>
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <sstream>
 
 #include "modeler/formats/text_reader.h"
 
 namespace pinion {
 namespace {
 
-constexpr QStringView productionSpace = u"http://schemas.microsoft.com/3dmanufacturing/production/2015/06";
-constexpr QStringView materialSpace = u"http://schemas.microsoft.com/3dmanufacturing/material/2015/02";
-constexpr QStringView triangleSetSpace = u"http://schemas.microsoft.com/3dmanufacturing/trianglesets/2021/07";
+constexpr std::string_view productionSpace = "http://schemas.microsoft.com/3dmanufacturing/production/2015/06";
+constexpr std::string_view materialSpace = "http://schemas.microsoft.com/3dmanufacturing/material/2015/02";
+constexpr std::string_view triangleSetSpace = "http://schemas.microsoft.com/3dmanufacturing/trianglesets/2021/07";
 
 /// "#RRGGBB" or "#RRGGBBAA". Anything else is no colour.
-Color colorOfHex(QStringView text) {
-    bool isHex = text.startsWith(u'#') && (text.size() == 7 || text.size() == 9);
-    const std::uint32_t digits = isHex ? text.sliced(1).toUInt(&isHex, 16) : 0;
+Color colorOfHex(std::string_view text) {
+    std::uint32_t digits = 0;
+    const char* end = text.data() + text.size();
+    const bool isHex = text.starts_with('#') && (text.size() == 7 || text.size() == 9) &&
+                       std::from_chars(text.data() + 1, end, digits, 16).ptr == end;
     const std::uint32_t code = text.size() == 7 ? (digits << 8U) | 0xFFU : digits;
     const auto channel = [code](unsigned shift) { return static_cast<std::uint8_t>(code >> shift); };
     return isHex ? Color{channel(24), channel(16), channel(8), channel(0)} : Color{};
@@ -27,16 +30,16 @@ public:
     ThreeMfModelReader(XmlReader& xml, ThreeMfTally& tally) : xml_(xml), tally_(tally) {}
 
     ThreeMfModel read() && {
-        if (!xml_.is(u"model")) {
+        if (!xml_.is("model")) {
             xml_.fail("This is not a 3D model.");
         }
         requireKnownExtensions();
         readUnit();
         xml_.forEachChild([this] {
-            if (xml_.is(u"resources")) {
+            if (xml_.is("resources")) {
                 xml_.forEachChild([this] { readResource(); });
-            } else if (xml_.is(u"build")) {
-                readPlacements(u"item", model_.build);
+            } else if (xml_.is("build")) {
+                readPlacements("item", model_.build);
             }
         });
         xml_.finish();
@@ -45,14 +48,14 @@ public:
 
 private:
     void requireKnownExtensions() const {
-        const QString prefixes = xml_.attribute(u"requiredextensions").toString().simplified();
-        for (const QString& prefix : prefixes.split(u' ', Qt::SkipEmptyParts)) {
-            const QString space = xml_.spaceOf(prefix);
+        std::istringstream prefixes{std::string(xml_.attribute("requiredextensions"))};
+        for (std::string prefix; prefixes >> prefix;) {
+            const std::string_view space = xml_.spaceOf(prefix);
             if (space != productionSpace && space != materialSpace && space != triangleSetSpace) {
                 xml_.fail(
                     fmt::format("The model needs the extension {}, which is not supported. Save it as plain "
                                 "triangles.",
-                                cleanName((space.isEmpty() ? prefix : space).toStdString())));
+                                cleanName(space.empty() ? prefix : space)));
             }
         }
     }
@@ -66,11 +69,11 @@ private:
                                                      {"inch", 25.4},
                                                      {"foot", 304.8},
                                                      {"meter", 1000}}};
-        const std::string_view name = xml_.narrowed(xml_.attribute(u"unit"));
+        const std::string_view name = xml_.attribute("unit");
         const auto* found =
             std::ranges::find_if(known, [&](const Known& one) { return matchesKeyword(name, one.first); });
         if (found == known.end()) {
-            xml_.failExpecting("micron, millimeter, centimeter, inch, foot or meter", u"unit");
+            xml_.failExpecting("micron, millimeter, centimeter, inch, foot or meter", "unit");
         }
         millimeters_ = found->second;
     }
@@ -83,22 +86,22 @@ private:
     }
 
     void readResource() {
-        if (xml_.is(u"object")) {
+        if (xml_.is("object")) {
             readObject();
-        } else if (xml_.is(u"basematerials") || xml_.is(u"colorgroup", materialSpace)) {
+        } else if (xml_.is("basematerials") || xml_.is("colorgroup", materialSpace)) {
             readColors();
         }
     }
 
     void readColors() {
         countRecord();
-        std::vector<Color>& colors = colorGroups_[xml_.index(u"id")];
+        std::vector<Color>& colors = colorGroups_[xml_.index("id")];
         xml_.forEachChild([&] {
-            if (const bool isBase = xml_.is(u"base"); isBase || xml_.is(u"color", materialSpace)) {
+            if (const bool isBase = xml_.is("base"); isBase || xml_.is("color", materialSpace)) {
                 if (++tally_.colors > largestMesh.points) {
                     xml_.fail(fmt::format("There are more than the limit of {} colours.", largestMesh.points));
                 }
-                colors.push_back(colorOfHex(xml_.attribute(isBase ? QStringView(u"displaycolor") : u"color")));
+                colors.push_back(colorOfHex(xml_.attribute(isBase ? "displaycolor" : "color")));
             }
         });
     }
@@ -111,35 +114,35 @@ private:
 
     void readObject() {
         countRecord();
-        const auto [entry, isNew] = model_.objects.try_emplace(xml_.index(u"id"));
+        const auto [entry, isNew] = model_.objects.try_emplace(xml_.index("id"));
         if (!isNew) {
             xml_.fail(fmt::format("Two objects have the id {}.", entry->first));
         }
         ThreeMfObject& object = entry->second;
-        const QStringView type = xml_.attribute(u"type");
-        object.name = cleanName(xml_.attribute(u"name").toString().toStdString());
-        object.isSolid = type != QStringView(u"support") && type != QStringView(u"other");
-        objectGroup_ = xml_.optionalIndex(u"pid");
-        objectColor_ = colorOf(objectGroup_, xml_.optionalIndex(u"pindex"));
+        const std::string_view type = xml_.attribute("type");
+        object.name = cleanName(xml_.attribute("name"));
+        object.isSolid = type != "support" && type != "other";
+        objectGroup_ = xml_.optionalIndex("pid");
+        objectColor_ = colorOf(objectGroup_, xml_.optionalIndex("pindex"));
         xml_.forEachChild([&] {
-            if (xml_.is(u"mesh") && !object.mesh.points.empty()) {
+            if (xml_.is("mesh") && !object.mesh.points.empty()) {
                 xml_.fail("An object has two meshes.");
-            } else if (xml_.is(u"mesh")) {
+            } else if (xml_.is("mesh")) {
                 object.mesh = readMesh();
-            } else if (xml_.is(u"components")) {
-                readPlacements(u"component", object.components);
+            } else if (xml_.is("components")) {
+                readPlacements("component", object.components);
             }
         });
     }
 
     Mesh readMesh() {
-        const std::optional<double> stated = precisionIn(xml_.narrowed(xml_.attribute(u"precision", pinionXmlSpace)));
+        const std::optional<double> stated = precisionIn(xml_.attribute("precision", pinionXmlSpace));
         PrecisionGauge gauge(PrecisionGauge::Numbers::Floats);
         MeshFile file;
         xml_.forEachChild([&] {
-            if (xml_.is(u"vertices")) {
+            if (xml_.is("vertices")) {
                 xml_.forEachChild([&] { readVertex(gauge, file.mesh); });
-            } else if (xml_.is(u"triangles")) {
+            } else if (xml_.is("triangles")) {
                 xml_.forEachChild([&] { readTriangle(file); });
             }
         });
@@ -154,26 +157,26 @@ private:
     }
 
     void readVertex(PrecisionGauge& gauge, Mesh& mesh) {
-        const auto coordinate = [&](QStringView name) {
-            const std::string_view digits = xml_.narrowed(xml_.attribute(name));
+        const auto coordinate = [&](std::string_view name) {
+            const std::string_view digits = xml_.attribute(name);
             const double value = xml_.toNumber(digits, name);
             gauge.add(value, digits);
             return millimeters_ * value;
         };
-        if (xml_.is(u"vertex")) {
+        if (xml_.is("vertex")) {
             store({.points = 1});
-            const Vec3 point{coordinate(u"x"), coordinate(u"y"), coordinate(u"z")};
+            const Vec3 point{coordinate("x"), coordinate("y"), coordinate("z")};
             mesh.points.push_back(point);
         }
     }
 
     /// Where a colour changes across a triangle, the first corner's stands for it, as the specification asks.
     void readTriangle(MeshFile& file) {
-        if (!xml_.is(u"triangle")) {
+        if (!xml_.is("triangle")) {
             return;
         }
         store({.faces = 1});
-        for (const QStringView name : {u"v1", u"v2", u"v3"}) {
+        for (const std::string_view name : {"v1", "v2", "v3"}) {
             const Index vertex = xml_.index(name);
             if (vertex >= file.mesh.points.size()) {
                 xml_.fail(
@@ -182,30 +185,32 @@ private:
             file.mesh.faces.push(vertex);
         }
         Color color = objectColor_;
-        if (const std::optional<Index> place = xml_.optionalIndex(u"p1")) {
-            const std::optional<Index> group = xml_.optionalIndex(u"pid");
+        if (const std::optional<Index> place = xml_.optionalIndex("p1")) {
+            const std::optional<Index> group = xml_.optionalIndex("pid");
             color = colorOf(group ? group : objectGroup_, place);
         }
         file.endFace(color);
     }
 
-    void readPlacements(QStringView element, std::vector<ThreeMfPlacement>& placements) {
+    void readPlacements(std::string_view element, std::vector<ThreeMfPlacement>& placements) {
         xml_.forEachChild([&] {
             if (xml_.is(element)) {
                 countRecord();
-                const QStringView path = xml_.attribute(u"path", productionSpace);
-                if (constexpr qsizetype longestPath = 1024; path.size() > longestPath) {
+                const std::string_view path = xml_.attribute("path", productionSpace);
+                if (constexpr std::size_t longestPath = 1024; path.size() > longestPath) {
                     xml_.fail(fmt::format("A path is longer than the limit of {} characters.", longestPath));
                 }
-                placements.push_back({path.toString().toStdString(), xml_.index(u"objectid"), readTransform()});
+                placements.push_back({std::string(path), xml_.index("objectid"), readTransform()});
             }
         });
     }
 
     /// The matrix multiplies rows, so its rows are our columns.
     Transform readTransform() const {
-        constexpr QStringView name = u"transform";
-        TextReader words(xml_.narrowed(xml_.attribute(name).toString().simplified()));
+        constexpr std::string_view name = "transform";
+        std::string numbers(xml_.attribute(name));
+        std::ranges::replace_if(numbers, [](char c) { return c == '\n' || c == '\r'; }, ' ');
+        TextReader words(numbers);
         Transform transform;
         if (!words.hasWord()) {
             return transform;

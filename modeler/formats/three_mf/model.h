@@ -14,7 +14,7 @@ namespace pinion {
 inline constexpr std::size_t mostThreeMfPlacements = 1'000'000;
 
 /// Pinion's own attributes are in this namespace.
-inline constexpr QStringView pinionXmlSpace = u"urn:pinion:3mf";
+inline constexpr std::string_view pinionXmlSpace = "urn:pinion:3mf";
 
 /// An item of the build, or a component of an object.
 struct ThreeMfPlacement {

@@ -1,5 +1,5 @@
-#include <QByteArray>
 #include <algorithm>
+#include <charconv>
 
 #include "modeler/formats/three_mf/model.h"
 #include "modeler/formats/three_mf/slicer_settings.h"
@@ -7,6 +7,18 @@
 
 namespace pinion {
 namespace {
+
+std::string percentDecoded(std::string_view text) {
+    std::string bytes;
+    while (!text.empty()) {
+        unsigned char byte = 0;
+        const bool isCode = text.size() >= 3 && text.front() == '%' &&
+                            std::from_chars(text.data() + 1, text.data() + 3, byte, 16).ptr == text.data() + 3;
+        bytes += isCode ? static_cast<char>(byte) : text.front();
+        text.remove_prefix(isCode ? 3 : 1);
+    }
+    return bytes;
+}
 
 /// The files of a package, of which only so much may be unpacked.
 class ThreeMfPackage {
@@ -22,7 +34,7 @@ public:
         part.remove_prefix(std::min(part.find_first_not_of('/'), part.size()));
         const std::string name(part);
         const std::optional<std::string> entry = archive_.find(name);
-        return entry ? entry : archive_.find(QByteArray::fromPercentEncoding(name.c_str()).toStdString());
+        return entry ? entry : archive_.find(percentDecoded(name));
     }
 
     XmlReader open(const std::string& entry) {
@@ -40,8 +52,8 @@ public:
         if (const std::optional<std::string> entry = find("_rels/.rels")) {
             XmlReader xml = open(*entry);
             xml.forEachChild([&] {
-                if (root.empty() && xml.is(u"Relationship") && xml.attribute(u"Type").endsWith(u"/3dmodel")) {
-                    root = xml.attribute(u"Target").toString().toStdString();
+                if (root.empty() && xml.is("Relationship") && xml.attribute("Type").ends_with("/3dmodel")) {
+                    root = xml.attribute("Target");
                 }
             });
         }

@@ -7,8 +7,8 @@ namespace pinion {
 namespace {
 
 /// Empty unless the reader stands on a setting with that key.
-QStringView slicerSetting(const XmlReader& xml, QStringView key) {
-    return xml.is(u"metadata") && xml.attribute(u"key") == key ? xml.attribute(u"value") : QStringView();
+std::string_view slicerSetting(const XmlReader& xml, std::string_view key) {
+    return xml.is("metadata") && xml.attribute("key") == key ? xml.attribute("value") : std::string_view();
 }
 
 /// `ranges` hold their first and last triangles.
@@ -33,18 +33,18 @@ std::size_t applyObjectSettings(XmlReader& xml, ThreeMfObject& object) {
     std::map<Index, Index> helperRanges;
     std::set<Index> helperParts;
     xml.forEachChild([&] {
-        if (const QStringView name = slicerSetting(xml, u"name"); !name.isEmpty()) {
-            object.name = cleanName(name.toString().toStdString());
-        } else if (xml.is(u"part")) {
-            const QStringView kind = xml.attribute(u"subtype");
-            if (!kind.isEmpty() && kind != QStringView(u"normal_part")) {
-                helperParts.insert(xml.index(u"id"));
+        if (const std::string_view name = slicerSetting(xml, "name"); !name.empty()) {
+            object.name = cleanName(name);
+        } else if (xml.is("part")) {
+            const std::string_view kind = xml.attribute("subtype");
+            if (!kind.empty() && kind != "normal_part") {
+                helperParts.insert(xml.index("id"));
             }
-        } else if (xml.is(u"volume")) {
-            const std::pair range{xml.index(u"firstid"), xml.index(u"lastid")};
+        } else if (xml.is("volume")) {
+            const std::pair range{xml.index("firstid"), xml.index("lastid")};
             xml.forEachChild([&] {
-                const QStringView kind = slicerSetting(xml, u"volume_type");
-                if (!kind.isEmpty() && kind != QStringView(u"ModelPart")) {
+                const std::string_view kind = slicerSetting(xml, "volume_type");
+                if (!kind.empty() && kind != "ModelPart") {
                     helperRanges.insert(range);
                 }
             });
@@ -66,7 +66,7 @@ std::size_t applySlicerSettings(XmlReader& xml, ThreeMfModel& model) {
     std::size_t helpers = 0;
     std::set<Index> done;
     xml.forEachChild([&] {
-        const auto object = xml.is(u"object") ? model.objects.find(xml.index(u"id")) : model.objects.end();
+        const auto object = xml.is("object") ? model.objects.find(xml.index("id")) : model.objects.end();
         if (object != model.objects.end() && done.insert(object->first).second) {
             helpers += applyObjectSettings(xml, object->second);
         }

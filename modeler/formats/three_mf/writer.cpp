@@ -1,4 +1,3 @@
-#include <QString>
 #include <algorithm>
 #include <array>
 #include <map>
@@ -25,12 +24,21 @@ constexpr const char* threeMfRelationships = R"(<?xml version="1.0" encoding="UT
 )";
 
 std::string xmlAttributeOf(std::string_view name) {
-    QString text = QString::fromStdString(cleanName(name));
-    text.removeIf([](QChar c) { return c.isNonCharacter(); });  // XML has no way to write those.
-    return text.toHtmlEscaped().toStdString();
+    std::string text = cleanName(name);
+    for (const std::string_view unwritable : {"\uFFFE", "\uFFFF"}) {
+        for (std::size_t at = 0; (at = text.find(unwritable, at)) != std::string::npos;) {
+            text.erase(at, unwritable.size());
+        }
+    }
+    std::string escaped;
+    for (const char c : text) {
+        escaped +=
+            std::string_view("<>&\"").find(c) == std::string_view::npos ? std::string(1, c) : fmt::format("&#{:d};", c);
+    }
+    return escaped;
 }
 
-/// A mesh is most of the text, and QXmlStreamWriter would take several times as long over it.
+/// A mesh is most of the text, and a general XML writer would take several times as long over it.
 class ThreeMfModelWriter {
 public:
     void add(const NamedBody& named, const Context& context) {
@@ -57,7 +65,7 @@ public:
 <metadata name="Application">Pinion</metadata>
 <resources>
 {})",
-                                       pinionXmlSpace.toString().toStdString(),
+                                       pinionXmlSpace,
                                        bases_.empty() ? ""
                                                       : fmt::format("<basematerials id=\"{}\">\n{}</basematerials>\n",
                                                                     materialsId, bases_)));

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <QXmlStreamReader>
-#include <memory>
 #include <optional>
 #include <string>
 
 #include "modeler/core/index.h"
-#include "modeler/formats/zip.h"
+#include "modeler/formats/three_mf/xml_tags.h"
 
 namespace pinion {
 
@@ -16,9 +14,6 @@ class XmlReader {
 public:
     /// It stands on the root element.
     XmlReader(ZipStream stream, const Context& context);
-    ~XmlReader();
-    XmlReader(const XmlReader&) = delete;
-    XmlReader& operator=(const XmlReader&) = delete;
 
     /// Stands on each child of this element in turn, and calls `visit`. What that leaves unread is skipped.
     template <class Visit>
@@ -32,33 +27,28 @@ public:
     void finish();
 
     /// Whether this element has that name, in the namespace of the root.
-    bool is(QStringView name) const { return is(name, rootSpace_); }
-    bool is(QStringView name, QStringView space) const { return xml_.name() == name && xml_.namespaceUri() == space; }
+    bool is(std::string_view name) const { return is(name, rootSpace_); }
+    bool is(std::string_view name, std::string_view space) const {
+        return tags_.current().name == XmlName{space, name};
+    }
     /// What a prefix that this element declares stands for.
-    QString spaceOf(QStringView prefix) const;
+    std::string_view spaceOf(std::string_view prefix) const { return attribute(prefix, xmlPrefixSpace); }
 
     /// Of this element, without the spaces round it. Empty if there is none. It lasts until the reader moves.
-    QStringView attribute(QStringView name, QStringView space = {}) const;
-    Index index(QStringView name) const;
-    std::optional<Index> optionalIndex(QStringView name) const;
-    /// The ASCII of a word, which lasts until the next call.
-    std::string_view narrowed(QStringView word) const;
-    double toNumber(std::string_view word, QStringView name) const;
+    std::string_view attribute(std::string_view name, std::string_view space = {}) const;
+    Index index(std::string_view name) const;
+    std::optional<Index> optionalIndex(std::string_view name) const;
+    double toNumber(std::string_view word, std::string_view name) const;
 
-    [[noreturn]] void fail(std::string_view cause) const;
-    [[noreturn]] void failExpecting(std::string_view what, QStringView name) const;
+    [[noreturn]] void fail(std::string_view cause) const { tags_.failAt(tags_.current().line, cause); }
+    [[noreturn]] void failExpecting(std::string_view what, std::string_view name) const;
 
 private:
-    class Source;
-
     bool nextChildAt(int parent);
 
-    std::unique_ptr<Source> source_;
-    QXmlStreamReader xml_;
-    QXmlStreamAttributes attributes_;
-    QString rootSpace_;
+    XmlTags tags_;
+    std::string rootSpace_;
     int depth_ = 0;
-    mutable std::string narrowed_;
 };
 
 }  // namespace pinion
