@@ -14,7 +14,7 @@ namespace pinion {
 struct Survey::Block {
     struct Link {
         Index patch = 0;
-        FaceId neighbor{};  ///< In an earlier block.
+        LoopId neighbor{};  ///< In another block. A ring may pass to another face while this block stays the same.
     };
 
     ConeSums sums;
@@ -60,11 +60,21 @@ Survey::Block Survey::surveyBlock(Index number) const {
     block.patchOfFace.resize(std::min(poolBlockSize, body_.records().faces.slots() - first), noIndex);
     std::vector<FaceId> pending;
     const auto reach = [&](FaceId face) {
-        if (face.index < first) {
-            block.links.push_back({block.patchCount, face});
-        } else if (face.index - first < poolBlockSize && block.patchOfFace[face.index - first] == noIndex) {
+        if (block.patchOfFace[face.index - first] == noIndex) {
             block.patchOfFace[face.index - first] = block.patchCount;
             pending.push_back(face);
+        }
+    };
+    // The later block has the link, and so has a ring's, which may become the earlier.
+    const auto reachAcross = [&](LoopId loop) {
+        const bool isRing = body_.isRing(loop);
+        for (const Corner side : body_.corners(loop)) {
+            const LoopId across = side.hasEdge() ? body_.loop(side.mate()) : loop;
+            if (const FaceId face = body_.face(across); face.index / poolBlockSize == number) {
+                reach(face);
+            } else if (isRing || face.index < first) {
+                block.links.push_back({block.patchCount, across});
+            }
         }
     };
     for (const Index place : indicesOf(block.patchOfFace)) {
@@ -75,9 +85,7 @@ Survey::Block Survey::surveyBlock(Index number) const {
             const FaceId face = pending.back();
             pending.pop_back();
             block.sums.addFace(body_, face, tolerance_);
-            for (const Corner corner : body_.corners(face)) {
-                reach(corner.hasEdge() ? body_.face(corner.mate()) : face);
-            }
+            std::ranges::for_each(body_.loops(face), reachAcross);
         }
         ++block.patchCount;
     }
@@ -101,10 +109,10 @@ Index Survey::shellCount() const {
     Index shells = sizeOf(leaders);
     for (const Index number : indicesOf(blocks_)) {
         for (const auto& [patch, neighbor] : blocks_[number]->links) {
-            const Index earlier = neighbor.index / poolBlockSize;
+            const Index face = body_.face(neighbor).index;
+            const Index theirs = face / poolBlockSize;
             const Index own = leaderOf(firstPatch[number] + patch);
-            const Index other =
-                leaderOf(firstPatch[earlier] + blocks_[earlier]->patchOfFace[neighbor.index % poolBlockSize]);
+            const Index other = leaderOf(firstPatch[theirs] + blocks_[theirs]->patchOfFace[face % poolBlockSize]);
             shells -= own != other ? 1 : 0;
             leaders[own] = other;
         }

@@ -197,11 +197,13 @@ bool Triangulation::findTwins(std::span<const Index> next) {
     return corners.size() - diagonals.size() == static_cast<std::size_t>(edgeCount);
 }
 
-std::optional<Triangulation> triangulate(std::span<const Vec2> points, std::span<const Index> next) {
+std::optional<std::vector<Index>> triangulateRoughly(std::span<const Vec2> points, std::span<const Index> next) {
     std::optional<std::vector<Index>> corners = triangulateConvexLoop(points, next);
-    if (!corners) {
-        corners = ShoreTriangulator(points, next).run();
-    }
+    return corners ? std::move(corners) : ShoreTriangulator(points, next).run();
+}
+
+std::optional<Triangulation> triangulate(std::span<const Vec2> points, std::span<const Index> next) {
+    std::optional<std::vector<Index>> corners = triangulateRoughly(points, next);
     if (!corners) {
         return std::nullopt;
     }

@@ -108,4 +108,14 @@ void appendTriangles(const Body& body, FaceId face, std::vector<CornerTriangle>&
     }
 }
 
+void appendRoughTriangles(const Body& body, FaceId face, std::vector<CornerTriangle>& triangles) {
+    FacePolygon polygon(body, face);
+    const std::vector<Index> found = polygon.roughTriangles();
+    const std::vector<Corner>& corners = polygon.corners();
+    triangles.reserve(triangles.size() + (found.size() / 3));
+    for (std::size_t first = 0; first < found.size(); first += 3) {
+        triangles.push_back({corners[found[first]], corners[found[first + 1]], corners[found[first + 2]]});
+    }
+}
+
 }  // namespace pinion

@@ -68,6 +68,14 @@ const Triangulation& FacePolygon::triangulation() {
     return triangulation_;
 }
 
+std::vector<Index> FacePolygon::roughTriangles() {
+    std::optional<std::vector<Index>> found = triangulateRoughly(points_, next_);
+    if (found && found->size() / 3 + 2 == corners_.size() + (std::size_t{2} * ringCount_)) {
+        return std::move(*found);
+    }
+    return triangulation().corners;
+}
+
 bool FacePolygon::isTangled() {
     triangulation();
     return tangled_;

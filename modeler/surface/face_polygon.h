@@ -21,6 +21,8 @@ public:
 
     /// Made on first use.
     const Triangulation& triangulation();
+    /// The corners of triangles of any shape, three for each.
+    std::vector<Index> roughTriangles();
     /// True if the face crosses itself, so that its triangles overlap and leave its loops unjoined.
     bool isTangled();
 

@@ -17,8 +17,12 @@ bool isSameRecord(const Loop& a, const Loop& b) {
     return a.face == b.face && a.corner == b.corner && a.next == b.next && a.lone == b.lone;
 }
 
+bool looksAlike(const Face& a, const Face& b) {
+    return a.color == b.color && a.plane == b.plane && a.plane.area == b.plane.area;
+}
+
 bool isSameRecord(const Face& a, const Face& b) {
-    return a.loop == b.loop && a.color == b.color && a.plane == b.plane && a.plane.area == b.plane.area;
+    return a.loop == b.loop && looksAlike(a, b);
 }
 
 /// Visits the records of `pool` that `other` lacks or has otherwise.
@@ -36,22 +40,39 @@ void forEachDiffering(const Pool<Key, Record, Cache>& pool, const Pool<Key, Reco
     }
 }
 
-std::vector<bool> differingFaces(const Body& before, const Body& after) {
+/// True if the loop is a ring in both bodies, of faces that differ at most in their ids and their other loops.
+bool isSameRing(const Body& before, const Body& after, LoopId loop) {
+    return before.contains(loop) && before.isRing(loop) && after.isRing(loop) &&
+           before.corner(loop) == after.corner(loop) &&
+           looksAlike(before.records().faces[before.face(loop)], after.records().faces[after.face(loop)]);
+}
+
+struct Differences {
+    std::vector<bool> faces;
+    std::vector<bool> outlines;  ///< By loop: one of its edges or vertices differs.
+};
+
+Differences differencesBetween(const Body& before, const Body& after) {
     const Records& old = before.records();
     const Records& now = after.records();
-    std::vector<bool> changed(std::max(old.faces.slots(), now.faces.slots()));
-    const auto mark = [&changed](FaceId face) { changed[face.index] = true; };
+    Differences found{std::vector<bool>(std::max(old.faces.slots(), now.faces.slots())),
+                      std::vector<bool>(now.loops.slots())};
+    const auto markFace = [&found](FaceId face) { found.faces[face.index] = true; };
+    const auto markOutline = [&](Corner corner) {
+        found.outlines[after.loop(corner).index] = true;
+        markFace(after.face(corner));
+    };
     // Whatever else a face has lost, one of the records that it keeps has changed with it.
-    forEachDiffering(old.faces, now.faces, mark);
-    forEachDiffering(now.faces, old.faces, mark);
-    forEachDiffering(now.loops, old.loops, [&](LoopId loop) { mark(after.face(loop)); });
+    forEachDiffering(old.faces, now.faces, markFace);
+    forEachDiffering(now.faces, old.faces, markFace);
+    forEachDiffering(now.loops, old.loops, [&](LoopId loop) { markFace(after.face(loop)); });
     forEachDiffering(now.edges, old.edges, [&](EdgeId edge) {
-        mark(after.pface(edge));
-        mark(after.nface(edge));
+        markOutline({edge, Side::P});
+        markOutline({edge, Side::N});
     });
     forEachDiffering(now.vertices, old.vertices,
-                     [&](VertexId vertex) { std::ranges::for_each(after.faces(vertex), mark); });
-    return changed;
+                     [&](VertexId vertex) { std::ranges::for_each(after.corners(vertex), markOutline); });
+    return found;
 }
 
 }  // namespace
@@ -60,21 +81,27 @@ std::vector<Index> unchangedBlocks(const Body& before, const Body& after) {
     if (before.empty() || before.checked() != after.checked()) {
         return {};
     }
-    const std::vector<bool> changed = differingFaces(before, after);
-    std::vector<bool> disturbed((changed.size() / poolBlockSize) + 1);
+    const Differences changed = differencesBetween(before, after);
+    std::vector<bool> disturbed((changed.faces.size() / poolBlockSize) + 1);
     const auto disturb = [&disturbed](FaceId face) { disturbed[face.index / poolBlockSize] = true; };
     std::vector<bool> visited(after.records().vertices.slots());
-    for (FaceId face{0}; face.index < changed.size(); ++face.index) {
-        if (!changed[face.index]) {
-            continue;
+    const auto disturbRound = [&](LoopId loop) {
+        // The planes of a body that is not checked follow all the loops of their faces.
+        if (after.checked() && !changed.outlines[loop.index] && isSameRing(before, after, loop)) {
+            return;
         }
-        disturb(face);
-        if (after.contains(face)) {
-            for (const VertexId vertex : after.vertices(face)) {
-                if (!visited[vertex.index]) {
-                    visited[vertex.index] = true;
-                    std::ranges::for_each(after.faces(vertex), disturb);
-                }
+        for (const Corner corner : after.corners(loop)) {
+            if (const VertexId vertex = after.vertex(corner); !visited[vertex.index]) {
+                visited[vertex.index] = true;
+                std::ranges::for_each(after.faces(vertex), disturb);
+            }
+        }
+    };
+    for (FaceId face{0}; face.index < changed.faces.size(); ++face.index) {
+        if (changed.faces[face.index]) {
+            disturb(face);
+            if (after.contains(face)) {
+                std::ranges::for_each(after.loops(face), disturbRound);
             }
         }
     }

@@ -51,26 +51,33 @@ void excerptFaces(const DrawMesh& mesh, const std::vector<Index>& indices, DrawL
     }
 }
 
+bool isPerforated(const Body& body, FaceId face) {
+    constexpr Index fewestRings = 16;
+    return body.ringCount() >= fewestRings && std::ranges::distance(body.loops(face)) > fewestRings;
+}
+
 /// An edge belongs to the chunk of its PFACE, and a vertex to that of its own corner.
 class ChunkBuilder {
 public:
     ChunkBuilder(const DrawMesh& mesh, const Creases& creases)
         : mesh_(mesh), body_(mesh.body), creases_(creases), vertexAt_(2 * body_.records().edges.slots(), noIndex) {}
 
-    /// Each block at most once.
-    DrawChunk build(Index block) {
-        block_ = block;
+    /// One for another thread.
+    ChunkBuilder another() const { return {mesh_, creases_}; }
+
+    /// A run of one block's faces, each at most once. The result lasts until the next call, and has no bounds.
+    DrawChunk& build(Index first, Index end) {
+        first_ = first;
+        end_ = end;
         chunk_ = {};
-        chunk_.bounds = faceTreeOf(body_, block).bounds();
-        const Index end = std::min((block + 1) * poolBlockSize, body_.records().faces.slots());
-        for (FaceId face{block * poolBlockSize}; face.index < end; ++face.index) {
+        for (FaceId face{first}; face.index < end; ++face.index) {
             chunk_.firstOfFace.push_back(sizeOf(chunk_.triangles));
             if (body_.contains(face)) {
                 addFace(face);
             }
         }
         chunk_.firstOfFace.push_back(sizeOf(chunk_.triangles));
-        return chunk_;  // Copied, so that it keeps no spare capacity.
+        return chunk_;
     }
 
 private:
@@ -90,7 +97,7 @@ private:
             }
         }
         triangles_.clear();
-        appendTriangles(body_, face, triangles_);
+        (isPerforated(body_, face) ? appendRoughTriangles : appendTriangles)(body_, face, triangles_);
         for (const CornerTriangle& triangle : triangles_) {
             if (std::ranges::all_of(triangle, &Corner::hasEdge)) {
                 for (const Corner corner : triangle) {
@@ -118,17 +125,18 @@ private:
     /// Creases divide the corners round a vertex into sectors, each with a normal of its own.
     Index vertexAt(Corner corner) {
         if (vertexAt_[corner.code()] == noIndex) {
-            fan_.clear();
-            std::ranges::copy(body_.corners(body_.vertex(corner)), std::back_inserter(fan_));
-            const auto startsSector = [this](Corner side) { return creases_.isCrease(side); };
-            const auto start = std::ranges::find_if(fan_, startsSector);
-            const bool smooth = start == fan_.end();
-            std::ranges::rotate(fan_, start);
-            for (auto first = fan_.begin(); first != fan_.end();) {
-                const auto last = smooth ? fan_.end() : std::find_if(first + 1, fan_.end(), startsSector);
-                addSector({first, last});
-                first = last;
+            Corner first = corner;
+            bool smooth = false;
+            while (!smooth && !creases_.isCrease(first)) {
+                first = body_.next(first.mate());
+                smooth = first == corner;
             }
+            sector_.assign({first});
+            for (Corner next = body_.nextAtVertex(first); next != first && (smooth || !creases_.isCrease(next));
+                 next = body_.nextAtVertex(next)) {
+                sector_.push_back(next);
+            }
+            addSector(sector_);
         }
         return vertexAt_[corner.code()];
     }
@@ -142,7 +150,7 @@ private:
         const std::size_t before = chunk_.vertices.size();
         for (const Corner corner : sector) {
             const FaceId face = body_.face(corner);
-            if (face.index / poolBlockSize != block_) {
+            if (face.index < first_ || face.index >= end_) {
                 continue;
             }
             // At the tip of a cone every edge is smooth, yet the mean suits no face.
@@ -159,27 +167,52 @@ private:
     const Body& body_;
     const Creases& creases_;
     PagedArray<Index> vertexAt_;
-    std::vector<Corner> fan_;
+    std::vector<Corner> sector_;
     std::vector<CornerTriangle> triangles_;
-    Index block_ = 0;
+    Index first_ = 0;
+    Index end_ = 0;
     DrawChunk chunk_;
 };
 
-/// Such faces can be huge, and often share a block. A checked body keeps their triangles, so threads can make them
-/// first.
-void triangulateFacesWithRings(const Body& body, std::span<const Index> blocks) {
-    std::vector<FaceId> faces;
-    for (const Index block : body.checked() && body.ringCount() > 0 ? blocks : blocks.first(0)) {
-        body.records().faces.forEachIn(block, [&](FaceId face) {
-            if (body.hasRings(face)) {
-                faces.push_back(face);
-            }
-        });
-    }
-    forEachIndex(sizeOf(faces), 1, [&](Index k) {
-        std::vector<CornerTriangle> triangles;
-        appendTriangles(body, faces[k], triangles);
+/// Adds the faces that follow those of `chunk`.
+void appendFaces(DrawChunk& chunk, const DrawChunk& later) {
+    const auto raised = [](std::span<const Index> indices, Index offset) {
+        return indices | std::views::transform([offset](Index index) { return index + offset; });
+    };
+    const auto append = [](auto& list, const auto& more) { list.insert(list.end(), more.begin(), more.end()); };
+    const Index offset = sizeOf(chunk.vertices);
+    chunk.firstOfFace.pop_back();
+    append(chunk.firstOfFace, raised(later.firstOfFace, sizeOf(chunk.triangles)));
+    append(chunk.triangles, raised(later.triangles, offset));
+    append(chunk.edges, raised(later.edges, offset));
+    append(chunk.points, raised(later.points, offset));
+    const auto added = chunk.points.end() - std::ssize(later.points);
+    std::rotate(chunk.points.begin() + chunk.lonePoints, added, added + later.lonePoints);
+    chunk.lonePoints += later.lonePoints;
+    append(chunk.vertices, later.vertices);
+    append(chunk.sources, later.sources);
+    append(chunk.creases, later.creases);
+    append(chunk.contours, later.contours);
+}
+
+/// The two sides of a perforated plate are huge and often share a block, so each such face gets a thread.
+DrawChunk chunkOfBlock(const Body& body, Index block, ChunkBuilder& builder) {
+    std::vector<Index> starts{block * poolBlockSize};
+    body.records().faces.forEachIn(block, [&](FaceId face) {
+        if (isPerforated(body, face)) {
+            starts.insert(starts.end(), {face.index, face.index + 1});
+        }
     });
+    starts.push_back(std::min((block + 1) * poolBlockSize, body.records().faces.slots()));
+    DrawChunk chunk = builder.build(starts[0], starts[1]);  // Copied, so that it keeps no spare capacity.
+    std::vector<DrawChunk> runs(starts.size() - 2);
+    forEachIndex(sizeOf(runs), 1,
+                 [&](Index k) { runs[k] = std::move(builder.another().build(starts[k + 1], starts[k + 2])); });
+    for (const DrawChunk& run : runs) {
+        appendFaces(chunk, run);
+    }
+    chunk.bounds = faceTreeOf(body, block).bounds();
+    return chunk;
 }
 
 /// Takes over the chunks that have not changed, unless they are so few that this may be another kind of body.
@@ -218,14 +251,13 @@ DrawMesh drawMeshOf(const Body& body, const Context& context, const DrawMesh* pr
     mesh.facetArea = creases.facetArea();
     std::vector<Index> stale;
     std::ranges::copy_if(indicesOf(mesh.chunks), std::back_inserter(stale), [&](Index k) { return !mesh.chunks[k]; });
-    triangulateFacesWithRings(body, stale);
     constexpr Index blocksPerChunk = 4;
     SharedProgress progress(context, "Shading", sizeOf(stale));
     forEachChunk(sizeOf(stale), blocksPerChunk, [&](Index first, Index end) {
         progress.begin(end - first);
         ChunkBuilder builder(mesh, creases);
         for (const Index block : std::span(stale).subspan(first, end - first)) {
-            mesh.chunks[block] = std::make_shared<const DrawChunk>(builder.build(block));
+            mesh.chunks[block] = std::make_shared<const DrawChunk>(chunkOfBlock(body, block, builder));
         }
     });
     for (const auto& chunk : mesh.chunks) {

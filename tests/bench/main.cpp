@@ -9,6 +9,7 @@
 
 #include "app/widgets/theme.h"
 #include "modeler/core/error.h"
+#include "modeler/memory/allocator.h"
 #include "tests/bench/benchmarks.h"
 
 namespace {
@@ -42,6 +43,7 @@ void runNamed(std::span<const std::string_view> names) {
 }  // namespace
 
 int main(int argc, char** argv) {
+    pinion::useFastAllocator();
     // The window needs no display, and leaves the user's settings alone.
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", QFile::encodeName(home.path()));

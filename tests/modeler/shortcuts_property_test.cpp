@@ -1,5 +1,6 @@
 #include <QTest>
 #include <map>
+#include <numbers>
 
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
@@ -205,6 +206,32 @@ private Q_SLOTS:
         const Body byFacets = bsub(plateWithDrills(0.3, 40), strictly(), Way::Facets);
         expectSameSolid(byTrace, byFacets, 1e-9);
         QVERIFY(countsOf(byTrace) == countsOf(byFacets));
+    }
+
+    void distantRingsStayInPlace() {
+        const Body plate = perforatedPlate(6, 5);
+        const Body drilled = differenceOf(plate, moved(makeCylinder(0.1, 2, 5), {1, 1, -1}), Way::Trace);
+        QCOMPARE(drilled.ringCount(), plate.ringCount() + 2);
+        // Only the two outer loops, the new rings and the drill's walls are new.
+        QCOMPARE(drilled.records().loops.slots() - plate.records().loops.slots(), 2U + 2U + 5U);
+        forSeeds(12, [&](Random& random) {
+            const Transform placement = random.chance(0.5) ? Transform{} : anyPlacement(random, 1);
+            Body body = transformed(plate, placement);
+            for (int step = 0; step < 6; ++step) {
+                const std::array bodies{body, transformed(anyToolForPlate(random, 6), placement)};
+                const auto boolean = random.oneOf({bun, bsub});
+                body = boolean(bodies, strictly(), Way::Fastest);
+                const Body byFacets = boolean(bodies, strictly(), Way::Facets);
+                expectSameSolid(body, byFacets);
+                expect(countsOf(body) == countsOf(byFacets), "counts");
+            }
+        });
+    }
+
+    void distantRingsStayWhenWholeBlocksGo() {
+        const Body rest = differenceOf(perforatedPlate(16, 32), boxBetween(Vec3(-1), {17, 12, 1}), Way::Trace);
+        const double hole = 16 * 0.3 * 0.3 * std::sin(std::numbers::pi / 16);
+        expectClose(measureSolid(rest).volume, 64 * (1 - hole) * 0.5, "volume");
     }
 
     void traceAgreesWhereEdgesCross() {

@@ -49,6 +49,25 @@ private Q_SLOTS:
         QVERIFY(mostShells >= 3);
     }
 
+    void followsRingsFromFaceToFace() {
+        const Body plate = perforatedPlate(12, 8);
+        forSeeds(4, [&](Random& random) {
+            Body body = plate;
+            Survey survey(body);
+            for (int step = 0; step < 9; ++step) {
+                body = step % 4 == 3 ? plate : differenceOf(body, anyToolForPlate(random, 12));
+                survey = Survey(body, &survey);
+                expectTrueSurvey(survey, body);
+            }
+        });
+    }
+
+    void aDrillLeavesTheOtherHolesUnchanged() {
+        const Body plate = perforatedPlate(16, 16);
+        const Body drilled = differenceOf(plate, moved(makeCylinder(0.1, 2, 5), {1, 1, -1}));
+        QVERIFY(unchangedBlocks(plate, drilled).size() + 3 >= plate.records().faces.blockCount());
+    }
+
     void aLocalEditLeavesMostBlocksUnchanged() {
         const Body ring = makeTorus(10, 1, 160, 32);
         Body edited = ring;

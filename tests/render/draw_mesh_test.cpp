@@ -184,6 +184,25 @@ private Q_SLOTS:
         QVERIFY(shared > 4U * 8 * ring.records().faces.blockCount() / 3);
     }
 
+    void aPerforatedPlateIsDrawnWholeAfterEachDrill() {
+        const Body plate = test::perforatedPlate(12, 12);
+        test::forSeeds(3, [&](test::Random& random) {
+            DrawMesh previous = drawMeshOf(plate);
+            for (int step = 0; step < 4; ++step) {
+                const Body body =
+                    bsub(std::array{step % 2 == 0 ? plate : previous.body, test::anyToolForPlate(random, 12)});
+                previous = drawMeshOf(body, {}, &previous);
+                test::expect(std::ranges::equal(previous.chunks, drawMeshOf(body).chunks,
+                                                [](const auto& a, const auto& b) { return *a == *b; }),
+                             "A chunk is out of date.");
+                const DrawLists lists = listsOf(body);
+                test::expectClose(volumeOf(lists), measuresOf(body).volume, "volume", 1e-3);
+                test::expect(lists.points.size() == body.vertexCount() && lists.edges.size() / 2 == body.edgeCount(),
+                             "Each vertex and edge is listed once.");
+            }
+        });
+    }
+
     void anEmptyBodyDrawsNothing() {
         const DrawMesh mesh = drawMeshOf(Body());
         QVERIFY(mesh.chunks.empty() && mesh.bounds.empty());

@@ -111,6 +111,27 @@ Body inSinglePrecision(const Body& body) {
     return fromMesh(mesh, {.strict = true}).body;
 }
 
+Body perforatedPlate(int across, int sides) {
+    std::vector<Outline> holes;
+    for (int hole = 0; hole < across * across; ++hole) {
+        holes.emplace_back();
+        for (int side = 0; side < sides; ++side) {
+            holes.back().push_back(Vec2(glm::ivec2(hole % across, hole / across)) + 0.5 +
+                                   0.3 * directionAt(side, sides));
+        }
+    }
+    return makePrism({{0, 0}, {across, 0}, {across, across}, {0, across}}, holes, 0.5);
+}
+
+Body anyToolForPlate(Random& random, int across) {
+    const Vec3 at{random.real(0, across), random.real(0, across), random.real(-0.4, 0.4)};
+    if (random.chance(0.7)) {
+        return moved(makeCylinder(random.real(0.1, 1.2), random.real(0.5, 1.5), 7), at);
+    }
+    const Vec3 half = random.chance(0.5) ? Vec3(across + 1, 0.1, 1) : Vec3(0.1, across + 1, 1);
+    return boxBetween(at - half, at + half);
+}
+
 Box latticeBox(Random& random) {
     Box box;
     for (int axis = 0; axis < 3; ++axis) {

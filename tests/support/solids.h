@@ -23,6 +23,11 @@ Mesh soupOf(std::span<const Body> bodies);
 /// As if written to an STL file and read back.
 Body inSinglePrecision(const Body& body);
 
+/// From the origin to (`across`, `across`, 0.5), with a hole in the middle of each unit square.
+Body perforatedPlate(int across, int sides);
+/// A drill, a boss, a pocket or a slot right across, somewhere on such a plate.
+Body anyToolForPlate(Random& random, int across);
+
 Box latticeBox(Random& random);
 Transform anyPlacement(Random& random, double reach);
 

@@ -29,6 +29,7 @@ Patch inSpatialOrder(Patch patch, std::span<const Vec3> points) {
             ordered.loops.addRow(patch.loops[loop]);
         }
         ordered.endRegion(patch.regions[region].surface);
+        ordered.regions.back().keptRings = patch.regions[region].keptRings;
     }
     return ordered;
 }
@@ -119,6 +120,11 @@ private:
                 wiring.side(corners_[side]) = {vertex == openFan ? VertexId{} : vertex, loop, corners_[before_[side]],
                                                corners_[side + 1 == end ? first : side + 1]};
             }
+        }
+        LoopId last{records.loops.slots() - 1};
+        for (const LoopId ring : region.keptRings) {
+            records.loops.edit(std::exchange(last, ring)).next = ring;
+            records.loops.edit(ring) = {face, result_.corner(ring)};
         }
     }
 

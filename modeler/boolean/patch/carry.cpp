@@ -10,16 +10,8 @@
 namespace pinion {
 namespace {
 
-Index chooseBase(const Patchwork& work) {
-    Index base = noIndex;
-    for (Index operand = 0; operand < work.operandCount(); ++operand) {
-        if (work.distantFate(operand) == Fate::Kept &&
-            (base == noIndex || work.body(operand).faceCount() > work.body(base).faceCount())) {
-            base = operand;
-        }
-    }
-    return base;
-}
+constexpr std::size_t mostSlotsPerFace = 4;
+constexpr std::size_t vacantBlockDiscount = 8;  // Such a block takes no memory.
 
 /// What becomes of the records of a block.
 enum class Lot : std::uint8_t { AllStay, AllGo, Mixed };
@@ -98,17 +90,10 @@ public:
 
     /// Otherwise the result would carry unused ids through every later operation.
     bool leavesEnough() const {
-        constexpr std::size_t mostSlotsPerFace = 4;
-        constexpr std::size_t vacantBlockDiscount = 8;  // Such a block takes no memory.
         const std::size_t left = body_->faceCount() - count_;
         const std::size_t slots = body_->records().faces.slots();
         const std::size_t vacant = std::min(slots, blocks_.size() * poolBlockSize);
-        // A face of many rings takes new loops and edges whenever it changes.
-        const auto isSparse = [](const auto& pool) {
-            return pool.slots() > (mostSlotsPerFace * vacantBlockDiscount * pool.size()) + poolBlockSize;
-        };
-        const Records& records = body_->records();
-        return left > 0 && !isSparse(records.loops) && !isSparse(records.edges) && !isSparse(records.vertices) &&
+        return left > 0 && !needsRenumbering(*body_) &&
                slots - vacant + (vacant / vacantBlockDiscount) <= (mostSlotsPerFace * left) + poolBlockSize;
     }
 
@@ -139,9 +124,17 @@ public:
 private:
     bool goes(FaceId face) const { return work_->fate({base_, face}) != Fate::Kept; }
 
-    /// An edge goes with its P side, and a vertex with its own corner, unless a face that stays needs it.
     void discardRound(FaceId face, Records& records) const {
-        for (const Corner corner : body_->corners(face)) {
+        for (const LoopId loop : body_->loops(face)) {
+            if (!work_->keepsRing(base_, loop)) {
+                discardRound(loop, records);
+            }
+        }
+    }
+
+    /// An edge goes with its P side, and a vertex with its own corner, unless a face that stays needs it.
+    void discardRound(LoopId loop, Records& records) const {
+        for (const Corner corner : body_->corners(loop)) {
             if (corner.hasEdge() && corner.side() == Side::P && goes(body_->face(corner.mate()))) {
                 records.edges.discard(corner.edge());
             }
@@ -150,9 +143,7 @@ private:
                 records.vertices.discard(vertex);
             }
         }
-        for (const LoopId loop : body_->loops(face)) {
-            records.loops.discard(loop);
-        }
+        records.loops.discard(loop);
     }
 
     /// A dropped face has no neighbour that stays, so its edges go with it. So do their vertices, unless pinned.
@@ -168,7 +159,7 @@ private:
         }
         const auto loopGoes = [&](LoopId loop) {
             const Lot lot = loopLots[loop.index / poolBlockSize];
-            return lot == Lot::Mixed ? goes(body_->face(loop)) : lot == Lot::AllGo;
+            return lot == Lot::Mixed ? goes(body_->face(loop)) && !work_->keepsRing(base_, loop) : lot == Lot::AllGo;
         };
         discardByLots(old.loops, loopLots, loopGoes, records.loops);
         discardByLots(
@@ -193,10 +184,29 @@ private:
 
 }  // namespace
 
+Index chooseBase(const Patchwork& work) {
+    Index base = noIndex;
+    for (Index operand = 0; operand < work.operandCount(); ++operand) {
+        if (work.distantFate(operand) == Fate::Kept &&
+            (base == noIndex || work.body(operand).faceCount() > work.body(base).faceCount())) {
+            base = operand;
+        }
+    }
+    return base;
+}
+
+bool needsRenumbering(const Body& body) {
+    const auto isSparse = [](const auto& pool) {
+        return pool.slots() > (mostSlotsPerFace * vacantBlockDiscount * pool.size()) + poolBlockSize;
+    };
+    const Records& records = body.records();
+    return isSparse(records.faces) || isSparse(records.loops) || isSparse(records.edges) || isSparse(records.vertices);
+}
+
 CarriedFaces carryCleanFaces(const Patchwork& work, std::span<const BorderSide> border) {
     Index base = chooseBase(work);
     std::optional<Pruner> pruner;
-    if (base != noIndex && !pruner.emplace(work, base).leavesEnough()) {
+    if (base != noIndex && !pruner.emplace(work, base).leavesEnough() && !work.keepsRings(base)) {
         pruner.reset();
         base = noIndex;
     }

@@ -67,7 +67,7 @@ void Patch::append(Patch other) {
     }
     const Index offset = loops.size();
     for (const Region& region : other.regions) {
-        regions.push_back({region.surface, offset + region.firstLoop, offset + region.endLoop});
+        regions.push_back({region.surface, offset + region.firstLoop, offset + region.endLoop, region.keptRings});
     }
     for (const Index loop : indicesOf(other.loops)) {
         loops.addRow(other.loops[loop]);

@@ -5,6 +5,7 @@
 #include "modeler/geometry/plane.h"
 #include "modeler/polygons/chain.h"
 #include "modeler/polygons/projection.h"
+#include "modeler/topology/ids.h"
 
 namespace pinion {
 
@@ -23,6 +24,7 @@ struct Patch {
         Surface surface;
         Index firstLoop = 0;
         Index endLoop = 0;
+        std::span<const LoopId> keptRings{};  ///< Rings of the result's base that it takes over as they are.
 
         auto loops() const { return std::views::iota(firstLoop, endLoop); }
     };

@@ -1,5 +1,6 @@
 #include "modeler/boolean/patch/patchwork.h"
 
+#include <cassert>
 #include <cstring>
 
 #include "modeler/core/sort.h"
@@ -71,16 +72,25 @@ void Patchwork::makeDirty(FaceRef face) {
     }
 }
 
+void Patchwork::keepRing(Index operand, LoopId ring) {
+    assert(keeperOfRings_ == noIndex || keeperOfRings_ == operand);
+    keeperOfRings_ = operand;
+    keptRings_.resize(body(operand).records().loops.slots());
+    keptRings_[ring.index] = true;
+}
+
 std::vector<BorderSide> Patchwork::border() {
     std::vector<BorderSide> sides;
     sides.reserve(dirty_.size());
     for (const auto [operand, face] : dirty_) {
-        for (const Corner corner : body(operand).corners(face)) {
-            if (!corner.hasEdge()) {
+        for (const LoopId loop : body(operand).loops(face)) {
+            if (!body(operand).corner(loop).hasEdge() || keepsRing(operand, loop)) {
                 continue;
             }
-            if (const FaceRef across{operand, body(operand).face(corner.mate())}; stays(across)) {
-                sides.push_back({across, corner.mate(), endsOf(operand, corner.mate())});
+            for (const Corner corner : body(operand).corners(loop)) {
+                if (const FaceRef across{operand, body(operand).face(corner.mate())}; stays(across)) {
+                    sides.push_back({across, corner.mate(), endsOf(operand, corner.mate())});
+                }
             }
         }
     }

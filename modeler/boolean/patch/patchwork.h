@@ -77,6 +77,10 @@ public:
     /// By operand and id.
     void sortDirtyFaces();
     const std::vector<FaceRef>& dirtyFaces() const { return dirty_; }
+    /// A ring of a dirty face of the result's base stays in place, for a region of the patch to take over.
+    void keepRing(Index operand, LoopId ring);
+    bool keepsRings(Index operand) const { return operand == keeperOfRings_; }
+    bool keepsRing(Index operand, LoopId loop) const { return keepsRings(operand) && keptRings_[loop.index]; }
     std::vector<BorderSide> border();
 
     Surface surfaceOf(FaceRef face) const {
@@ -101,6 +105,8 @@ private:
     std::vector<Vec3> points_;
     std::vector<VertexRef> origins_;
     std::vector<FaceRef> dirty_;
+    Index keeperOfRings_ = noIndex;
+    std::vector<bool> keptRings_;  // By loop of that operand.
 };
 
 class SelfOverlap : public Error {

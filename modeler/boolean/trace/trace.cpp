@@ -1,11 +1,13 @@
 #include "modeler/boolean/trace/trace.h"
 
 #include <algorithm>
+#include <type_traits>
 #include <utility>
 
 #include "modeler/boolean/patch/assemble.h"
 #include "modeler/boolean/patch/facet_list.h"
 #include "modeler/boolean/search/clean_faces.h"
+#include "modeler/boolean/trace/distant_rings.h"
 #include "modeler/boolean/trace/piercing.h"
 #include "modeler/core/parallel.h"
 #include "modeler/core/sort.h"
@@ -75,8 +77,9 @@ public:
         });
     }
 
-    /// Starts from the two ends of each pierced edge, and goes round the pierced faces.
-    bool traceInteriorEdges() {
+    /// Starts from the two ends of each pierced edge, and goes round the pierced faces. If the one `rule` that it will
+    /// serve is known, it spares their distant rings.
+    bool traceInteriorEdges(const Rule* rule) {
         if (!sortAlongEdges()) {
             return false;
         }
@@ -90,13 +93,16 @@ public:
             }
         }
         makePiercedFacesDirty();
+        if (rule != nullptr) {
+            distantRings_ = DistantRings(*work_, *search_, *rule);
+        }
         stretches_.reserve(surfaceSides_.size(), 8 * piercings_.size());
         cleanNeighbors_.reserve(2 * piercings_.size());
         for (const Index dirty : indicesOf(surfaceSides_)) {
             context_->progress("Tracing edges", dirty, surfaceSides_.size());
             const auto [operand, face] = work_->dirtyFaces()[dirty];
             for (const LoopId loop : work_->body(operand).loops(face)) {
-                if (!etrace(operand, loop)) {
+                if (!work_->keepsRing(operand, loop) && !etrace(operand, loop)) {
                     return false;
                 }
             }
@@ -289,7 +295,7 @@ private:
     }
 
     /// The regions that `rule` keeps of a run of dirty faces.
-    std::optional<Patch> patchOf(Index first, Index end, const Rule& rule) const {
+    std::optional<Patch> patchOf(Index first, Index end, const Rule& rule) {
         context_->throwIfCancelled();
         Patch patch;
         patch.regions.reserve(end - first);
@@ -298,12 +304,16 @@ private:
         Workspace space;
         for (Index dirty = first; dirty < end; ++dirty) {
             const Index operand = work_->dirtyFaces()[dirty].operand;
+            const Index firstRegion = sizeOf(patch.regions);
             for (const bool inside : {true, false}) {
                 const Index winding = inside ? operands_[operand].inside : operands_[operand].outside;
                 const int count = rule.countOfFace(windings_[winding], operand);
                 if (count != 0 && !addRegions(dirty, inside, count < 0, space, patch)) {
                     return std::nullopt;
                 }
+            }
+            if (!distantRings_.shareOut(*work_, dirty, patch, firstRegion)) {
+                return std::nullopt;
             }
         }
         return patch;
@@ -345,6 +355,7 @@ private:
     Rows<Stretch> stretches_;            // By dirty face.
     std::vector<FaceWinding> cleanNeighbors_;
     CleanFaces cleanFaces_;
+    DistantRings distantRings_;
 };
 
 template <class Result>
@@ -366,7 +377,9 @@ std::optional<Result> traceAnd(std::optional<Result> (Tracer::*finish)(const Rul
     }
     try {
         Tracer tracer(work, std::move(*piercings), search, scale, context);
-        return tracer.traceSurfaceLoops() && tracer.traceInteriorEdges() ? (tracer.*finish)(rule) : std::nullopt;
+        const Rule* onlyRule = std::is_same_v<Result, Body> ? &rule : nullptr;
+        return tracer.traceSurfaceLoops() && tracer.traceInteriorEdges(onlyRule) ? (tracer.*finish)(rule)
+                                                                                 : std::nullopt;
     } catch (const Coincidence&) {
         return std::nullopt;
     }
