@@ -24,7 +24,12 @@ std::vector<SelectedBody> gatherSelected(const Snapshot& snapshot, const BodyOf&
     return bodies;
 }
 
-/// An operand's own presentation comes late, but its part's already holds its body.
+bool permutesAxes(const glm::dmat3& turn) {
+    return largestMagnitude(turn[0]) == 1 && largestMagnitude(turn[1]) == 1 && largestMagnitude(turn[2]) == 1;
+}
+
+}  // namespace
+
 Body presentedBody(const std::vector<NodePtr>& path, const Presentations& presentations) {
     auto step = std::ranges::find_if(path, [](const NodePtr& node) { return !node->isGroup(); });
     const Presentation& part = *presentations.at((*step)->id);
@@ -37,12 +42,6 @@ Body presentedBody(const std::vector<NodePtr>& path, const Presentations& presen
     }
     return *body;
 }
-
-bool permutesAxes(const glm::dmat3& turn) {
-    return largestMagnitude(turn[0]) == 1 && largestMagnitude(turn[1]) == 1 && largestMagnitude(turn[2]) == 1;
-}
-
-}  // namespace
 
 Box SelectedBody::extent(const glm::dmat3& axes) const {
     const Transform measured = reversed({.linear = axes}) * world;

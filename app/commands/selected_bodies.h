@@ -16,6 +16,10 @@ struct SelectedBody {
     Box extent(const glm::dmat3& axes = glm::dmat3(1)) const;
 };
 
+/// Of the part or operand at the end of `path`. An operand's own presentation comes late, but its part's holds its
+/// body.
+Body presentedBody(const std::vector<NodePtr>& path, const Presentations& presentations);
+
 /// A group stands for its parts.
 std::vector<SelectedBody> selectedBodies(const Draft& draft);
 /// The same without computing anything.

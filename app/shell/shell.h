@@ -23,6 +23,7 @@ struct StatusFigures {
     QString name{};
     Counts counts{};
     double volume = 0;
+    QString flaw{};  ///< For the badge. Empty for a valid solid.
 };
 
 /// The window, as its tools and panels see it. It takes over the widgets that it is given. Objects that are children of

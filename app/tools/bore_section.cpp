@@ -46,9 +46,9 @@ public:
         for (const auto& [id, text] :
              {std::pair{"resizeHole", tr("Resize")}, {"moveHole", tr("Move")}, {"fillHole", tr("Fill")}}) {
             QAction* action = shell.actions().action(id);
-            QPushButton* button = makeButton(text, [action] { action->trigger(); });
+            QPushButton* button = makeActionButton(action, text);
             button->setObjectName(action->text());
-            button->setToolTip(action->toolTip());
+
             buttons->addWidget(button, 1);
         }
         QVBoxLayout* column = makeColumn(4, {}, this);

@@ -125,16 +125,12 @@ void addRoundLabels(const Recipe& recipe, LabelLayout& layout) {
 
 }  // namespace
 
-DimensionLabels::DimensionLabels(Shell& shell) : QObject(&shell.features()), shell_(shell) {
+DimensionLabels::DimensionLabels(Shell& shell) : Tool(shell) {
     shell.viewport().addInteraction(this);
 }
 
-DimensionLabels::~DimensionLabels() {
-    shell_.viewport().removeInteraction(this);
-}
-
 NodePtr DimensionLabels::primitive() const {
-    const Workspace& workspace = shell_.workspace();
+    const Workspace& workspace = shell().workspace();
     if (workspace.selection().size() != 1 || !workspace.elements().items.empty()) {
         return nullptr;
     }
@@ -144,13 +140,13 @@ NodePtr DimensionLabels::primitive() const {
 
 std::vector<DimensionLabels::Label> DimensionLabels::labels() const {
     const NodePtr node = primitive();
-    const std::vector<SceneItem>& items = shell_.viewport().scene().items;
+    const std::vector<SceneItem>& items = shell().viewport().scene().items;
     const auto item = node ? std::ranges::find(items, node->id, &SceneItem::id) : items.end();
     if (item == items.end() || item->mesh->bounds.empty()) {
         return {};
     }
-    LabelLayout layout{shell_.viewport().camera(), item->placement, item->mesh->bounds.center(),
-                       shell_.workspace().document().unit()};
+    LabelLayout layout{shell().viewport().camera(), item->placement, item->mesh->bounds.center(),
+                       shell().workspace().document().unit()};
     if (node->recipe.operation->id == "box") {
         layout.addSize(node->recipe.operation->parameters.front(), node->recipe.arguments["size"].vector());
     } else {
@@ -170,7 +166,7 @@ std::optional<DimensionLabels::Label> DimensionLabels::labelAt(const PointerEven
 
 void DimensionLabels::hover(const QRectF& pill) {
     if (std::exchange(hovered_, pill) != pill) {
-        shell_.viewport().updateOverlay();
+        shell().viewport().updateOverlay();
     }
 }
 
@@ -186,7 +182,7 @@ bool DimensionLabels::move(const PointerEvent& event) {
     const std::optional<Label> label = event.leftDown ? std::nullopt : labelAt(event);
     hover(label ? label->pill : QRectF());
     if (label) {
-        shell_.setHint("Click to type the " + QString::fromStdString(label->parameter->label).toLower());
+        shell().setHint("Click to type the " + QString::fromStdString(label->parameter->label).toLower());
     }
     return label.has_value();
 }
@@ -200,17 +196,17 @@ void DimensionLabels::edit(const Label& label) {
     const Parameter& parameter = *label.parameter;
     const Value old = node->recipe.arguments[parameter.name];
     auto* field =
-        new DimensionEdit({}, {Dimension::Length, shell_.workspace().document().unit(), parameter.shownScale});
+        new DimensionEdit({}, {Dimension::Length, shell().workspace().document().unit(), parameter.shownScale});
     field->setObjectName("dimension");
-    field->setParent(&shell_.viewport());
+    field->setParent(&shell().viewport());
     field->resize(96, 28);
     field->move(label.pill.center().toPoint() - field->rect().center());
     field->display(label.axis ? old.vector()[*label.axis] : old.number());
-    connect(field, &NumberEdit::refused, this, [this](const QString& reason) { shell_.refuse(reason); });
+    connect(field, &NumberEdit::refused, this, [this](const QString& reason) { shell().refuse(reason); });
     connect(field, &NumberEdit::edited, this, [this, id = node->id, &parameter, old, axis = label.axis](double length) {
         Vec3 lengths = old.vector();
         lengths[axis.value_or(0)] = length;
-        shell_.workspace().submit(setArgument(id, parameter, axis ? Value(lengths) : Value(length)));
+        shell().workspace().submit(setArgument(id, parameter, axis ? Value(lengths) : Value(length)));
     });
     field->show();
     field->setFocus();

@@ -1,17 +1,14 @@
 #pragma once
 
-#include <QObject>
 #include <QRectF>
 
 #include "app/document/node.h"
-#include "render/viewport/interaction.h"
+#include "app/tools/tool.h"
 
 namespace pinion {
 
-class Shell;
-
 /// The main dimensions of a selected primitive, written beside it. A click on one opens it for typing.
-class DimensionLabels : public QObject, public Interaction {
+class DimensionLabels : public Tool {
     Q_OBJECT
 
 public:
@@ -24,7 +21,6 @@ public:
     };
 
     explicit DimensionLabels(Shell& shell);
-    ~DimensionLabels() override;
 
     std::vector<Label> labels() const;
 
@@ -39,7 +35,6 @@ private:
     void hover(const QRectF& pill);
     void edit(const Label& label);
 
-    Shell& shell_;
     QRectF hovered_;
 };
 

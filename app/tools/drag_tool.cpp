@@ -30,17 +30,17 @@ std::function<void(Document&)> previewOf(const Snapshot& before, const Transform
 
 }  // namespace
 
-DragTool::DragTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
+DragTool::DragTool(Shell& shell) : Tool(shell) {
     shell.viewport().installEventFilter(this);
     // Whatever else the user turns to, the drag ends as it stands.
     connect(&shell.dispatcher(), &Dispatcher::changed, this, [this] {
-        const Dispatcher::Invocation* last = shell_.dispatcher().last();
+        const Dispatcher::Invocation* last = this->shell().dispatcher().last();
         if (last == nullptr || last->gesture != run_.gesture) {
             end();
         }
     });
     connect(&shell.actions(), &Actions::triggered, this, [this](const std::string& id) {
-        if (run_.drag && id != run_.spec->listing.id && !shell_.actions().onlyLooks(id)) {
+        if (run_.drag && id != run_.spec->listing.id && !this->shell().actions().onlyLooks(id)) {
             end();
         }
     });
@@ -49,25 +49,21 @@ DragTool::DragTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
     });
 }
 
-DragTool::~DragTool() {
-    shell_.viewport().removeInteraction(this);
-}
-
 void DragTool::start(const CommandSpec& spec, std::unique_ptr<Drag> drag, const std::optional<PointerEvent>& held) {
     end();
-    Workspace& workspace = shell_.workspace();
+    Workspace& workspace = shell().workspace();
     if (const Obstacle obstacle = obstacleOf(spec, workspace.snapshot())) {
-        shell_.report({*obstacle});
+        shell().report({*obstacle});
         return;
     }
-    shell_.dispatcher().prepare(spec);
-    Viewport& viewport = shell_.viewport();
+    shell().dispatcher().prepare(spec);
+    Viewport& viewport = shell().viewport();
     run_ = {.spec = &spec,
             .drag = std::move(drag),
-            .gesture = shell_.dispatcher().last()->gesture,
+            .gesture = shell().dispatcher().last()->gesture,
             .before = {workspace.expectedDocument(), workspace.selection(), workspace.elements()},
             .held = held.has_value()};
-    shell_.setHint(
+    shell().setHint(
         QString("%1; type a value%2; Esc restores")
             .arg(held ? "Release to finish" : "Click to finish", run_.drag->takesAxes() ? ", or X, Y, Z" : ""));
     viewport.setFocus();
@@ -86,7 +82,7 @@ bool DragTool::press(const PointerEvent& /*event*/) {
 }
 
 bool DragTool::move(const PointerEvent& event) {
-    const Camera& camera = shell_.viewport().camera();
+    const Camera& camera = shell().viewport().camera();
     if (!run_.grabbed) {
         const double depth = camera.depthOf(run_.drag->grip().frame.shift);
         run_.grabbed =
@@ -105,8 +101,8 @@ bool DragTool::release(const PointerEvent& /*event*/) {
 }
 
 void DragTool::update() {
-    const Camera& camera = shell_.viewport().camera();
-    shell_.viewport().updateOverlay();
+    const Camera& camera = shell().viewport().camera();
+    shell().viewport().updateOverlay();
     run_.fault.clear();
     if (!run_.typed.isEmpty()) {
         try {
@@ -120,7 +116,7 @@ void DragTool::update() {
     const PointerEvent pointer = run_.pointer.value_or(PointerEvent{camera.project(run_.drag->grip().frame.shift)});
     const Vec2 from = run_.grabbed ? camera.project(*run_.grabbed) : pointer.position;
     const Vec2 to = glm::distance(from, pointer.position) < 0.5 ? from : pointer.position;
-    if (std::optional<DragStep> step = run_.drag->follow({camera, from, to, isSnapping(shell_, pointer.modifiers)})) {
+    if (std::optional<DragStep> step = run_.drag->follow({camera, from, to, isSnapping(shell(), pointer.modifiers)})) {
         submit(std::move(*step));
     }
 }
@@ -130,18 +126,18 @@ void DragTool::submit(DragStep step) {
     const DragStep& now = run_.step;
     if (now.isIdle) {
         if (!last.isIdle) {
-            shell_.workspace().abandon(run_.gesture);
+            shell().workspace().abandon(run_.gesture);
         }
     } else if (now.arguments != last.arguments) {
         const bool movesNodes = run_.before.elements.items.empty();
-        shell_.dispatcher().adjust(now.arguments,
-                                   now.motion && movesNodes ? previewOf(run_.before, *now.motion) : nullptr);
+        shell().dispatcher().adjust(now.arguments,
+                                    now.motion && movesNodes ? previewOf(run_.before, *now.motion) : nullptr);
     }
 }
 
 void DragTool::confirm() {
     if (!run_.fault.isEmpty()) {
-        shell_.refuse(run_.fault);
+        shell().refuse(run_.fault);
         return;
     }
     if (run_.step.isIdle) {
@@ -149,8 +145,8 @@ void DragTool::confirm() {
         return;
     }
     // Should "23" fail, what "2" made must not stay.
-    if (!run_.typed.isEmpty() && (run_.failed || shell_.workspace().busy())) {
-        shell_.workspace().abandon(run_.gesture);
+    if (!run_.typed.isEmpty() && (run_.failed || shell().workspace().busy())) {
+        shell().workspace().abandon(run_.gesture);
         submit(std::exchange(run_.step, {}));
     }
     end();
@@ -159,13 +155,13 @@ void DragTool::confirm() {
 void DragTool::cancel() {
     run_.step = {};
     end();
-    shell_.dispatcher().abandon();
+    shell().dispatcher().abandon();
 }
 
 void DragTool::end() {
     if (run_.drag) {
         const Transform motion = std::exchange(run_, {}).step.motion.value_or(Transform{});
-        shell_.viewport().removeInteraction(this);
+        shell().viewport().removeInteraction(this);
         Q_EMIT ended(motion);
     }
 }
@@ -213,7 +209,7 @@ bool DragTool::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void DragTool::paint(QPainter& painter) const {
-    const Camera& camera = shell_.viewport().camera();
+    const Camera& camera = shell().viewport().camera();
     const Theme& theme = Theme::current();
     run_.drag->paint(painter, camera);
     const Vec2 place = run_.pointer ? run_.pointer->position : camera.project(run_.drag->grip().frame.shift);

@@ -1,21 +1,16 @@
 #pragma once
 
-#include <QObject>
-
 #include "app/tools/drag.h"
-#include "render/viewport/interaction.h"
+#include "app/tools/tool.h"
 
 namespace pinion {
 
-class Shell;
-
 /// Runs one drag at a time as one undo step, with the real result following the pointer or what is typed.
-class DragTool : public QObject, public Interaction {
+class DragTool : public Tool {
     Q_OBJECT
 
 public:
     explicit DragTool(Shell& shell);
-    ~DragTool() override;
 
     /// With `held`, the drag began at that event's press and ends with the release. Without, it begins where the
     /// pointer is and ends with a click. If the command has an obstacle, it reports that instead.
@@ -57,7 +52,6 @@ private:
     void cancel();
     void end();
 
-    Shell& shell_;
     Run run_;
 };
 

@@ -65,7 +65,7 @@ QString hintFor(GizmoMode mode, const GizmoHandle& handle) {
 
 }  // namespace
 
-Gizmo::Gizmo(Shell& shell, DragTool& dragTool) : QObject(&shell.features()), shell_(shell), dragTool_(dragTool) {
+Gizmo::Gizmo(Shell& shell, DragTool& dragTool) : Tool(shell), dragTool_(dragTool) {
     setObjectName("gizmo");
     shell.viewport().addInteraction(this);
     connect(&shell.workspace(), &Workspace::changed, this, &Gizmo::followWorkspace);
@@ -74,10 +74,6 @@ Gizmo::Gizmo(Shell& shell, DragTool& dragTool) : QObject(&shell.features()), she
             setPivot(motion(*pivot_));
         }
     });
-}
-
-Gizmo::~Gizmo() {
-    shell_.viewport().removeInteraction(this);
 }
 
 void Gizmo::setMode(GizmoMode mode) {
@@ -96,7 +92,7 @@ void Gizmo::setPivot(const std::optional<Vec3>& pivot) {
 }
 
 void Gizmo::followWorkspace() {
-    const Snapshot& now = shell_.workspace().snapshot();
+    const Snapshot& now = shell().workspace().snapshot();
     if (!selected_.hasSelectionOf(now)) {
         selected_ = {{}, now.selection, now.elements};
         pivot_.reset();
@@ -107,7 +103,7 @@ void Gizmo::followWorkspace() {
 
 void Gizmo::refresh() {
     grip_.reset();
-    shell_.viewport().updateOverlay();
+    shell().viewport().updateOverlay();
 }
 
 /// Face axes are those of the face, or of a face of the edge or vertex, that was selected last.
@@ -132,7 +128,7 @@ const Grip& Gizmo::grip() const {
     if (grip_) {
         return *grip_;
     }
-    const Workspace& workspace = shell_.workspace();
+    const Workspace& workspace = shell().workspace();
     const Snapshot expected{workspace.expectedDocument(), workspace.selection(), workspace.elements()};
     Grip made{.bodies = selectedBodies(expected, workspace.presentations()), .unit = expected.document.unit()};
     made.frame = {axesFor(made.bodies), pivot_ ? *pivot_ : middleOf(made.bodies)};
@@ -141,7 +137,7 @@ const Grip& Gizmo::grip() const {
 }
 
 std::vector<GizmoHandle> Gizmo::handles() const {
-    const Workspace& workspace = shell_.workspace();
+    const Workspace& workspace = shell().workspace();
     const auto isShown = [&](const SelectedBody& each) {
         return std::ranges::none_of(workspace.document().pathTo(each.id),
                                     [](const NodePtr& step) { return step->hidden; });
@@ -151,13 +147,13 @@ std::vector<GizmoHandle> Gizmo::handles() const {
     if (!hiders_.empty() || unsettled || std::ranges::none_of(grip().bodies, isShown)) {
         return {};
     }
-    return gizmoHandles(mode_, grip().frame, shell_.viewport().camera());
+    return gizmoHandles(mode_, grip().frame, shell().viewport().camera());
 }
 
 Scene Gizmo::scenery() const {
-    Scene scene{.items = shell_.viewport().scene().items};
+    Scene scene{.items = shell().viewport().scene().items};
     std::erase_if(scene.items, [](const SceneItem& item) { return item.look == Look::Ghost; });
-    if (shell_.workspace().elements().items.empty()) {
+    if (shell().workspace().elements().items.empty()) {
         std::set<NodeId> moving;
         for (const SelectedBody& each : grip().bodies) {
             moving.insert(each.id);
@@ -172,7 +168,7 @@ void Gizmo::startDrag(GizmoMode mode, const Constraint& constraint, const std::o
     start.constraint = constraint;
     if (mode == GizmoMode::Move) {
         if (held && constraint == Constraint{}) {
-            keepDrillInWall(shell_.workspace().document(), start);
+            keepDrillInWall(shell().workspace().document(), start);
         }
         dragTool_.start(commandNamed("translate"), makeMoveDrag(std::move(start), scenery()), held);
     } else if (mode == GizmoMode::Rotate) {
@@ -183,9 +179,9 @@ void Gizmo::startDrag(GizmoMode mode, const Constraint& constraint, const std::o
 }
 
 void Gizmo::grab(const Hit& hit, const PointerEvent& event) {
-    const Workspace& workspace = shell_.workspace();
-    const Stage& stage = shell_.viewport().stage();
-    const Camera& camera = shell_.viewport().camera();
+    const Workspace& workspace = shell().workspace();
+    const Stage& stage = shell().viewport().stage();
+    const Camera& camera = shell().viewport().camera();
     Grip start = grip();
     start.frame.shift = hit.point;
     start.constraint = {Constraint::Kind::Across, groundAxisOf(start.frame, camera)};
@@ -206,11 +202,11 @@ void Gizmo::grab(const Hit& hit, const PointerEvent& event) {
 
 void Gizmo::hover(const GizmoHandle* handle) {
     if (handle != nullptr) {
-        shell_.setHint(hintFor(mode_, *handle));
+        shell().setHint(hintFor(mode_, *handle));
     }
     if (handle != nullptr ? !hovered_ || !isSameHandle(*hovered_, *handle) : hovered_.has_value()) {
         hovered_ = handle != nullptr ? std::optional(*handle) : std::nullopt;
-        shell_.viewport().updateOverlay();
+        shell().viewport().updateOverlay();
     }
 }
 
@@ -240,20 +236,20 @@ bool Gizmo::move(const PointerEvent& event) {
 }
 
 void Gizmo::dragPivot(const PointerEvent& event) {
-    const Viewport& viewport = shell_.viewport();
+    const Viewport& viewport = shell().viewport();
     const Camera& camera = viewport.camera();
     pivotSnap_ =
-        isSnapping(shell_, event.modifiers) ? snapToModel(viewport.stage(), camera, event.position) : std::nullopt;
+        isSnapping(shell(), event.modifiers) ? snapToModel(viewport.stage(), camera, event.position) : std::nullopt;
     setPivot(pivotSnap_ ? pivotSnap_->point : camera.unproject(event.position, camera.depthOf(grip().frame.shift)));
 }
 
 /// A click on a handle selects what lies under it, but never deselects.
 bool Gizmo::release(const PointerEvent& event) {
-    const Viewport& viewport = shell_.viewport();
+    const Viewport& viewport = shell().viewport();
     if (std::exchange(pivotSnap_, {})) {
-        shell_.viewport().updateOverlay();
+        shell().viewport().updateOverlay();
     }
-    const PickOptions options{.kind = shell_.workspace().elements().kind, .radius = 6};
+    const PickOptions options{.kind = shell().workspace().elements().kind, .radius = 6};
     return std::exchange(pressed_, false) &&
            (event.dragged || !pick(viewport.stage(), viewport.camera(), event.position, options));
 }
@@ -267,7 +263,7 @@ void Gizmo::paint(QPainter& painter) const {
         paintHandle(painter, handle, hovered_ && isSameHandle(*hovered_, handle));
     }
     if (pivotSnap_) {
-        paintSnap(painter, shell_.viewport().camera(), *pivotSnap_);
+        paintSnap(painter, shell().viewport().camera(), *pivotSnap_);
     }
 }
 

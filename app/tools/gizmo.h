@@ -2,6 +2,7 @@
 
 #include "app/tools/drag_tool.h"
 #include "app/tools/gizmo_handles.h"
+#include "app/tools/tool.h"
 #include "render/scene/pick.h"
 
 namespace pinion {
@@ -9,12 +10,11 @@ namespace pinion {
 enum class GizmoAxes : std::uint8_t { World, Body, Face };
 
 /// Handles on the selection that start a move, a turn or a scaling. A click goes through them.
-class Gizmo : public QObject, public Interaction {
+class Gizmo : public Tool {
     Q_OBJECT
 
 public:
     Gizmo(Shell& shell, DragTool& dragTool);
-    ~Gizmo() override;
 
     GizmoMode mode() const { return mode_; }
     GizmoAxes axes() const { return axes_; }
@@ -54,7 +54,6 @@ private:
     void hover(const GizmoHandle* handle);
     void dragPivot(const PointerEvent& event);
 
-    Shell& shell_;
     DragTool& dragTool_;
     GizmoMode mode_ = GizmoMode::Move;
     GizmoAxes axes_ = GizmoAxes::World;

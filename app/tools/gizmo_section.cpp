@@ -16,9 +16,9 @@ QWidget* makeGizmoSection(Shell& shell) {
     column->addWidget(
         makeActionSegments({actions.action("axes.world"), actions.action("axes.body"), actions.action("axes.face")}));
     QAction* place = actions.action("placeOnFace");
-    QPushButton* button = makeButton(QObject::tr("Place on face"), [place] { place->trigger(); });
+    QPushButton* button = makeActionButton(place, QObject::tr("Place on face"));
     button->setIcon(place->icon());
-    button->setToolTip(place->toolTip());
+
     column->addSpacing(4);
     column->addWidget(button);
 

@@ -10,9 +10,7 @@ namespace pinion {
 namespace {
 
 QFont pillFont() {
-    QFont font = QApplication::font();
-    font.setWeight(QFont::Medium);
-    return font;
+    return interfaceFont(12, QFont::Medium);
 }
 
 QColor haloColor() {

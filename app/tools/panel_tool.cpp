@@ -4,11 +4,12 @@
 
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
+#include "app/tools/selector.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion {
 
-PanelTool::PanelTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
+PanelTool::PanelTool(Shell& shell) : Tool(shell) {
     shell.addEscapeHandler([this] {
         const bool wasOpen = open_;
         if (open_ && !backOut()) {
@@ -23,19 +24,15 @@ PanelTool::PanelTool(Shell& shell) : QObject(&shell.features()), shell_(shell) {
     });
 }
 
-PanelTool::~PanelTool() {
-    shell_.viewport().removeInteraction(this);
-}
-
 bool PanelTool::outlasts(const std::string& action) const {
-    return shell_.actions().onlyLooks(action) || action == "escape" || action == "find";
+    return shell().actions().onlyLooks(action) || action == "escape" || action == "find";
 }
 
 /// Another tab has been chosen, whose own tools may need the pointer.
 bool PanelTool::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Hide && !event->spontaneous()) {
         const auto closeIfCovered = [this] {
-            if (panel_ != nullptr && !panel_->isVisible() && shell_.widget().isVisible() && !shell_.isPresenting()) {
+            if (panel_ != nullptr && !panel_->isVisible() && shell().widget().isVisible() && !shell().isPresenting()) {
                 close();
             }
         };
@@ -49,24 +46,24 @@ void PanelTool::open(QWidget* panel) {
     panel_ = panel;
     open_ = true;
     justOpened_ = true;
-    shell_.report({});
-    shell_.viewport().addInteraction(this);
-    shell_.setToolPanel(panel);
+    shell().report({});
+    shell().viewport().addInteraction(this);
+    shell().setToolPanel(panel);
 }
 
 void PanelTool::close() {
     if (!std::exchange(open_, false)) {
         return;
     }
-    shell_.viewport().removeInteraction(this);
+    shell().viewport().removeInteraction(this);
     closed();
     // Another tool's panel may have taken its place.
     if (panel_ != nullptr && !panel_->isHidden()) {
-        shell_.setToolPanel(nullptr);
+        shell().setToolPanel(nullptr);
     }
-    shell_.setHint(tr("Select"));
-    shell_.viewport().repeatMove();
-    shell_.actions().refresh();
+    shell().features().findChild<Selector*>()->showHint();
+    shell().viewport().repeatMove();
+    shell().actions().refresh();
 }
 
 }  // namespace pinion

@@ -4,18 +4,15 @@
 #include <QWidget>
 #include <string>
 
-#include "render/viewport/interaction.h"
+#include "app/tools/tool.h"
 
 namespace pinion {
 
-class Shell;
-
 /// A tool that has the pointer to itself, and a panel over the Properties tab, until Esc or until the user turns to
 /// something else.
-class PanelTool : public QObject, public Interaction {
+class PanelTool : public Tool {
 public:
     explicit PanelTool(Shell& shell);
-    ~PanelTool() override;
 
     bool isOpen() const { return open_; }
     void close();
@@ -29,11 +26,9 @@ protected:
     virtual bool outlasts(const std::string& action) const;
     virtual void closed() {}
 
-    Shell& shell() const { return shell_; }
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    Shell& shell_;
     QPointer<QWidget> panel_;
     bool open_ = false;
     bool justOpened_ = false;

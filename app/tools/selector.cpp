@@ -7,6 +7,7 @@
 #include "app/shell/shell.h"
 #include "app/tools/buried.h"
 #include "app/tools/snapping.h"
+#include "app/tools/spot_picker.h"
 #include "app/widgets/theme.h"
 #include "render/viewport/painting.h"
 #include "render/viewport/viewport.h"
@@ -36,13 +37,15 @@ void addMissing(std::vector<Item>& items, const std::vector<Item>& more) {
 Vec3 snappedOnFace(const Hit& hit, const Vec2& pixel, Shell& shell) {
     const Viewport& viewport = shell.viewport();
     const SceneItem& item = *std::ranges::find(viewport.scene().items, hit.id, &SceneItem::id);
-    const Plane own = item.mesh->body.fittedPlane(FaceId{hit.element});
-    Plane plane = own;
-    plane.normal = item.placement.linear * own.normal;
-    plane.anchor = item.placement(own.anchor);
+    const FaceId face{hit.element};
+    // On a small face, such as the top of a boss, an edge is always nearer than the centre.
+    if (const Vec3 center = centerSpotOf(item, face).snap.point;
+        glm::distance(viewport.camera().project(center), pixel) <= snapReach) {
+        return center;
+    }
     const std::optional<Snap> snap =
-        snapInPlane(viewport.stage(), viewport.camera(), pixel, plane, viewport.scene().unit);
-    return snap && (snap->kind == SnapKind::Grid || snap->kind == SnapKind::FaceCenter) ? snap->point : hit.point;
+        snapInPlane(viewport.stage(), viewport.camera(), pixel, planeInWorld(item, face), viewport.scene().unit);
+    return snap && snap->kind == SnapKind::Grid ? snap->point : hit.point;
 }
 
 EdgeId edgeNearest(const Body& body, FaceId face, const Vec3& point) {
@@ -61,14 +64,10 @@ EdgeId edgeNearest(const Body& body, FaceId face, const Vec3& point) {
 
 }  // namespace
 
-Selector::Selector(Shell& shell) : QObject(&shell.features()), shell_(shell), workspace_(shell.workspace()) {
+Selector::Selector(Shell& shell) : Tool(shell), workspace_(shell.workspace()) {
     shell.viewport().addInteraction(this);
     connect(&workspace_, &Workspace::changed, this, &Selector::showSelection);
     showHint();
-}
-
-Selector::~Selector() {
-    shell_.viewport().removeInteraction(this);
 }
 
 ElementKind Selector::mode() const {
@@ -77,7 +76,7 @@ ElementKind Selector::mode() const {
 
 PickOptions Selector::optionsFor(ElementKind kind) const {
     constexpr std::array radii{12.0, 8.0, 2.0, 3.0};
-    const Style style = shell_.viewport().scene().style;
+    const Style style = shell().viewport().scene().style;
     return {.kind = kind,
             .radius = radii.at(static_cast<std::size_t>(kind)),
             .seeThrough = style == Style::XRay || style == Style::Wireframe,
@@ -85,20 +84,21 @@ PickOptions Selector::optionsFor(ElementKind kind) const {
 }
 
 std::optional<Hit> Selector::hitAt(const Vec2& pixel, ElementKind kind) const {
-    const std::optional<Hit> hit = pick(shell_.viewport().stage(), shell_.viewport().camera(), pixel, optionsFor(kind));
+    const std::optional<Hit> hit =
+        pick(shell().viewport().stage(), shell().viewport().camera(), pixel, optionsFor(kind));
     // A tool may have put things of its own in the scene.
     return hit && workspace_.presentations().contains(hit->id) ? hit : std::nullopt;
 }
 
 std::optional<Hit> Selector::selectedAt(const Vec2& pixel) const {
-    const Stage& stage = shell_.viewport().stage();
-    const std::optional<Hit> hit = pick(stage, shell_.viewport().camera(), pixel, {.ghosts = true});
+    const Stage& stage = shell().viewport().stage();
+    const std::optional<Hit> hit = pick(stage, shell().viewport().camera(), pixel, {.ghosts = true});
     const Look look = hit ? stage.items()[hit->item].look : Look::Solid;
     return (look == Look::Selected || look == Look::Ghost) && !workspace_.selection().empty() ? hit : std::nullopt;
 }
 
 NodeId Selector::carverOf(const Hit& hit) const {
-    const Stage& stage = shell_.viewport().stage();
+    const Stage& stage = shell().viewport().stage();
     return mode() == ElementKind::Body && stage.items()[hit.item].look != Look::Cap ? carverAt(workspace_, stage, hit)
                                                                                     : 0;
 }
@@ -109,7 +109,7 @@ void Selector::showSelection() {
     for (auto& [part, list] : elements.onEach(elements.parts())) {
         marks.push_back({part, std::move(list)});
     }
-    Viewport& viewport = shell_.viewport();
+    Viewport& viewport = shell().viewport();
     viewport.setMarks(std::move(marks));
     viewport.setShownElements(elements.kind);
     // The hover's indices may name other elements now.
@@ -125,21 +125,21 @@ void Selector::showHint() {
     constexpr std::array hints{"Select vertices; Shift adds", "Select edges; double-click for a loop",
                                "Select faces; double-click for a wall"};
     if (mode() != ElementKind::Body) {
-        shell_.setHint(hints.at(static_cast<std::size_t>(mode())));
+        shell().setHint(hints.at(static_cast<std::size_t>(mode())));
     } else {
-        shell_.setHint(workspace_.selection().empty() ? "Select, or drag a box" : "Select, or drag an arrow to move");
+        shell().setHint(workspace_.selection().empty() ? "Select, or drag a box" : "Select, or drag an arrow to move");
     }
 }
 
 void Selector::hover(const Vec2& pixel) {
-    Viewport& viewport = shell_.viewport();
+    Viewport& viewport = shell().viewport();
     const std::optional<Hit> hit = hitAt(pixel, mode());
     if (hit && carverOf(*hit) != 0) {
         if (hoveredWall_.id != hit->id || std::ranges::count(hoveredWall_.elements.indices, hit->element) == 0) {
             hoveredWall_ = {hit->id, surfaceAround(viewport.stage().items()[hit->item].mesh->body, {hit->element})};
         }
         viewport.setHover(hoveredWall_);
-        shell_.setHint("Select the tool, or drag the hole");
+        shell().setHint("Select the tool, or drag the hole");
         return;
     }
     if (!hit) {
@@ -150,7 +150,7 @@ void Selector::hover(const Vec2& pixel) {
         viewport.setHover(Mark{hit->id, {mode(), {hit->element}}});
     }
     if (mode() == ElementKind::Body && selectedAt(pixel)) {
-        shell_.setHint("Drag to move; click again to go deeper");
+        shell().setHint("Drag to move; click again to go deeper");
     } else {
         showHint();
     }
@@ -167,8 +167,8 @@ bool Selector::move(const PointerEvent& event) {
         hover(event.position);
     } else if (pressed_ && event.dragged && (box_ || !grab(event))) {
         box_ = event;
-        shell_.viewport().setHover({});
-        shell_.viewport().updateOverlay();
+        shell().viewport().setHover({});
+        shell().viewport().updateOverlay();
     }
     return true;
 }
@@ -198,7 +198,7 @@ bool Selector::release(const PointerEvent& event) {
     }
     if (std::exchange(box_, {})) {
         selectBox(event);
-        shell_.viewport().updateOverlay();
+        shell().viewport().updateOverlay();
     } else if (mode() == ElementKind::Body) {
         clickBody(event.pressedAt, extendsSelection(event));
     } else {
@@ -217,8 +217,8 @@ void Selector::clickBody(const Vec2& pixel, bool toggles) {
         const NodeId carver = carverOf(*hit);
         Selection turns{carver != 0 ? carver : hit->id};
         if (!toggles && last && glm::distance(*last, pixel) <= samePlace && workspace_.selection().size() == 1) {
-            const Camera& camera = shell_.viewport().camera();
-            const std::vector<Hit> hits = pickAll(shell_.viewport().stage(), camera, pixel, {.seeThrough = true});
+            const Camera& camera = shell().viewport().camera();
+            const std::vector<Hit> hits = pickAll(shell().viewport().stage(), camera, pixel, {.seeThrough = true});
             addMissing(turns, nodesAlong(workspace_, camera.rayThrough(pixel), hits));
             if (const auto now = std::ranges::find(turns, workspace_.selection().front()); now != turns.end()) {
                 std::ranges::rotate(turns, now + 1);
@@ -234,7 +234,7 @@ void Selector::clickElement(const Vec2& pixel, bool toggles) {
     if (const std::optional<Hit> hit = hitAt(pixel, mode())) {
         toggleIn(chosen.items, {hit->id, hit->element});
         chosen.point =
-            mode() == ElementKind::Face && isSnapping(shell_, {}) ? snappedOnFace(*hit, pixel, shell_) : hit->point;
+            mode() == ElementKind::Face && isSnapping(shell(), {}) ? snappedOnFace(*hit, pixel, shell()) : hit->point;
     }
     workspace_.selectElements(std::move(chosen));
 }
@@ -253,7 +253,7 @@ void Selector::selectForMenu(const Vec2& pixel) {
 }
 
 void Selector::selectBox(const PointerEvent& event) {
-    const Viewport& viewport = shell_.viewport();
+    const Viewport& viewport = shell().viewport();
     // Nearly every box touches some edge or face that was not meant.
     const BoxRule rule = mode() == ElementKind::Body ? BoxRule::Touching : BoxRule::Enclosed;
     Selection parts = extendsSelection(event) ? workspace_.selection() : Selection{};
@@ -277,7 +277,7 @@ void Selector::selectBox(const PointerEvent& event) {
 }
 
 ElementList Selector::loopAt(const Hit& hit, const Vec2& pixel) const {
-    const SceneItem& item = shell_.viewport().stage().items()[hit.item];
+    const SceneItem& item = shell().viewport().stage().items()[hit.item];
     const Body& body = item.mesh->body;
     if (mode() == ElementKind::Face) {
         const ElementList wall = surfaceAround(body, {hit.element});
@@ -307,9 +307,9 @@ bool Selector::doubleClick(const PointerEvent& event) {
 
 void Selector::leave() {
     pressed_ = false;
-    shell_.viewport().setHover({});
+    shell().viewport().setHover({});
     if (std::exchange(box_, {})) {
-        shell_.viewport().updateOverlay();
+        shell().viewport().updateOverlay();
     }
 }
 

@@ -1,21 +1,20 @@
 #pragma once
 
 #include "app/document/workspace.h"
+#include "app/tools/tool.h"
 #include "render/scene/pick.h"
-#include "render/viewport/interaction.h"
 
 namespace pinion {
 
-class Shell;
-
 /// Chooses vertices, edges, faces and bodies with the pointer, and marks them. It gets what no other tool wants.
-class Selector : public QObject, public Interaction {
+class Selector : public Tool {
+    Q_OBJECT
+
 public:
     /// Starts to move the selection, which was grabbed at `hit` by the press of `event`.
     using Grab = std::function<void(const Hit& hit, const PointerEvent& event)>;
 
     explicit Selector(Shell& shell);
-    ~Selector() override;
 
     void setGrab(Grab grab) { grab_ = std::move(grab); }
     void showHint();
@@ -44,7 +43,6 @@ private:
     ElementList loopAt(const Hit& hit, const Vec2& pixel) const;
     void showSelection();
 
-    Shell& shell_;
     Workspace& workspace_;
     Grab grab_;
     bool pressed_ = false;

@@ -43,21 +43,16 @@ void askForTarget(Shell& shell, SpotPicker& picker, const Spot& from) {
 
 }  // namespace
 
-SpotPicker::SpotPicker(Shell& shell, std::function<void()> ended)
-    : QObject(&shell.features()), shell_(shell), ended_(std::move(ended)) {
+SpotPicker::SpotPicker(Shell& shell, std::function<void()> ended) : Tool(shell), ended_(std::move(ended)) {
     shell.addEscapeHandler([this] { return withdraw(); });
     connect(&shell.workspace(), &Workspace::changed, this, &SpotPicker::withdraw);
 }
 
-SpotPicker::~SpotPicker() {
-    shell_.viewport().removeInteraction(this);
-}
-
 void SpotPicker::ask(Question question) {
     question_ = std::move(question);
-    shell_.setHint(question_.hint + "; Esc cancels");
-    shell_.viewport().addInteraction(this);
-    shell_.viewport().repeatMove();
+    shell().setHint(question_.hint + "; Esc cancels");
+    shell().viewport().addInteraction(this);
+    shell().viewport().repeatMove();
 }
 
 bool SpotPicker::withdraw() {
@@ -65,14 +60,14 @@ bool SpotPicker::withdraw() {
         return false;
     }
     leave();
-    shell_.viewport().removeInteraction(this);
+    shell().viewport().removeInteraction(this);
     ended_();
     return true;
 }
 
 std::optional<Spot> SpotPicker::spotAt(const PointerEvent& event) const {
-    const Stage& stage = shell_.viewport().stage();
-    const Camera& camera = shell_.viewport().camera();
+    const Stage& stage = shell().viewport().stage();
+    const Camera& camera = shell().viewport().camera();
     PickOptions options = question_.options;
     options.kind = ElementKind::Face;
     options.radius = snapReach;
@@ -82,9 +77,9 @@ std::optional<Spot> SpotPicker::spotAt(const PointerEvent& event) const {
     }
     Spot spot = centerSpotOf(stage.items()[hit->item], {hit->element});
     const Plane plane{spot.normal, spot.snap.point};
-    const double unit = shell_.workspace().document().unit().millimeters;
+    const double unit = shell().workspace().document().unit().millimeters;
     const std::optional<Snap> snap =
-        isSnapping(shell_, event.modifiers) ? snapInPlane(stage, camera, event.position, plane, unit) : std::nullopt;
+        isSnapping(shell(), event.modifiers) ? snapInPlane(stage, camera, event.position, plane, unit) : std::nullopt;
     if (!snap) {
         spot.snap = {plane.snapped(hit->point - plane.normal * plane.height(hit->point)), SnapKind::Face, hit->id};
     } else if (snap->isPoint() || !question_.prefersCenter) {
@@ -104,20 +99,20 @@ bool SpotPicker::press(const PointerEvent& event) {
 
 bool SpotPicker::move(const PointerEvent& event) {
     spot_ = spotAt(event);
-    shell_.viewport().setHover(spot_ ? std::optional(Mark{spot_->item, {ElementKind::Face, {spot_->face}}})
-                                     : std::nullopt);
-    shell_.viewport().updateOverlay();
+    shell().viewport().setHover(spot_ ? std::optional(Mark{spot_->item, {ElementKind::Face, {spot_->face}}})
+                                      : std::nullopt);
+    shell().viewport().updateOverlay();
     return true;
 }
 
 void SpotPicker::leave() {
     spot_.reset();
-    shell_.viewport().setHover({});
-    shell_.viewport().updateOverlay();
+    shell().viewport().setHover({});
+    shell().viewport().updateOverlay();
 }
 
 void SpotPicker::paint(QPainter& painter) const {
-    const Camera& camera = shell_.viewport().camera();
+    const Camera& camera = shell().viewport().camera();
     if (question_.earlier && camera.isInFront(question_.earlier->snap.point)) {
         const QPointF from = toQPointF(camera.project(question_.earlier->snap.point));
         if (spot_) {

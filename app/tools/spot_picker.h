@@ -1,14 +1,10 @@
 #pragma once
 
-#include <QObject>
-
 #include "app/tools/snapping.h"
+#include "app/tools/tool.h"
 #include "render/scene/pick.h"
-#include "render/viewport/interaction.h"
 
 namespace pinion {
-
-class Shell;
 
 /// A snapped point of a face.
 struct Spot {
@@ -19,7 +15,7 @@ struct Spot {
 };
 
 /// Asks for one click on a face. Esc, or turning to anything else, withdraws the question.
-class SpotPicker : public QObject, public Interaction {
+class SpotPicker : public Tool {
 public:
     struct Question {
         QString hint{};
@@ -31,7 +27,6 @@ public:
 
     /// `ended` runs whenever a question has been answered or withdrawn.
     SpotPicker(Shell& shell, std::function<void()> ended);
-    ~SpotPicker() override;
 
     void ask(Question question);
 
@@ -45,7 +40,6 @@ private:
     std::optional<Spot> spotAt(const PointerEvent& event) const;
     bool withdraw();
 
-    Shell& shell_;
     std::function<void()> ended_;
     Question question_;
     std::optional<Spot> spot_;

@@ -1,11 +1,9 @@
-#include "app/ui/culling_panel.h"
-
 #include <QPainter>
 
 #include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/widgets/icons.h"
+#include "app/ui/features.h"
 #include "app/widgets/widgets.h"
 #include "render/scene/cages.h"
 #include "render/viewport/painting.h"
@@ -49,8 +47,7 @@ public:
           viewport_(shell.viewport()),
           actions_(shell.actions()),
           column_(makeColumn(6, {12, 6, 12, 12}, this)) {
-        withRole(this, "card")->setObjectName("cullingInspector");
-        setAttribute(Qt::WA_NoMousePropagation);
+        asCard(this)->setObjectName("cullingInspector");
         column_->setSizeConstraint(QLayout::SetFixedSize);
         column_->addStrut(216);
         move(16, 40);
@@ -100,13 +97,9 @@ public:
 
 private:
     void addHeader() {
-        auto* close = new QToolButton;
-        close->setIcon(themedIcon("close", &Theme::muted));
-        close->setAccessibleName(tr("Close"));
-        connect(close, &QToolButton::clicked, this, [this] { setOpen(false); });
         QHBoxLayout* row = makeRow(0);
         row->addWidget(makeLabel(tr("Culling"), "heading"), 1);
-        row->addWidget(close);
+        row->addWidget(makeIconButton("close", tr("Close"), [this] { setOpen(false); }));
         column_->addLayout(row);
     }
 

@@ -3,7 +3,7 @@
 #include <QTabBar>
 #include <QToolButton>
 
-#include "app/widgets/icons.h"
+#include "app/widgets/widgets.h"
 
 namespace pinion {
 
@@ -11,11 +11,7 @@ Drawer::Drawer() {
     setObjectName("drawer");
     setMinimumHeight(120);
     tabBar()->setFocusPolicy(Qt::TabFocus);
-    auto* close = new QToolButton;
-    close->setIcon(themedIcon("close", &Theme::muted));
-    close->setAccessibleName(tr("Close the drawer"));
-    setCornerWidget(close);
-    connect(close, &QToolButton::clicked, this, &QWidget::hide);
+    setCornerWidget(makeIconButton("close", tr("Close the drawer"), [this] { hide(); }));
     connect(this, &QTabWidget::tabBarClicked, this, [this](int place) { showPage(widget(place)); });
     hide();
 }

@@ -1,8 +1,7 @@
-#include "app/ui/edit_actions.h"
-
 #include "app/commands/dispatcher.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
+#include "app/ui/features.h"
 
 namespace pinion {
 namespace {

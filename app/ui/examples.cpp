@@ -2,12 +2,14 @@
 
 #include <QAction>
 #include <QFile>
+#include <QMenu>
 #include <QSettings>
 #include <QTimer>
 
 #include "app/document/workspace.h"
 #include "app/script/script_session.h"
 #include "app/shell/actions.h"
+#include "app/shell/menus.h"
 #include "app/shell/shell.h"
 #include "app/ui/hint_bar.h"
 #include "app/widgets/icons.h"
@@ -16,6 +18,8 @@
 
 namespace pinion {
 namespace {
+
+constexpr const char* examplesMenu = "File/Examples";
 
 void liftAboveHints(Viewport& viewport) {
     Camera camera = viewport.camera();
@@ -42,7 +46,7 @@ void openExample(const Example& example, Shell& shell, HintBar& hints) {
     });
 }
 
-/// The list is long, so it can be put away. That is remembered.
+/// The list can be put away. That is remembered.
 QLayout* makeFoldingHeading(QWidget& list) {
     static constexpr const char* key = "layout/examplesFolded";
     auto* fold = new QToolButton;
@@ -99,23 +103,31 @@ void addExamples(Shell& shell) {
     auto* hints = new HintBar(shell);
     shell.addOverlay(hints, Qt::AlignHCenter | Qt::AlignBottom);
     for (const Example& example : examples()) {
-        shell.actions().add({{example.actionId(), example.title, "File/Examples", 0, example.description, "example"},
+        shell.actions().add({{example.actionId(), example.title, examplesMenu, 0, example.description, "example"},
                              [&example, &shell, hints] { openExample(example, shell, *hints); }});
     }
 }
 
-QWidget* makeExampleList(const Actions& actions) {
+QWidget* makeExampleList(Actions& actions) {
+    constexpr std::size_t listed = 5;
     auto* list = new QWidget;
     QVBoxLayout* column = makeColumn(0, {}, list);
-    for (const Example& example : examples()) {
-        QAction* action = actions.action(example.actionId());
-        QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "example");
-        button->setIcon(themedIcon(action->objectName(), &Theme::muted));
+    const auto add = [column](QPushButton* button, const QString& icon) {
+        button->setIcon(themedIcon(icon, &Theme::muted));
         button->setIconSize({22, 16});
-        button->setToolTip(action->toolTip());
         button->setFocusPolicy(Qt::TabFocus);
         column->addWidget(button);
+    };
+    for (const Example& example : examples().first(listed)) {
+        QAction* action = actions.action(example.actionId());
+        add(makeActionButton(action, action->text(), "example"), action->objectName());
     }
+    QMenu* all = makeMenu(actions, examplesMenu, list);
+    add(makeButton(
+            Actions::tr("All examples"), [all, list] { all->popup(list->mapToGlobal(list->rect().topRight())); },
+            "example"),
+        "right");
+
     auto* section = new QWidget;
     QVBoxLayout* rows = makeColumn(0, {}, section);
     rows->addLayout(makeFoldingHeading(*list));

@@ -30,7 +30,8 @@ void buildExample(const Example& example, Draft& draft);
 
 /// An action for each example, and the hints that come with the first.
 void addExamples(Shell& shell);
-QWidget* makeExampleList(const Actions& actions);
+/// The first few, and a menu of them all.
+QWidget* makeExampleList(Actions& actions);
 
 /// Opens the first example, until the user has dismissed every hint.
 void greet(Shell& shell);

@@ -1,22 +1,11 @@
 #include "app/ui/features.h"
 
 #include "app/tools/editing.h"
-#include "app/tools/interference_tool.h"
-#include "app/tools/measure_board.h"
-#include "app/tools/sketch_tool.h"
-#include "app/tools/trouble_spots.h"
-#include "app/ui/console.h"
-#include "app/ui/cut/cutting.h"
-#include "app/ui/edit_actions.h"
 #include "app/ui/examples.h"
 #include "app/ui/files/clipboard.h"
-#include "app/ui/help.h"
-#include "app/ui/history_page.h"
-#include "app/ui/inspector/inspector_tab.h"
-#include "app/ui/palette.h"
-#include "app/ui/stale_parts.h"
-#include "app/ui/topology_tab.h"
-#include "app/ui/view_actions.h"
+#include "app/ui/measure/measure_board.h"
+#include "app/ui/sketch/sketch_tool.h"
+#include "app/ui/topology/topology_tab.h"
 
 namespace pinion {
 
@@ -29,6 +18,7 @@ void addFeatures(Shell& shell, Files& files) {
     addClipboardActions(shell);
     addEditing(shell);
     addViewActions(shell);
+    addCullingInspector(shell);
     addInspectorTab(shell);
     addExamples(shell);
     addMeasuring(shell);

@@ -1,10 +1,8 @@
-#include "app/ui/help.h"
-
 #include <QApplication>
 
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/widgets/icons.h"
+#include "app/ui/features.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion {
@@ -59,14 +57,10 @@ QLayout* makeHelpGrid(const HelpRows& rows) {
 }
 
 void fillHelpCard(QFrame& card, const Actions& actions) {
-    auto* close = new QToolButton;
-    close->setIcon(themedIcon("close", &Theme::muted));
-    close->setAccessibleName(Actions::tr("Close"));
-    QObject::connect(close, &QToolButton::clicked, &card, &QWidget::hide);
     QHBoxLayout* header = makeRow(8);
     header->addWidget(makeLabel(Actions::tr("Mouse and keys"), "title"), 1);
     header->addWidget(makeLabel("Pinion " + QCoreApplication::applicationVersion(), "caption"));
-    header->addWidget(close);
+    header->addWidget(makeIconButton("close", Actions::tr("Close"), [&card] { card.hide(); }));
     QVBoxLayout* column = makeColumn(10, {20, 12, 20, 16}, &card);
     column->addLayout(header);
     column->addLayout(makeHelpGrid(helpRows(actions)));
@@ -75,9 +69,8 @@ void fillHelpCard(QFrame& card, const Actions& actions) {
 }  // namespace
 
 void addHelp(Shell& shell) {
-    auto* card = withRole(new QFrame, "card");
+    auto* card = asCard(new QFrame);
     card->setObjectName("helpCard");
-    card->setAttribute(Qt::WA_NoMousePropagation);
     card->hide();
     shell.addOverlay(card, Qt::AlignCenter);
     shell.actions().add(

@@ -5,7 +5,6 @@
 #include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion {
@@ -32,20 +31,15 @@ bool isDismissed(const Hint& hint) {
 }  // namespace
 
 HintBar::HintBar(Shell& shell) {
-    withRole(this, "card");
+    asCard(this);
     setObjectName("hints");
-    setAttribute(Qt::WA_NoMousePropagation);
     QHBoxLayout* row = makeRow(12, {14, 8, 8, 8}, this);
     for (const Hint& hint : firstHints) {
-        auto* close = new QToolButton;
-        close->setObjectName(QString("dismiss.") + hint.action);
-        close->setIcon(themedIcon("close", &Theme::muted));
-        close->setAccessibleName(tr("Dismiss"));
-        close->setFocusPolicy(Qt::TabFocus);
-        connect(close, &QToolButton::clicked, this, [this, &hint] {
+        QToolButton* close = makeIconButton("close", tr("Dismiss"), [this, &hint] {
             QSettings().setValue(hintKey(hint.action), true);
             offer();
         });
+        close->setObjectName(QString("dismiss.") + hint.action);
         QVBoxLayout* words = makeColumn(1);
         words->addWidget(makeLabel(hint.title, "heading"));
         words->addWidget(makeLabel(hint.caption, "caption"));

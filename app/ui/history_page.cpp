@@ -1,9 +1,8 @@
-#include "app/ui/history_page.h"
-
 #include <QListWidget>
 
 #include "app/document/workspace.h"
 #include "app/shell/shell.h"
+#include "app/ui/features.h"
 #include "app/widgets/theme.h"
 
 namespace pinion {

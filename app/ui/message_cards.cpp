@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include "app/shell/actions.h"
-#include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion {
@@ -56,17 +55,12 @@ QStringList MessageCards::texts() const {
 }
 
 void MessageCards::addCard(const Message& message) {
-    auto* card = withRole(new QFrame, "card");
-    card->setAttribute(Qt::WA_NoMousePropagation);
+    auto* card = asCard(new QFrame);
     QLabel* text = makeParagraph(QString::fromStdString(message.text), "");
     text->setObjectName("message");
     text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text->setFixedWidth(std::min(fontMetrics().horizontalAdvance(text->text()) + 8, widestText));
     text->setFixedHeight(text->heightForWidth(text->width()));
-    auto* close = new QToolButton;
-    close->setIcon(themedIcon("close", &Theme::muted));
-    close->setAccessibleName(tr("Dismiss"));
-    connect(close, &QToolButton::clicked, card, &QObject::deleteLater);
 
     QHBoxLayout* row = makeRow(10, {14, 6, 6, 6}, card);
     row->addWidget(makeSeverityIcon(message.severity));
@@ -79,7 +73,7 @@ void MessageCards::addCard(const Message& message) {
         };
         row->addWidget(makeButton(QString::fromStdString(message.remedy.label).replace('&', "&&"), apply, "primary"));
     }
-    row->addWidget(close);
+    row->addWidget(makeIconButton("close", tr("Dismiss"), [card] { card->deleteLater(); }));
     layout()->addWidget(card);
     layout()->setAlignment(card, Qt::AlignHCenter);
     if (message.severity == Severity::Note && message.remedy.actions.empty()) {

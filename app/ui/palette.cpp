@@ -1,5 +1,3 @@
-#include "app/ui/palette.h"
-
 #include <QCoreApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -9,6 +7,7 @@
 
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
+#include "app/ui/features.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 
@@ -104,8 +103,7 @@ public:
           query_(new QLineEdit),
           list_(new QListWidget),
           nothing_(makeLabel(tr("No command has such a name."), "muted")) {
-        withRole(this, "card");
-        setAttribute(Qt::WA_NoMousePropagation);
+        asCard(this);
         setFixedWidth(480);
         query_->setObjectName("paletteQuery");
         query_->setPlaceholderText(tr("Find a command, by an everyday name or by GEOMED's"));

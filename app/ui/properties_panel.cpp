@@ -4,8 +4,10 @@
 #include <QPainter>
 #include <ranges>
 
+#include "app/commands/command_registry.h"
 #include "app/commands/new_part.h"
 #include "app/commands/node_edits.h"
+#include "app/commands/selected_bodies.h"
 #include "app/operations/registry.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
@@ -52,6 +54,8 @@ QString captionOf(const std::vector<NodePtr>& path) {
         kind = PropertiesPanel::tr("Group of %1").arg(node.children.size());
     } else if (node.recipe.combines()) {
         kind = PropertiesPanel::tr("Live %1").arg(QString::fromStdString(operation->id));
+    } else if (node.isLive()) {
+        kind = PropertiesPanel::tr("Live %1").arg(kind.toLower());
     }
     if (path.size() == 1 || path[path.size() - 2]->isGroup()) {
         return kind == QString::fromStdString(node.name) ? PropertiesPanel::tr("Editable %1").arg(kind.toLower())
@@ -82,16 +86,14 @@ PropertiesPanel::PropertiesPanel(Shell& shell)
       upper_(makeColumn(0)),
       sections_(makeColumn(4)),
       lower_(makeColumn(0)) {
-    setWidgetResizable(true);
-    setFocusPolicy(Qt::NoFocus);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* page = new QWidget;
-    QVBoxLayout* column = makeColumn(0, {12, 12, 12, 12}, page);
+    QVBoxLayout* column = makeColumn(0, {12, 12, 12, 4}, page);
     column->addLayout(upper_);
     column->addLayout(sections_);
     column->addStretch();
-    column->addLayout(lower_);
-    setWidget(page);
+    QVBoxLayout* whole = makeColumn(0, {}, this);
+    whole->addWidget(makeScrolling(page), 1);
+    whole->addLayout(lower_);
     connect(&workspace_, &Workspace::changed, this, &PropertiesPanel::refresh);
     rebuild();
 }
@@ -113,6 +115,12 @@ void PropertiesPanel::refresh() {
             Arguments shown = defaultArguments(node->recipe.operation->parameters);
             shown.setAll(node->recipe.arguments);
             arguments_->display(shown);
+        }
+        if (size_ != nullptr) {
+            if (std::exchange(measured_, node) != node) {
+                extent_ = extentOf(selectedBodies(workspace_.snapshot(), workspace_.presentations()));
+            }
+            size_->display({{"extent", extent_.empty() ? Vec3(0) : extent_.size()}});
         }
     }
 }
@@ -136,6 +144,8 @@ void PropertiesPanel::rebuild() {
     layoutKey_ = layoutKey();
     arguments_ = nullptr;
     placement_ = nullptr;
+    size_ = nullptr;
+    measured_ = nullptr;
     QVBoxLayout& upper = turnPage(*upper_);
     QVBoxLayout& lower = turnPage(*lower_);
     const Selection& selection = workspace_.selection();
@@ -157,6 +167,9 @@ void PropertiesPanel::rebuild() {
     const std::vector<NodePtr> path = workspace_.document().pathTo(selection.front());
     const Node& node = *path.back();
     upper.addLayout(makePanelHeader(iconNameOf(node), QString::fromStdString(node.name), captionOf(path)));
+    if (node.recipe.stored.isBody()) {
+        addSolidSize(upper);
+    }
     addForms(upper, node);
     if (!workspace_.document().isOperand(node.id)) {
         addColors(upper, node);
@@ -189,10 +202,10 @@ void PropertiesPanel::addElements(QVBoxLayout& column) const {
         const Listing& listing = spec.listing;
         if (listing.menu == std::array{"Modify/Vertex", "Modify/Edge", "Modify/Face"}.at(kind)) {
             QAction* action = actions.action(listing.id);
-            QPushButton* button = makeButton(action->text(), [action] { action->trigger(); }, "command");
+            QPushButton* button = makeActionButton(action, action->text(), "command");
             button->ensurePolished();
             button->setIcon(action->icon());
-            button->setToolTip(action->toolTip());
+
             button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
             const int span = button->sizeHint().width() > widestHalfButton ? 2 : 1;
             if (span == 1 && halfEmptyRow >= 0) {
@@ -243,6 +256,38 @@ void PropertiesPanel::addForms(QVBoxLayout& column, const Node& node) {
     });
 }
 
+void PropertiesPanel::addSolidSize(QVBoxLayout& column) {
+    size_ = new Form({{"extent", "Size", ParameterKind::Vector, Vec3(0)}}, workspace_.document().unit());
+    size_->setToolTip(tr("One length scales it in proportion. Type all three, as in 60,40,5, to stretch it."));
+    column.addWidget(size_);
+    connect(size_, &Form::refused, this, [this](const QString& sentence) { shell_.refuse(sentence); });
+    // The field commits as it loses the focus, which may be to a click that selects something else.
+    connect(size_, &Form::edited, this, [this, form = size_](const Parameter&, const Value& value) {
+        if (form == size_) {
+            resizeSolid(value.vector());
+        }
+    });
+}
+
+/// It stays standing where it is.
+void PropertiesPanel::resizeSolid(const Vec3& size) {
+    Vec3 factors(1);
+    std::vector<double> changes;
+    for (int axis = 0; axis < 3; ++axis) {
+        if (const double now = extent_.size()[axis]; now > 0 && size[axis] != now) {
+            factors[axis] = changes.emplace_back(size[axis] / now);
+        }
+    }
+    if (changes.empty() || std::ranges::min(changes) <= 0) {
+        shell_.refuse(tr("Size: a solid can only be scaled from one positive length to another."));
+        refresh();
+        return;
+    }
+    workspace_.submit(commandFor(commandNamed("scale"), workspace_.snapshot(),
+                                 {{"factors", changes.size() == 1 ? Vec3(changes.front()) : factors},
+                                  {"center", Vec3(Vec2(extent_.center()), extent_.min.z)}}));
+}
+
 void PropertiesPanel::addColors(QVBoxLayout& column, const Node& part) {
     column.addLayout(makeHeading(tr("Colour")));
     QHBoxLayout* row = makeRow(4);
@@ -276,7 +321,7 @@ QWidget* PropertiesPanel::makeBooleanChoice(const Node& boolean) {
 
 void PropertiesPanel::addLiveControls(QVBoxLayout& column, const Node& live) {
     const bool isBoolean = live.recipe.operation->isBoolean;
-    column.addSpacing(8);
+    column.setContentsMargins(12, 0, 12, 12);
     column.addWidget(makeDivider(Qt::Horizontal));
     column.addLayout(makeHeading(isBoolean ? tr("Live boolean") : tr("Live result"),
                                  fontMetrics().elidedText(QString::fromStdString(live.name), Qt::ElideRight, 120)));
@@ -290,9 +335,7 @@ void PropertiesPanel::addLiveControls(QVBoxLayout& column, const Node& live) {
         row->addWidget(swap, 1);
     }
     QAction* bake = shell_.actions().action("bake");
-    QPushButton* baked = makeButton(bake->text(), [bake] { bake->trigger(); }, "primary");
-    baked->setToolTip(bake->toolTip());
-    row->addWidget(baked, 1);
+    row->addWidget(makeActionButton(bake, bake->text(), "primary"), 1);
     column.addLayout(row);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QScrollArea>
+#include <QWidget>
 
 #include "app/document/workspace.h"
 
@@ -12,7 +12,7 @@ class Form;
 class Shell;
 
 /// The selected node's parameters and placement, and the controls of the live boolean that it is or belongs to.
-class PropertiesPanel : public QScrollArea {
+class PropertiesPanel : public QWidget {
     Q_OBJECT
 
 public:
@@ -28,6 +28,8 @@ private:
     void addElements(QVBoxLayout& column) const;
     void addSelectionList(QVBoxLayout& column) const;
     void addForms(QVBoxLayout& column, const Node& node);
+    void addSolidSize(QVBoxLayout& column);
+    void resizeSolid(const Vec3& size);
     void addColors(QVBoxLayout& column, const Node& part);
     void addLiveControls(QVBoxLayout& column, const Node& live);
     QWidget* makeBooleanChoice(const Node& boolean);
@@ -40,6 +42,9 @@ private:
     QString layoutKey_;
     Form* arguments_ = nullptr;
     Form* placement_ = nullptr;
+    Form* size_ = nullptr;
+    NodePtr measured_;  ///< The solid that `extent_` is of.
+    Box extent_;
 };
 
 }  // namespace pinion

@@ -35,6 +35,13 @@ int runWindow(int argc, char** argv, const std::vector<std::string>& files) {
     const QtMessageHandler usual = qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(argc, argv);
     qInstallMessageHandler(usual);
+    // Nobody could see or close a window there, and Qt's OpenGL widget crashes.
+    if (const QString platform = QApplication::platformName(); platform == "offscreen" || platform == "minimal") {
+        throw Error(
+            "The window cannot be shown on Qt's {} platform. For a picture without a display, use 'pinion render'.",
+            platform.toStdString());
+    }
+    QApplication::setDesktopFileName("pinion");
     QApplication::setOrganizationName("Pinion");
     QApplication::setApplicationName("Pinion");
 

@@ -1,10 +1,9 @@
-#include "app/ui/stale_parts.h"
-
 #include <QTimer>
 #include <set>
 
 #include "app/document/workspace.h"
 #include "app/shell/shell.h"
+#include "app/ui/features.h"
 #include "render/scene/scene.h"
 
 namespace pinion {

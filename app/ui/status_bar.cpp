@@ -145,7 +145,7 @@ void StatusBar::showFigures() {
     const std::vector<NodePtr> parts = describedParts();
     StatusFigures own{parts.size() == 1 ? QString::fromStdString(parts.front()->name)
                                         : tr("%1 parts").arg(parts.size())};
-    bool valid = true;
+
     for (const NodePtr& part : parts) {
         const Presentation& shown = *workspace_.presentations().at(part->id);
         own.counts.vertices += shown.counts.vertices;
@@ -153,9 +153,10 @@ void StatusBar::showFigures() {
         own.counts.faces += shown.counts.faces;
         own.counts.handles += shown.counts.handles;
         own.volume += shown.measures.volume;
-        valid = valid && shown.valid;
+        own.flaw = shown.valid ? own.flaw : tr("Not yet solid");
     }
-    const auto [name, sum, volume] = standIn_.value_or(own);
+    const auto [name, sum, volume, flaw] = standIn_.value_or(own);
+    const bool valid = flaw.isEmpty();
     figures_->setText(
         "<span style='font-weight:600'>" + fontMetrics().elidedText(name, Qt::ElideMiddle, 160).toHtmlEscaped() +
         "</span>" + countFigure(sum.vertices, tr("vertex"), tr("vertices")) +
@@ -163,9 +164,9 @@ void StatusBar::showFigures() {
         countFigure(sum.handles, tr("handle"), tr("handles")) +
         figure(QString::fromStdString(numberText(volume / std::pow(unit.millimeters, 3))),
                QString::fromStdString(fmt::format("{}³", unit.symbol))));
-    figures_->setHidden(parts.empty() && !standIn_);
+    figures_->setHidden(standIn_ ? name.isEmpty() : parts.empty());
     badge_->setHidden(sum.vertices == 0);
-    badge_->setText(valid ? tr("✓ Valid solid") : tr("Not yet solid"));
+    badge_->setText(valid ? tr("✓ Valid solid") : flaw);
     if (badge_->property("warns") != !valid) {
         badge_->setProperty("warns", !valid);
         badge_->style()->polish(badge_);

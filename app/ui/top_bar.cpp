@@ -54,10 +54,10 @@ QWidget* makeModeSegments(const Actions& actions) {
 /// Looks like the field that it opens.
 QWidget* makeFindButton(const Actions& actions) {
     QAction* find = actions.action("find");
-    QPushButton* button = makeButton({}, [find] { find->trigger(); }, "find");
+    QPushButton* button = makeActionButton(find, {}, "find");
     button->setObjectName("Find");
     button->setAccessibleName(find->text());
-    button->setToolTip(find->toolTip());
+
     button->setFixedWidth(132);
     QHBoxLayout* row = makeRow(6, {8, 0, 8, 0}, button);
     row->addWidget(new IconLabel("find", &Theme::muted));

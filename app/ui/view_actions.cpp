@@ -1,5 +1,3 @@
-#include "app/ui/view_actions.h"
-
 #include <QAction>
 #include <QCoreApplication>
 #include <QKeyEvent>
@@ -8,7 +6,7 @@
 #include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/ui/culling_panel.h"
+#include "app/ui/features.h"
 #include "app/ui/view_bar.h"
 #include "app/widgets/theme.h"
 #include "render/viewport/viewport.h"
@@ -141,7 +139,6 @@ void addViewActions(Shell& shell) {
     addProjectionActions(shell.actions(), shell.viewport());
     addAppearanceActions(shell);
     addViewBar(shell);
-    addCullingInspector(shell);
 }
 
 }  // namespace pinion

@@ -19,9 +19,7 @@ public:
         move(8, 4);
         addDropDown(styleMenu, "style");
         addDropDown(projectionMenu, "projection");
-        if (std::ranges::any_of(specs_, [](const ActionSpec& spec) { return spec.listing.id == "snap"; })) {
-            addSnapButton(actions_.action("snap"));
-        }
+        addSnapButton(actions_.action("snap"));
         // An opened document brings its own projection.
         connect(&shell.viewport(), &Viewport::cameraChanged, &actions_, &Actions::refresh);
     }

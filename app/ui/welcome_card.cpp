@@ -16,9 +16,8 @@ QWidget* makeWelcomeCard(const Actions& actions) {
         shapes->addWidget(button);
     }
 
-    auto* card = withRole(new QFrame, "card");
+    auto* card = asCard(new QFrame);
     card->setObjectName("welcome");
-    card->setAttribute(Qt::WA_NoMousePropagation);
     QVBoxLayout* column = makeColumn(6, {28, 28, 28, 22}, card);
     column->addWidget(new IconLabel("pinion", &Theme::accent, 36, 40), 0, Qt::AlignHCenter);
     column->addWidget(makeLabel(Actions::tr("Start with a shape"), "title"), 0, Qt::AlignHCenter);
@@ -27,8 +26,7 @@ QWidget* makeWelcomeCard(const Actions& actions) {
     column->addSpacing(14);
     column->addLayout(shapes);
     column->addSpacing(10);
-    column->addWidget(
-        makeButton(Actions::tr("Open a file…"), [open = actions.action("open")] { open->trigger(); }, "primary"));
+    column->addWidget(makeActionButton(actions.action("open"), Actions::tr("Open a file…"), "primary"));
     column->addSpacing(2);
     column->addWidget(makeLabel(Actions::tr("or drop an %1 file here").arg(meshFormatNames()), "caption"), 0,
                       Qt::AlignHCenter);

@@ -81,7 +81,7 @@ QString NumberEdit::fittedText() const {
             return candidate;
         }
     }
-    return "…";
+    return std::abs(quantity_.shown(value_)) < 1 ? "≈0" : "…";
 }
 
 /// The cursor ends at the start, so that a long number shows its sign and first digits.

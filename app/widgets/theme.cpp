@@ -23,9 +23,7 @@ public:
 };
 
 QColor disabledColor(const Theme& theme) {
-    QColor color = theme.muted;
-    color.setAlphaF(0.45F);
-    return color;
+    return withAlpha(theme.muted, 0.45);
 }
 
 QPalette paletteOf(const Theme& theme) {
@@ -109,6 +107,11 @@ void Theme::apply() const {
     }
     QApplication::setPalette(paletteOf(*this));
     qApp->setStyleSheet(styleSheetOf(*this));
+}
+
+QColor withAlpha(QColor color, double alpha) {
+    color.setAlphaF(static_cast<float>(alpha));
+    return color;
 }
 
 QFont interfaceFont(int pixels, QFont::Weight weight) {

@@ -30,6 +30,8 @@ struct Theme {
     void apply() const;
 };
 
+QColor withAlpha(QColor color, double alpha);
+
 QFont interfaceFont(int pixels, QFont::Weight weight = QFont::Normal);
 
 /// A colour by its job, whichever theme is current when it is painted.

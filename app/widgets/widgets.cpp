@@ -34,6 +34,11 @@ Layout* makeLayout(int spacing, const QMargins& margins, QWidget* owner) {
 
 }  // namespace
 
+QFrame* asCard(QFrame* frame) {
+    frame->setAttribute(Qt::WA_NoMousePropagation);
+    return withRole(frame, "card");
+}
+
 QLabel* makeLabel(const QString& text, const char* role) {
     auto* label = withRole(new QLabel, role);
     label->setTextFormat(Qt::PlainText);
@@ -52,6 +57,23 @@ QPushButton* makeButton(const QString& text, std::function<void()> onClick, cons
     auto* button = withRole(new QPushButton(text), role);
     button->setObjectName(text);
     QObject::connect(button, &QPushButton::clicked, button, std::move(onClick));
+    return button;
+}
+
+QPushButton* makeActionButton(QAction* action, const QString& text, const char* role) {
+    QPushButton* button = makeButton(text, [action] { action->trigger(); }, role);
+    button->setToolTip(action->toolTip());
+    return button;
+}
+
+QToolButton* makeIconButton(const QString& icon, const QString& name, std::function<void()> onClick) {
+    auto* button = new QToolButton;
+    button->setIcon(themedIcon(icon, &Theme::muted));
+    button->setObjectName(name);
+    button->setAccessibleName(name);
+    button->setToolTip(name);
+    button->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(button, &QToolButton::clicked, button, std::move(onClick));
     return button;
 }
 
@@ -77,6 +99,15 @@ QToolButton* makeMenuButton(QMenu* menu, const QString& icon, const QString& tex
 
 QToolButton* makeDropDown(QMenu* menu) {
     return new DropDown(menu);
+}
+
+QScrollArea* makeScrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setWidget(content);
+    return area;
 }
 
 QFrame* makeDivider(Qt::Orientation orientation) {

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QToolButton>
 #include <functional>
 
@@ -17,15 +18,27 @@ Widget* withRole(Widget* widget, const char* role) {
     return widget;
 }
 
+/// Makes a frame fit to float over the viewport, which does not get its clicks.
+QFrame* asCard(QFrame* frame);
+
 /// Its text is never read as markup.
 QLabel* makeLabel(const QString& text, const char* role = "");
 /// It wraps, and never widens its panel.
 QLabel* makeParagraph(const QString& text, const char* role = "muted");
 QPushButton* makeButton(const QString& text, std::function<void()> onClick, const char* role = "");
+/// It triggers the action, and has its tool tip.
+QPushButton* makeActionButton(QAction* action, const QString& text, const char* role = "");
+
+/// A quiet icon. `name` is its tool tip and its object name.
+QToolButton* makeIconButton(const QString& icon, const QString& name, std::function<void()> onClick);
+
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 QToolButton* makeMenuButton(QMenu* menu, const QString& icon, const QString& text);
 /// Its text, and then an arrow.
 QToolButton* makeDropDown(QMenu* menu);
+/// Scrolls up and down.
+QScrollArea* makeScrolling(QWidget* content);
+
 QFrame* makeDivider(Qt::Orientation orientation);
 /// A heading, with a caption such as a unit at the far end.
 QLayout* makeHeading(const QString& text, const QString& caption = {});

@@ -90,6 +90,7 @@ private Q_SLOTS:
         add("render a.off -o nowhere/old.png --size 8x8", 1, "nowhere/old.png");
         add("render a.off -o old.png", 1, "OpenGL 3.3", "__EGL_VENDOR_LIBRARY_FILENAMES=none.json");
         add("a.off", 1, "The window cannot be opened", "QT_QPA_PLATFORM=none");
+        add("a.off", 1, "offscreen platform", "QT_QPA_PLATFORM=offscreen");
     }
 
     void failuresNameTheirCauseAndKeepTheOldPicture() {

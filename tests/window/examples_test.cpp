@@ -36,7 +36,8 @@ private Q_SLOTS:
                                                             {"assembly", 9}, {"sponge", 1},      {"tag", 1},
                                                             {"cutter", 1},   {"mould", 3}};
         for (const Example& example : examples()) {
-            click(QString::fromStdString(example.title));
+            click("All examples");
+            chooseInPopup({QString::fromStdString(example.title)});
             QCOMPARE(messages(), "");
             QCOMPARE(workspace().history().depth(), 0);
             QCOMPARE(window().viewport().scene().sheet.has_value(), example.tool == "cut");
@@ -57,7 +58,7 @@ private Q_SLOTS:
     void theListFoldsAway() {
         const int before = window().tree().height();
         click("foldExamples");
-        QVERIFY(window().tree().height() > before + 200);
+        QVERIFY(before > window().height() * 0.6 && window().tree().height() > before + 100);
         click("foldExamples");
         QCOMPARE(window().tree().height(), before);
     }

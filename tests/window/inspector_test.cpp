@@ -4,7 +4,7 @@
 #include <QToolButton>
 
 #include "app/document/storage/solid_files.h"
-#include "app/tools/measure_board.h"
+#include "app/ui/measure/measure_board.h"
 #include "modeler/shapes/primitives.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/inspector_driver.h"

@@ -1,7 +1,7 @@
 #include <QClipboard>
 #include <QLabel>
 
-#include "app/tools/measure_board.h"
+#include "app/ui/measure/measure_board.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/driver.h"
 

@@ -75,6 +75,10 @@ private Q_SLOTS:
         settle();
         click("defect0");
         QCOMPARE(fileView().chosenFace(), 3U);
+        QCOMPARE(shown<QAbstractButton>("validity").text(), "Needs mending");
+        view().turnTo(-Vec3(1));
+        enter("fileFace", "3");
+        QVERIFY(glm::dot(view().camera().axes()[2], Vec3(1)) > 0);
 
         writeCorner("3 0 1 9\n");
         QTRY_VERIFY(fileView().failure().startsWith("corner.off"));
@@ -82,6 +86,7 @@ private Q_SLOTS:
         writeCorner(std::string(openCorner) + "3 1 2 3\n");
         QTRY_VERIFY(fileView().failure().isEmpty());
         QCOMPARE(rowText("noDefects"), "None: it bounds a solid");
+        QCOMPARE(shown<QAbstractButton>("validity").text(), "✓ Valid solid");
 
         click("Mend and import");
         QVERIFY(!fileView().isOpen());

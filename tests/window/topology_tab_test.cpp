@@ -3,7 +3,7 @@
 #include <QTableView>
 
 #include "app/shell/actions.h"
-#include "app/tools/topology_overlay.h"
+#include "app/ui/topology/topology_overlay.h"
 #include "render/viewport/viewport.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/driver.h"

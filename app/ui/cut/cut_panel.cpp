@@ -241,11 +241,7 @@ private:
 }  // namespace
 
 QWidget* makeCutPanel(Shell& shell, CutTool& tool) {
-    auto* area = new QScrollArea;
-    area->setWidgetResizable(true);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setWidget(new CutPanel(shell, tool));
-    return area;
+    return makeScrolling(new CutPanel(shell, tool));
 }
 
 }  // namespace pinion

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/tools/panel_tool.h"
-#include "app/tools/plane_handles.h"
-#include "app/tools/plane_picker.h"
+#include "app/ui/cut/plane_handles.h"
+#include "app/ui/cut/plane_picker.h"
 #include "app/ui/cut/split_plan.h"
 
 namespace pinion {

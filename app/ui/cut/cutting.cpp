@@ -1,5 +1,3 @@
-#include "app/ui/cut/cutting.h"
-
 #include <QAction>
 
 #include "app/shell/actions.h"
@@ -9,6 +7,7 @@
 #include "app/ui/cut/section_bar.h"
 #include "app/ui/cut/section_card.h"
 #include "app/ui/cut/section_export.h"
+#include "app/ui/features.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 #include "render/viewport/viewport.h"
@@ -51,8 +50,7 @@ void addSectionActions(Shell& shell, SectionView& view) {
 
 /// In full screen there is no side panel, so the flat section floats beside the model.
 void addFloatingSection(Shell& shell, SectionView& view) {
-    auto* card = withRole(new QFrame, "card");
-    card->setAttribute(Qt::WA_NoMousePropagation);
+    auto* card = asCard(new QFrame);
     card->setFixedSize(340, 480);
     makeColumn(0, {16, 4, 16, 14}, card)->addWidget(makeSectionCard(shell, view));
     shell.addOverlay(card, Qt::AlignRight | Qt::AlignVCenter);

@@ -10,8 +10,8 @@
 #include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/tools/section_view.h"
 #include "app/ui/cut/section_camera.h"
+#include "app/ui/cut/section_view.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 #include "render/scene/ground.h"
@@ -63,9 +63,8 @@ public:
           offset_(new BarSlider("planeOffset", tr("Position of the plane"), 150)),
           readout_(makeLabel({})),
           explode_(new BarSlider("sectionExplode", tr("Explode"), 80)) {
-        withRole(this, "card");
-        setAttribute(Qt::WA_NoMousePropagation);
-        readout_->setFixedWidth(66);
+        asCard(this);
+        readout_->setMinimumWidth(72);
         readout_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         QHBoxLayout* row = makeRow(8, {8, 7, 8, 7}, this);
         QToolButton* play = makeToolButton(play_);

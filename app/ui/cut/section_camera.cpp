@@ -1,6 +1,6 @@
 #include "app/ui/cut/section_camera.h"
 
-#include "app/tools/section_view.h"
+#include "app/ui/cut/section_view.h"
 #include "render/viewport/viewport.h"
 
 namespace pinion {

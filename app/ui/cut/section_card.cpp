@@ -5,8 +5,8 @@
 #include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/tools/section_view.h"
 #include "app/ui/cut/flat_section.h"
+#include "app/ui/cut/section_view.h"
 #include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 

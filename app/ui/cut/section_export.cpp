@@ -125,8 +125,8 @@ void addSectionExports(Shell& shell, Files& files, SectionView& view) {
             throw Error("The section is still being worked out. Try again in a moment.");
         }
         std::string svg = svgOf(sectionDrawing(view.sections(), view.normalOfSections(), view.labeledSection()));
-        files.askToWrite(QObject::tr("Export Section"), files.document().name() + " section",
-                         {{QObject::tr("SVG drawing"), ".svg"}}, [&shell, svg](const std::filesystem::path& path) {
+        files.askToWrite(QObject::tr("Export Section"), files.document().name() + " section", {drawingKind()},
+                         [&shell, svg](const std::filesystem::path& path) {
                              shell.workspace().submit(fileWriting("Export Section", path, "the section at true scale",
                                                                   [svg](const Context&) { return svg; }));
                          });

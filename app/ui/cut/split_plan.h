@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/command.h"
-#include "app/tools/section_view.h"
+#include "app/ui/cut/section_view.h"
 #include "render/viewport/interaction.h"
 
 namespace pinion {

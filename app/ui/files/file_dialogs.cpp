@@ -1,9 +1,11 @@
 #include "app/ui/files/file_dialogs.h"
 
 #include <QFileDialog>
+#include <QHeaderView>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
+#include <QTreeView>
 
 #include "app/document/storage/designs.h"
 #include "app/document/storage/document_format.h"
@@ -23,6 +25,13 @@ QString filterOf(const FileKind& kind) {
 QFileDialog* makeFileDialog(QWidget& window, const QString& title, const std::filesystem::path& folder) {
     auto* dialog = new QFileDialog(&window, title, textOf(folder));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    // Qt's own dialog, which stands in where the desktop has none, would cut its columns short.
+    if (const auto* files = dialog->findChild<QTreeView*>("treeView")) {
+        files->header()->setStretchLastSection(false);
+        files->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+        dialog->resize(QSize(820, 500).boundedTo(window.size()));
+    }
     return dialog;
 }
 
@@ -44,6 +53,10 @@ Paths localFilesIn(const QMimeData& data) {
 
 FileKind documentKind() {
     return {QFileDialog::tr("Pinion document"), textOf(documentExtension)};
+}
+
+FileKind drawingKind() {
+    return {QFileDialog::tr("SVG drawing"), ".svg"};
 }
 
 std::vector<FileKind> meshKinds() {
@@ -84,11 +97,11 @@ void askForFilesToRead(QWidget& window, const QString& title, const std::filesys
     dialog->open();
 }
 
-void askForDrawingToRead(QWidget& window, const std::filesystem::path& folder,
-                         std::function<void(const std::filesystem::path&)> onChosen) {
-    QFileDialog* dialog = makeFileDialog(window, QFileDialog::tr("Choose a Drawing"), folder);
+void askForFileToRead(QWidget& window, const QString& title, const std::filesystem::path& folder, const FileKind& kind,
+                      std::function<void(const std::filesystem::path&)> onChosen) {
+    QFileDialog* dialog = makeFileDialog(window, title, folder);
     dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setNameFilter(filterOf({QFileDialog::tr("SVG drawing"), ".svg"}));
+    dialog->setNameFilters({filterOf(kind), QFileDialog::tr("All files (*)")});
     QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, onChosen = std::move(onChosen)] {
         onChosen(pathNamed(dialog->selectedFiles().front()));
     });

@@ -24,6 +24,7 @@ struct FileKind {
 };
 
 FileKind documentKind();
+FileKind drawingKind();
 /// STL comes first.
 std::vector<FileKind> meshKinds();
 /// Such as "STL, OBJ or OFF".
@@ -33,8 +34,8 @@ QString meshFormatNames();
 void askForFilesToRead(QWidget& window, const QString& title, const std::filesystem::path& folder,
                        std::function<void(const Paths&)> onChosen);
 
-void askForDrawingToRead(QWidget& window, const std::filesystem::path& folder,
-                         std::function<void(const std::filesystem::path&)> onChosen);
+void askForFileToRead(QWidget& window, const QString& title, const std::filesystem::path& folder, const FileKind& kind,
+                      std::function<void(const std::filesystem::path&)> onChosen);
 
 /// The path that is chosen ends in the extension of one of `kinds`.
 void askForFileToWrite(QWidget& window, const QString& title, const std::filesystem::path& suggestion,

@@ -46,6 +46,18 @@ void putDrawingOnFace(Shell& shell, const std::filesystem::path& path) {
                                   }});
 }
 
+/// An only part need not be selected.
+Obstacle unlessPlainWhatToExport(const Workspace& workspace) {
+    const std::size_t visible = workspace.document().visibleParts().size();
+    if (!workspace.selection().empty() || visible == 1) {
+        return {};
+    }
+    if (visible == 0) {
+        return refusal("There is no visible part to export.");
+    }
+    return refusal("Select the parts to export, or press Ctrl+Shift+E to export everything.");
+}
+
 using MeshExport = std::function<void(const std::filesystem::path&, const SaveOptions&)>;
 
 /// Each format, and then those that can also be text.
@@ -74,10 +86,12 @@ Files::Files(Shell& shell) : QObject(&shell.features()), shell_(shell), file_(sh
     addDocumentActions();
     addExchangeActions();
     shell.actions().setRun("artwork", [this] {
-        askForDrawingToRead(shell_.widget(), folder_, [this](const std::filesystem::path& path) { import({path}); });
+        askForFileToRead(shell_.widget(), tr("Choose a Drawing"), folder_, drawingKind(),
+                         [this](const std::filesystem::path& path) { import({path}); });
     });
     shell.actions().setRun("artworkOnFace", [this] {
-        askForDrawingToRead(shell_.widget(), folder_, std::bind_front(putDrawingOnFace, std::ref(shell_)));
+        askForFileToRead(shell_.widget(), tr("Choose a Drawing"), folder_, drawingKind(),
+                         std::bind_front(putDrawingOnFace, std::ref(shell_)));
     });
     showTitle();
 }
@@ -110,8 +124,11 @@ void Files::addExchangeActions() {
          [this] { askForFilesToRead(shell_.widget(), tr("Import"), folder_, std::bind_front(&Files::import, this)); }});
     actions.add({{"exportSelection", "Export Selection…", "File", 2, "Writes the selected parts to one mesh file.",
                   formatWords, "Ctrl+E"},
-                 [this, &workspace] { askToExport(workspace.selection()); },
-                 [&workspace] { return unlessSelected(workspace.snapshot()); }});
+                 [this, &workspace] {
+                     askToExport(workspace.selection().empty() ? idsOf(workspace.document().visibleParts())
+                                                               : workspace.selection());
+                 },
+                 [&workspace] { return unlessPlainWhatToExport(workspace); }});
     actions.add({{"exportAll", "Export Everything…", "File", 2, "Writes all visible parts to one mesh file.",
                   formatWords, "Ctrl+Shift+E"},
                  [this] { askToExport({}); },
@@ -245,7 +262,7 @@ void Files::askToExportEachPart() {
 }
 
 void Files::askToExportDrawing(bool hiddenEdges) {
-    askToWrite(tr("Export Drawing"), file_.name(), {{tr("SVG drawing"), ".svg"}},
+    askToWrite(tr("Export Drawing"), file_.name(), {drawingKind()},
                [this, hiddenEdges](const std::filesystem::path& path) {
                    shell_.workspace().submit(exportDrawing(shell_.viewport().camera(), hiddenEdges, path));
                });

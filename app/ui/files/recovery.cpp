@@ -4,7 +4,6 @@
 
 #include "app/shell/shell.h"
 #include "app/ui/files/files.h"
-#include "app/widgets/icons.h"
 #include "app/widgets/widgets.h"
 #include "render/viewport/viewport.h"
 
@@ -37,9 +36,8 @@ void Recovery::offerNext() {
 
 QWidget* Recovery::makeCard() {
     constexpr int widestName = 200;
-    auto* card = withRole(new QFrame, "card");
+    auto* card = asCard(new QFrame);
     card->setObjectName("recovery");
-    card->setAttribute(Qt::WA_NoMousePropagation);
     const QString name = card->fontMetrics().elidedText(
         QString::fromStdString(DocumentFile::nameOf(offered_->origin())), Qt::ElideMiddle, widestName);
     const QString time = QLocale().toString(offered_->savedAt(), "d MMMM, HH:mm");
@@ -51,11 +49,6 @@ QWidget* Recovery::makeCard() {
     words->addWidget(makeLabel(tr("Unsaved work on “%1” was kept").arg(name), "heading"));
     words->addWidget(makeLabel(caption.arg(time), "caption"));
 
-    auto* later = new QToolButton;
-    later->setIcon(themedIcon("close", &Theme::muted));
-    later->setToolTip(tr("Ask again at the next start"));
-    later->setAccessibleName(later->toolTip());
-    connect(later, &QToolButton::clicked, card, &QObject::deleteLater);
     const auto discard = [this] {
         offered_->clear();
         offerNext();
@@ -67,7 +60,7 @@ QWidget* Recovery::makeCard() {
     row->addSpacing(6);
     row->addWidget(makeButton(tr("Recover"), [this] { recover(); }, "primary"));
     row->addWidget(makeButton(tr("Discard"), discard));
-    row->addWidget(later);
+    row->addWidget(makeIconButton("close", tr("Ask again at the next start"), [card] { card->deleteLater(); }));
     return card;
 }
 

@@ -63,11 +63,7 @@ public:
         column->addWidget(findings_);
         column->addStretch();
         arrangeFindings();
-        auto* area = new QScrollArea;
-        area->setWidgetResizable(true);
-        area->setFocusPolicy(Qt::NoFocus);
-        area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        area->setWidget(content);
+        QScrollArea* area = makeScrolling(content);
         auto* footer = withRole(new QFrame, "footer");
         QHBoxLayout* buttons = makeRow(8, {12, 6, 12, 6}, footer);
         buttons->addWidget(makeButton(tr("Close file"), [&view] { view.close(); }, "small"));
@@ -110,8 +106,6 @@ private:
         chooser->addWidget(face_, 1);
         column->addLayout(chooser);
         column->addWidget(inset(points_, 2));
-        verdict_->display(
-            {.icon = "check", .tone = &Theme::accent, .name = tr("None: it bounds a solid"), .inert = true});
     }
 
     void refresh() {
@@ -132,6 +126,16 @@ private:
             tr("As it was at %1. It is read again when it changes.").arg(file->readAt.toString("HH:mm:ss")));
         counts_->setText(countsOfFile(*file));
         verdict_->setVisible(file->defects.empty());
+        if (file->mendingFailure.isEmpty()) {
+            verdict_->display(
+                {.icon = "check", .tone = &Theme::accent, .name = tr("None: it bounds a solid"), .inert = true});
+        } else {
+            verdict_->display({.icon = "failure",
+                               .tone = &Theme::failure,
+                               .name = tr("It cannot be mended"),
+                               .aside = file->mendingFailure,
+                               .inert = true});
+        }
         defects_->display(file->defects);
         const Index face = view_.chosenFace();
         face_->setPlaceholderText(tr("Go to 0 – %1").arg(std::max<Index>(file->mesh.faces.size(), 1) - 1));

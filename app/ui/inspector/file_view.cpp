@@ -5,8 +5,9 @@
 
 #include "app/document/workspace.h"
 #include "app/tools/gizmo.h"
-#include "app/tools/measure_board.h"
 #include "app/ui/files/file_dialogs.h"
+#include "app/ui/measure/measure_board.h"
+#include "modeler/analysis/places.h"
 #include "modeler/boolean/import/defects.h"
 #include "modeler/boolean/import/laminae.h"
 #include "modeler/formats/formats.h"
@@ -30,16 +31,24 @@ RawFile::RawFile(const std::filesystem::path& path, const Context& context) : me
         throw Error("It has {} faces, and at most {} can be shown as they are. Import it instead.",
                     numberText(mesh.faces.size()), numberText(mostFaces));
     }
-    MendedBody solid = fromMesh(mesh, context);
-    defects = std::move(solid.repairs);
-    mended = {QObject::tr("Once mended"), countsOf(solid.body), measuresOf(solid.body).volume};
-    solid.body = {};
+    try {
+        MendedBody made = fromMesh(mesh, context);
+        solid = std::move(made.body);
+        defects = std::move(made.repairs);
+        const bool isSound = std::ranges::all_of(defects, &std::string::empty, &Repair::defect);
+        mended = {isSound ? textOf(path.filename()) : QObject::tr("Once mended"), countsOf(solid),
+                  measuresOf(solid).volume, isSound ? QString() : QObject::tr("Needs mending")};
+    } catch (const Error& error) {
+        // That is when its own faces are most wanted.
+        context.throwIfCancelled();
+        mendingFailure = error.what();
+    }
     WiredMesh laminae = laminaeOf(mesh, backColor);
     drawn = std::make_shared<const DrawMesh>(drawMeshOf(laminae.body, context));
     faces = std::move(laminae.faces);
 }
 
-FileView::FileView(Shell& shell) : QObject(&shell.features()), shell_(shell) {
+FileView::FileView(Shell& shell) : Tool(shell) {
     quiet_.setSingleShot(true);
     quiet_.setInterval(150);
     connect(&quiet_, &QTimer::timeout, this, &FileView::readIfChanged);
@@ -50,10 +59,10 @@ FileView::FileView(Shell& shell) : QObject(&shell.features()), shell_(shell) {
         }
     });
     connect(&shell.workspace(), &Workspace::changed, this, [this] {
-        if (isOpen() && roots_ != shell_.workspace().document().roots()) {
-            otherViewpoint_ = shell_.viewport().camera().viewpoint();
+        if (isOpen() && roots_ != this->shell().workspace().document().roots()) {
+            otherViewpoint_ = this->shell().viewport().camera().viewpoint();
             close();
-            shell_.viewport().reveal(shell_.viewport().scene().solidBounds());
+            this->shell().viewport().reveal(this->shell().viewport().scene().solidBounds());
         }
     });
     shell.addSceneFilter([this](Scene& scene) { filterScene(scene); });
@@ -67,16 +76,12 @@ FileView::FileView(Shell& shell) : QObject(&shell.features()), shell_(shell) {
     shell.viewport().addInteraction(this);
 }
 
-FileView::~FileView() {
-    shell_.viewport().removeInteraction(this);
-}
-
 void FileView::open(const std::filesystem::path& path) {
     const std::filesystem::path whole = std::filesystem::absolute(path);
     close();
     path_ = whole;
-    roots_ = shell_.workspace().document().roots();
-    otherViewpoint_ = shell_.viewport().camera().viewpoint();
+    roots_ = shell().workspace().document().roots();
+    otherViewpoint_ = shell().viewport().camera().viewpoint();
     // Many programs write a new file and rename it, which only the folder notices.
     watcher_.addPath(textOf(path_.parent_path()));
     readIfChanged();
@@ -127,7 +132,7 @@ void FileView::adopt(const std::shared_ptr<const RawFile>& file) {
     failure_.clear();
     choose(noIndex, {});
     if (isFirst && isShown() && !bounds.empty()) {
-        shell_.viewport().frame(bounds);
+        shell().viewport().frame(bounds);
     }
 }
 
@@ -141,8 +146,14 @@ void FileView::choose(Index face, std::optional<Callout> callout) {
     announce();
 }
 
-Vec3 FileView::normalOf(Index face) const {
-    return face == noIndex ? Vec3(0) : unit(areaVectorOf(file_->mesh.faces[face], file_->mesh.points));
+/// The file's own face may be flipped, and would then lead inside.
+Vec3 FileView::outwardAt(Index face) const {
+    if (face == noIndex) {
+        return Vec3(0);
+    }
+    const Vec3 own = unit(areaVectorOf(file_->mesh.faces[face], file_->mesh.points));
+    const FaceId nearest = file_->solid.empty() ? FaceId() : faceAt(file_->solid, calloutOf(face).point);
+    return nearest.valid() && glm::dot(file_->solid.plane(nearest).normal, own) < 0 ? -own : own;
 }
 
 Callout FileView::calloutOf(Index face) const {
@@ -165,23 +176,23 @@ void FileView::visitFace(Index face) {
     if (const Box bounds = boundsOfFileFace(file_->mesh, face); !bounds.empty()) {
         const double extent = glm::length(bounds.size());
         const double whole = glm::length(file_->drawn->bounds.size());
-        glideToFace(shell_.viewport(), bounds.grown(extent == 0 ? 0.08 * whole : std::min(2 * extent, 0.2 * whole)),
-                    normalOf(face));
+        glideToFace(shell().viewport(), bounds.grown(extent == 0 ? 0.08 * whole : std::min(2 * extent, 0.2 * whole)),
+                    outwardAt(face));
     }
     choose(face, calloutOf(face));
 }
 
 void FileView::visitDefect(Index defect) {
-    if (const auto stop = tour_.next(defect, shell_.workspace().document().unit())) {
-        glideToFace(shell_.viewport(), stop->bounds, Vec3(0));
+    if (const auto stop = tour_.next(defect, shell().workspace().document().unit())) {
+        glideToFace(shell().viewport(), stop->bounds, outwardAt(stop->face));
         choose(stop->face, stop->callout);
     }
 }
 
 std::pair<Index, std::optional<Callout>> FileView::describe(const Vec2& pixel) const {
     constexpr double pointRadius = 7;
-    const Camera& camera = shell_.viewport().camera();
-    const std::optional<Hit> hit = pick(shell_.viewport().stage(), camera, pixel, {.kind = ElementKind::Face});
+    const Camera& camera = shell().viewport().camera();
+    const std::optional<Hit> hit = pick(shell().viewport().stage(), camera, pixel, {.kind = ElementKind::Face});
     if (!file_ || !hit || hit->id != rawFileId) {
         return {noIndex, std::nullopt};
     }
@@ -202,14 +213,14 @@ std::pair<Index, std::optional<Callout>> FileView::describe(const Vec2& pixel) c
 
 void FileView::hover(const std::optional<Callout>& callout) {
     if (std::exchange(hovered_, callout) != callout) {
-        shell_.viewport().updateOverlay();
+        shell().viewport().updateOverlay();
     }
 }
 
 bool FileView::move(const PointerEvent& event) {
     if (isShown()) {
         hover(describe(event.position).second);
-        shell_.setHint(tr("Click a face to read its points"));
+        shell().setHint(tr("Click a face to read its points"));
     }
     return isShown();
 }
@@ -224,7 +235,7 @@ bool FileView::release(const PointerEvent& event) {
 
 void FileView::paint(QPainter& painter) const {
     if (const std::optional<Callout>& callout = hovered_ ? hovered_ : callout_; callout && isShown()) {
-        paintCallout(painter, shell_.viewport().camera(), *callout);
+        paintCallout(painter, shell().viewport().camera(), *callout);
     }
 }
 
@@ -233,17 +244,17 @@ void FileView::announce() {
     Q_EMIT changed();
     const bool shown = isShown();
     if (std::exchange(wasShown_, shown) != shown) {
-        shell_.viewport().finishGlide();
-        shell_.viewport().setViewpoint(std::exchange(otherViewpoint_, shell_.viewport().camera().viewpoint()));
-        shell_.features().findChild<Gizmo*>()->setHidden(shown, this);
-        shell_.features().findChild<MeasureBoard*>()->setQuiet(shown);
-        shell_.describeInstead(std::nullopt);
+        shell().viewport().finishGlide();
+        shell().viewport().setViewpoint(std::exchange(otherViewpoint_, shell().viewport().camera().viewpoint()));
+        shell().features().findChild<Gizmo*>()->setHidden(shown, this);
+        shell().features().findChild<MeasureBoard*>()->setQuiet(shown);
+        shell().describeInstead(std::nullopt);
     }
-    if (shown && file_) {
-        shell_.describeInstead(file_->mended);
+    if (shown) {
+        shell().describeInstead(file_ ? file_->mended : StatusFigures());
     }
-    shell_.refreshScene();
-    shell_.viewport().updateOverlay();
+    shell().refreshScene();
+    shell().viewport().updateOverlay();
 }
 
 void FileView::filterScene(Scene& scene) const {

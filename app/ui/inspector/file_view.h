@@ -8,10 +8,10 @@
 #include "app/document/document.h"
 #include "app/shell/shell.h"
 #include "app/tools/errand.h"
+#include "app/tools/tool.h"
 #include "app/ui/inspector/repair_tour.h"
 #include "modeler/geometry/mesh.h"
 #include "render/scene/scene.h"
-#include "render/viewport/interaction.h"
 
 namespace pinion::inspector {
 
@@ -22,7 +22,9 @@ struct RawFile {
 
     Mesh mesh;
     std::vector<Repair> defects;
+    Body solid;  ///< Once mended.
     StatusFigures mended;
+    QString mendingFailure;
     std::shared_ptr<const DrawMesh> drawn;
     std::vector<Index> faces;  ///< For each face that is drawn, the file's.
     QTime readAt = QTime::currentTime();
@@ -32,12 +34,11 @@ struct RawFile {
 };
 
 /// Shows a file in place of the document, while it is in use, and reads it again whenever it changes.
-class FileView : public QObject, public Interaction {
+class FileView : public Tool {
     Q_OBJECT
 
 public:
     explicit FileView(Shell& shell);
-    ~FileView() override;
 
     void open(const std::filesystem::path& path);
     void close();
@@ -76,11 +77,10 @@ private:
     /// The file's face under a pixel, if any, and words for it or for a point of it that is nearer.
     std::pair<Index, std::optional<Callout>> describe(const Vec2& pixel) const;
     Callout calloutOf(Index face) const;
-    Vec3 normalOf(Index face) const;
+    Vec3 outwardAt(Index face) const;
     void announce();
     void filterScene(Scene& scene) const;
 
-    Shell& shell_;
     bool inUse_ = false;
     bool wasShown_ = false;
     std::filesystem::path path_;

@@ -3,7 +3,7 @@
 #include "app/document/storage/solid_files.h"
 #include "app/shell/shell.h"
 #include "app/tools/gizmo.h"
-#include "app/tools/measure_board.h"
+#include "app/ui/measure/measure_board.h"
 #include "modeler/analysis/places.h"
 #include "modeler/surface/face_tree.h"
 #include "render/viewport/viewport.h"

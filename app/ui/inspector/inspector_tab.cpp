@@ -1,5 +1,3 @@
-#include "app/ui/inspector/inspector_tab.h"
-
 #include <QMenu>
 #include <QScrollArea>
 #include <QStackedWidget>
@@ -7,6 +5,7 @@
 #include "app/commands/file_commands.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
+#include "app/ui/features.h"
 #include "app/ui/files/file_dialogs.h"
 #include "app/ui/inspector/file_view.h"
 #include "app/ui/inspector/overlays.h"
@@ -112,11 +111,7 @@ QWidget* makeInspectorPage(Shell& shell, Inspector& inspector) {
     lists->addWidget(makeEmptyNote(inspector));
     lists->addWidget(makeHealthList(shell.workspace(), inspector));
     lists->addStretch();
-    auto* area = new QScrollArea;
-    area->setWidgetResizable(true);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setWidget(content);
+    QScrollArea* area = makeScrolling(content);
     QLabel* advice = makeParagraph({});
     advice->setObjectName("inspectorAdvice");
     advice->setMargin(12);
@@ -198,7 +193,7 @@ void addInspectorTab(Shell& shell) {
                          },
                          [&shell] { return inspector::unlessMended(shell.workspace()); }});
     shell.actions().add(
-        {{"inspectFile", "Inspect File…", "File", 2,
+        {{"inspectFile", "Inspect File…", "File", 4,
           "Shows a mesh file as it is: its own faces, numbers and defects. It follows changes to the file.",
           "raw debug triangles indices watch"},
          [&shell, page, file] {

@@ -1,8 +1,8 @@
 #include <QPainter>
 
 #include "app/shell/shell.h"
-#include "app/tools/topology_links.h"
 #include "app/ui/inspector/overlays.h"
+#include "app/widgets/theme.h"
 #include "app/widgets/widgets.h"
 #include "render/viewport/painting.h"
 

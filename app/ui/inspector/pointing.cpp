@@ -3,6 +3,7 @@
 
 #include "app/shell/shell.h"
 #include "app/tools/gizmo.h"
+#include "app/tools/tool.h"
 #include "app/ui/inspector/overlays.h"
 #include "app/widgets/theme.h"
 #include "render/scene/pick.h"
@@ -12,15 +13,14 @@
 namespace pinion::inspector {
 namespace {
 
-class Pointing : public QObject, public Interaction {
+class Pointing : public Tool {
 public:
-    Pointing(Shell& shell, Inspector& inspector) : QObject(&shell.features()), shell_(shell), inspector_(inspector) {
+    Pointing(Shell& shell, Inspector& inspector) : Tool(shell), inspector_(inspector) {
         shell.viewport().addInteraction(this);
         // The arrows of a selected operand lie over the facets, so they are asked first.
         shell.viewport().addInteraction(shell.features().findChild<Gizmo*>());
         connect(&inspector, &Inspector::changed, this, [this] { hovered_.reset(); });
     }
-    ~Pointing() override { shell_.viewport().removeInteraction(this); }
 
     bool move(const PointerEvent& event) override {
         if (event.leftDown || inspector_.exhibit() == nullptr) {
@@ -29,8 +29,8 @@ public:
         hover(calloutNear(event.position));
         const bool onPiece = pieceAt(event.position).has_value();
         if (hovered_ || onPiece) {
-            shell_.setHint(inspector_.isComparing() ? tr("Esc ends the comparison")
-                                                    : tr("Click a facet to find its source face"));
+            shell().setHint(inspector_.isComparing() ? tr("Esc ends the comparison")
+                                                     : tr("Click a facet to find its source face"));
         }
         return hovered_ || onPiece;
     }
@@ -51,7 +51,7 @@ public:
     void leave() override { hover({}); }
 
     void paint(QPainter& painter) const override {
-        const Camera& camera = shell_.viewport().camera();
+        const Camera& camera = shell().viewport().camera();
         if (const Exhibit* exhibit = inspector_.exhibit()) {
             paintLabels(painter, camera, *exhibit);
         }
@@ -68,12 +68,12 @@ public:
 private:
     void hover(const std::optional<Callout>& callout) {
         if (std::exchange(hovered_, callout) != callout) {
-            shell_.viewport().updateOverlay();
+            shell().viewport().updateOverlay();
         }
     }
 
     std::optional<std::pair<const Exhibit::Piece*, Vec3>> pieceAt(const Vec2& pixel) const {
-        const Viewport& viewport = shell_.viewport();
+        const Viewport& viewport = shell().viewport();
         const Exhibit* exhibit = inspector_.exhibit();
         const std::optional<Hit> hit =
             exhibit != nullptr ? pick(viewport.stage(), viewport.camera(), pixel) : std::nullopt;
@@ -91,12 +91,12 @@ private:
             return false;
         }
         Scene ghosts;
-        for (const SceneItem& item : shell_.viewport().scene().items) {
+        for (const SceneItem& item : shell().viewport().scene().items) {
             if (item.look == Look::Veil) {
                 ghosts.items.emplace_back(item).look = Look::Solid;
             }
         }
-        return pick(Stage(ghosts), shell_.viewport().camera(), pixel).has_value();
+        return pick(Stage(ghosts), shell().viewport().camera(), pixel).has_value();
     }
 
     std::optional<Callout> calloutNear(const Vec2& pixel, double radius = 8) const {
@@ -104,7 +104,7 @@ private:
         if (exhibit == nullptr || !exhibit->showsPiercings) {
             return std::nullopt;
         }
-        const Camera& camera = shell_.viewport().camera();
+        const Camera& camera = shell().viewport().camera();
         const char* kind = nullptr;
         const char* detail = nullptr;
         Vec3 nearest{};
@@ -125,7 +125,7 @@ private:
         if (kind == nullptr) {
             return std::nullopt;
         }
-        const Vec3 shown = nearest / shell_.workspace().document().unit().millimeters;
+        const Vec3 shown = nearest / shell().workspace().document().unit().millimeters;
         return Callout{nearest,
                        QString::fromStdString(fmt::format("{} ({}, {}, {})", kind, numberText(shown.x),
                                                           numberText(shown.y), numberText(shown.z))),
@@ -160,7 +160,6 @@ private:
         }
     }
 
-    Shell& shell_;
     Inspector& inspector_;
     std::optional<Callout> hovered_;
 };

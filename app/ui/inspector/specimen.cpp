@@ -3,6 +3,7 @@
 #include <map>
 #include <ranges>
 
+#include "app/commands/selected_bodies.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/topology/edits.h"
 
@@ -19,21 +20,6 @@ std::optional<Combination> combinationMadeBy(const Node& node) {
     return found == byOperation.end() ? std::nullopt : std::optional(found->second);
 }
 
-/// A part's presentation holds the bodies of all the nodes below it.
-Body evaluatedBodyOf(NodeId id, const Workspace& workspace) {
-    const std::vector<NodePtr> path = workspace.document().pathTo(id);
-    auto step = std::ranges::find_if_not(path, &Node::isGroup);
-    const Presentation& shown = *workspace.presentations().at((*step)->id);
-    const Body* body = &shown.mesh.body;
-    for (const std::vector<OperandBody>* operands = &shown.operands; step + 1 != path.end(); ++step) {
-        const std::vector<NodePtr>& children = (*step)->children;
-        const OperandBody& operand = operands->at(std::ranges::find(children, step[1]) - children.begin());
-        body = &operand.body;
-        operands = &operand.operands;
-    }
-    return *body;
-}
-
 }  // namespace
 
 bool Operand::Member::operator==(const Member& other) const {
@@ -45,7 +31,8 @@ Operand Operand::of(const std::vector<NodePtr>& nodes, const Workspace& workspac
     Operand operand{nodes.size() == 1 ? nodes.front()->name : fmt::format("the union of {} parts", nodes.size())};
     for (const NodePtr& node : nodes) {
         for (const NodePtr& each : document.isOperand(node->id) ? std::vector{node} : document.partsOf({node->id})) {
-            operand.members.push_back({each, evaluatedBodyOf(each->id, workspace), document.worldTransform(each->id)});
+            operand.members.push_back({each, presentedBody(document.pathTo(each->id), workspace.presentations()),
+                                       document.worldTransform(each->id)});
         }
     }
     return operand;

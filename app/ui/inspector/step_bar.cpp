@@ -1,8 +1,8 @@
 #include <QPainter>
 
-#include "app/tools/topology_links.h"
 #include "app/ui/inspector/overlays.h"
 #include "app/widgets/icons.h"
+#include "app/widgets/theme.h"
 #include "app/widgets/widgets.h"
 
 namespace pinion::inspector {
@@ -82,9 +82,8 @@ QPushButton* makeStepArrow(Inspector& inspector, int direction) {
 }  // namespace
 
 QWidget* makeStepBar(Inspector& inspector) {
-    auto* bar = withRole(new QFrame, "card");
+    auto* bar = asCard(new QFrame);
     bar->setObjectName("steps");
-    bar->setAttribute(Qt::WA_NoMousePropagation);
     QHBoxLayout* row = makeRow(0, {12, 6, 12, 6}, bar);
     row->addWidget(makeStepArrow(inspector, -1));
     for (int step = 0; step <= lastStep; ++step) {

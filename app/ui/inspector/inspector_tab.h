@@ -1,9 +1,0 @@
-#pragma once
-
-namespace pinion {
-
-class Shell;
-
-void addInspectorTab(Shell& shell);
-
-}  // namespace pinion
