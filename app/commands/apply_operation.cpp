@@ -6,6 +6,7 @@
 #include "app/commands/new_part.h"
 #include "app/commands/remarks.h"
 #include "app/commands/tree_edits.h"
+#include "app/operations/registry.h"
 
 namespace pinion {
 namespace {
@@ -38,6 +39,15 @@ bool hasOptionsOf(const Recipe& a, const Recipe& b) {
     return checkedArguments(options, a.arguments) == checkedArguments(options, b.arguments);
 }
 
+/// It is still the same part, so it keeps its colour and any name of its own.
+Node resultOn(const NodePtr& target, const std::string& name, const Recipe& recipe, Document& document) {
+    Node result = newPart(document, name, recipe);
+    result.name = hasOwnName(*target) ? target->name : result.name;
+    result.color = target->color;
+    result.children = {asOperand(target)};
+    return result;
+}
+
 /// A target that is already such a boolean takes the new tools in, which keeps the tree shallow.
 Node booleanOn(const NodePtr& target, const Recipe& recipe, Document& document) {
     if (recipe.combines() && target->recipe.operation == recipe.operation && target->placement.isIdentity() &&
@@ -47,10 +57,7 @@ Node booleanOn(const NodePtr& target, const Recipe& recipe, Document& document) 
     // The id is a noun, "difference", where the title is a verb.
     std::string name = recipe.operation->id;
     name.front() = static_cast<char>(std::toupper(name.front()));
-    Node result = newPart(document, name, recipe);
-    result.color = target->color;
-    result.children = {asOperand(target)};
-    return result;
+    return resultOn(target, name, recipe, document);
 }
 
 void combineParts(const Recipe& recipe, const std::vector<NodePtr>& parts, Draft& draft) {
@@ -73,10 +80,7 @@ void combineParts(const Recipe& recipe, const std::vector<NodePtr>& parts, Draft
 }
 
 NodePtr modified(const NodePtr& part, const Recipe& recipe, Draft& draft) {
-    Node result = newPart(draft.document, recipe.operation->title, recipe);
-    result.color = part->color;
-    result.children = {asOperand(part)};
-    return shareCentered(std::move(result), draft.evaluator);
+    return shareCentered(resultOn(part, recipe.operation->title, recipe, draft.document), draft.evaluator);
 }
 
 /// The window speaks of a plane's front and back, where scripts say above and below.
@@ -154,11 +158,39 @@ std::vector<NodePtr> siblingOperands(const Document& document, const Selection& 
     return nests ? nodes : std::vector<NodePtr>{};
 }
 
+/// The selected nodes, if each is a tool of a boolean. What a pattern repeats stands for that pattern.
+std::vector<NodePtr> selectedTools(const Document& document, const Selection& selection) {
+    Selection tools;
+    for (NodeId id : selection) {
+        NodePtr parent = document.parentOf(id);
+        for (; parent && parent->isLive() && isPattern(*parent->recipe.operation); parent = document.parentOf(id)) {
+            id = parent->id;
+        }
+        if (!parent || !parent->recipe.combines() || parent->children.front()->id == id) {
+            return {};
+        }
+        tools.push_back(id);
+    }
+    return document.outermostOf(tools);
+}
+
 }  // namespace
+
+bool hasOwnName(const Node& node) {
+    const std::string_view stem = std::string_view(node.name).substr(0, node.name.find_last_not_of(" 0123456789") + 1);
+    const auto lower = [](unsigned char letter) { return std::tolower(letter); };
+    return !node.isGroup() && std::ranges::none_of(operations(), [&](const Operation& operation) {
+        return !operation.title.empty() &&
+               (stem == operation.title || std::ranges::equal(stem, operation.id, {}, lower, lower));
+    });
+}
 
 std::vector<NodePtr> operandsFor(const Operation& operation, const Document& document, const Selection& selection) {
     const std::size_t needed = operandsNeeded(operation);
     std::vector<NodePtr> parts = needed > 1 ? siblingOperands(document, selection) : std::vector<NodePtr>{};
+    if (isPattern(operation)) {
+        parts = selectedTools(document, selection);
+    }
     if (parts.empty()) {
         parts = needed > 1 ? document.itemsOf(selection) : document.partsOf(selection);
     }

@@ -4,9 +4,12 @@
 
 namespace pinion {
 
+/// False for a name that only says how the node was made, such as "Box 2".
+bool hasOwnName(const Node& node);
+
 /// The nodes that `operation` would work on: the parts and groups that hold the selection, or for a boolean, selected
-/// operands of one parent. If they are too few and the document shows just as many as are needed, it takes those,
-/// oldest first. Throws Error, saying what to select, otherwise.
+/// operands of one parent, or for a pattern, selected tools. If they are too few and the document shows just as many as
+/// are needed, it takes those, oldest first. Throws Error, saying what to select, otherwise.
 std::vector<NodePtr> operandsFor(const Operation& operation, const Document& document, const Selection& selection);
 
 /// Applies an operation on whole bodies to the selection, and selects what it makes. Operands stay under the result.

@@ -17,14 +17,22 @@ const CommandSpec* findCommand(std::span<const CommandSpec> specs, std::string_v
 std::span<const CommandSpec> commands() {
     static const std::vector<CommandSpec> all = [] {
         std::vector<CommandSpec> gathered;
-        for (const auto family : {treeCommands, transformCommands, partCommands, liveEditCommands, reliefCommands,
-                                  planeCommands, eulerCommands}) {
+        for (const auto family : {treeCommands, transformCommands, patternCommands, partCommands, gearCommands,
+                                  liveEditCommands, reliefCommands, planeCommands, eulerCommands}) {
             std::ranges::move(family(), std::back_inserter(gathered));
         }
         for (const Operation& operation : operations()) {
-            if (!operation.menu.empty() && findCommand(gathered, operation.id) == nullptr) {
+            if (operation.menu.empty()) {
+                continue;
+            }
+            // One that stands in for a shape keeps that shape's place in the menu.
+            const auto own = std::ranges::find_if(
+                gathered, [&](const CommandSpec& spec) { return spec.listing.id == operation.id; });
+            if (own == gathered.end()) {
                 gathered.push_back(modesOf(operation).empty() ? commandOnParts(operation)
                                                               : commandOnElements(operation));
+            } else if (operation.menu == "Add") {
+                std::ranges::rotate(own, own + 1, gathered.end());
             }
         }
         return gathered;

@@ -15,7 +15,9 @@ const CommandSpec& commandNamed(std::string_view id);
 
 /// A file of declarations for each family. One that has the id of an operation takes that operation's place.
 std::vector<CommandSpec> treeCommands();
+std::vector<CommandSpec> patternCommands();
 std::vector<CommandSpec> partCommands();
+std::vector<CommandSpec> gearCommands();
 std::vector<CommandSpec> liveEditCommands();
 std::vector<CommandSpec> reliefCommands();
 std::vector<CommandSpec> planeCommands();

@@ -2,6 +2,7 @@
 
 #include <ranges>
 
+#include "app/commands/tree_edits.h"
 #include "app/operations/elements.h"
 #include "modeler/analysis/places.h"
 #include "modeler/editing/hole.h"
@@ -59,7 +60,8 @@ void keepDrillsOnFaces(NodeId changed, const Document& before, Draft& draft) {
         const auto placedBody = [&](const NodePtr& node) {
             return draft.evaluator.body(node, node->placement.transform());
         };
-        for (const NodePtr& tool : parent.children | std::views::drop(1)) {
+        for (const NodePtr& child : parent.children | std::views::drop(1)) {
+            const NodePtr tool = repeatedIn(child);
             if (tool->recipe.operation == nullptr || tool->recipe.operation->id != "drill") {
                 continue;
             }

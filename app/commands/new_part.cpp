@@ -89,7 +89,7 @@ void fitToScene(Node& primitive, Draft& draft) {
     center.z = own.size().z > host.size().z ? center.z : host.max.z;
     Vec3& position = primitive.placement.position;
     for (int axis = 0; axis < 3; ++axis) {
-        position[axis] = snapped(center[axis] - own.center()[axis], step);
+        position[axis] = snapped(center[axis] - own.center()[axis], axis == 2 ? step : step / 2);
     }
     const auto taken = [&](const NodePtr& part) { return part->placement.position == position; };
     for (std::size_t tries = draft.document.roots().size();

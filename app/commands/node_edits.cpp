@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/commands/drill_following.h"
+#include "app/commands/gear_trains.h"
 #include "app/commands/remarks.h"
 #include "app/commands/tree_edits.h"
 #include "modeler/topology/edits.h"
@@ -71,6 +72,7 @@ Command setArgument(NodeId id, const Parameter& parameter, Value value) {
         }
         draft.document.edit(id, change);
         keepDrillsOnFaces(id, before, draft);
+        keepGearsInMesh(id, before, draft);
         remarkOnResults(id, draft);
     };
     return command;

@@ -37,7 +37,7 @@ void drillLiveHole(Draft& draft, const Arguments& arguments) {
     document.add(tool);
     draft.select({face.part, tool->id});
     applyToParts(operationNamed("difference"), {}, draft);
-    if (const NodeId result = draft.selection.front(); result != face.part) {
+    if (const NodeId result = draft.selection.front(); result != face.part && !hasOwnName(*document.node(face.part))) {
         const std::string name = document.unusedName("Drilled " + document.node(face.part)->name);
         document.edit(result, [&](Node& node) { node.name = name; });
     }
@@ -120,24 +120,6 @@ void separateParts(Draft& draft, const Arguments& /*arguments*/) {
     draft.select(made);
 }
 
-/// Unless it is given, the step leaves a gap between the copies.
-CommandSpec arrayCommand() {
-    const Operation& operation = operationNamed("array");
-    CommandSpec spec = commandOnParts(operation);
-    spec.apply = [&operation](Draft& draft, const Arguments& given) {
-        constexpr double spacing = 1.25;
-        const NodeId first = operandsFor(operation, draft.document, draft.selection).front()->id;
-        const Box bounds = boundsOf(draft.worldBody(first));
-        Arguments arguments;
-        if (const double width = bounds.size().x; width > 0) {
-            arguments.set("offset", Vec3(snapped(spacing * width, roundLength(width / 10)), 0, 0));
-        }
-        arguments.setAll(given);
-        applyToParts(operation, arguments, draft);
-    };
-    return spec;
-}
-
 CommandSpec separateCommand() {
     CommandSpec spec = commandOnParts(operationNamed("separate"));
     spec.listing.title = "Separate";
@@ -149,7 +131,7 @@ CommandSpec separateCommand() {
 }  // namespace
 
 std::vector<CommandSpec> partCommands() {
-    return {holeCommand(), acrossParts("bridge"), acrossParts("glueFaces"), arrayCommand(), separateCommand()};
+    return {holeCommand(), acrossParts("bridge"), acrossParts("glueFaces"), separateCommand()};
 }
 
 }  // namespace pinion

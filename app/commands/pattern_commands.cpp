@@ -5,6 +5,8 @@
 #include "app/commands/new_part.h"
 #include "app/commands/tree_edits.h"
 #include "app/operations/registry.h"
+#include "modeler/surface/face_tree.h"
+#include "render/scene/ground.h"
 
 namespace pinion {
 namespace {

@@ -77,6 +77,17 @@ void attach(const Selection& selection, NodeId target, Draft& draft) {
     remarkOnResults(target, draft);
 }
 
+bool isPattern(const Operation& operation) {
+    return operation.id == "array" || operation.id == "circularArray" || operation.id == "mirror";
+}
+
+NodePtr repeatedIn(NodePtr node) {
+    while (node->isLive() && isPattern(*node->recipe.operation) && node->placement.isIdentity()) {
+        node = node->children.front();
+    }
+    return node;
+}
+
 NodePtr copyOf(const Node& original, Document& document) {
     Node copy = *document.duplicate(original);
     copy.name = document.unusedName(original.name);

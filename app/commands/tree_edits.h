@@ -15,6 +15,12 @@ NodeId groupNodes(const std::vector<NodePtr>& nodes, Draft& draft);
 /// they form a new group. A `target` of 0 is DETACH: they become roots.
 void attach(const Selection& selection, NodeId target, Draft& draft);
 
+/// True for the arrays and the mirror.
+bool isPattern(const Operation& operation);
+
+/// What the node repeats, through any number of patterns that have not been moved, or else the node itself.
+NodePtr repeatedIn(NodePtr node);
+
 /// A copy of the tree under new ids, with a name that is not in use.
 NodePtr copyOf(const Node& original, Document& document);
 

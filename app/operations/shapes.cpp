@@ -1,4 +1,5 @@
 #include "app/operations/common.h"
+#include "app/operations/gear.h"
 #include "modeler/editing/round.h"
 #include "modeler/shapes/primitives.h"
 
@@ -90,6 +91,31 @@ Operation torusOperation() {
     };
 }
 
+Operation gearOperation() {
+    return {
+        .id = "gear",
+        .title = "Gear",
+        .menu = "Add",
+        .description = "An involute spur gear that stands on the ground, with a tooth on +x.",
+        .aliases = "pinion cog wheel teeth",
+        .call = CallStyle::Options,
+        .parameters = {{"teeth", "Teeth", ParameterKind::Count, 20, {Gear::fewestTeeth, Gear::mostTeeth}},
+                       sizeParameter("module", "Module", 2),
+                       sizeParameter("height", "Thickness", 8),
+                       omissible(sizeParameter("bore", "Bore", 0)),
+                       omissible({"sides", "Bore sides", ParameterKind::Count, 32, {3, mostSides}}),
+                       omissible({"pressureAngle",
+                                  "Pressure angle",
+                                  ParameterKind::Angle,
+                                  20,
+                                  {Gear::leastPressureAngle, Gear::mostPressureAngle}}),
+                       omissible(sizeParameter("backlash", "Backlash", 0))},
+        .compute = [](const Arguments& args, const Context&) -> Value {
+            return makeGear(gearAmong(args), args["height"].number(), args["bore"].number(), args["sides"].count());
+        },
+    };
+}
+
 Operation polyhedronOperation() {
     return {
         .id = "polyhedron",
@@ -114,8 +140,8 @@ Operation polyhedronOperation() {
 }  // namespace
 
 std::vector<Operation> shapeOperations() {
-    return {boxOperation(),    cylinderOperation(), coneOperation(),
-            sphereOperation(), torusOperation(),    polyhedronOperation()};
+    return {boxOperation(),   cylinderOperation(), coneOperation(),      sphereOperation(),
+            torusOperation(), gearOperation(),     polyhedronOperation()};
 }
 
 }  // namespace pinion

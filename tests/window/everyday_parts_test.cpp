@@ -5,6 +5,7 @@
 #include "app/shell/actions.h"
 #include "modeler/boolean/bin.h"
 #include "modeler/formats/files.h"
+#include "modeler/surface/face_tree.h"
 #include "modeler/topology/edits.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/editing_driver.h"

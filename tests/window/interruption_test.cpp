@@ -2,7 +2,7 @@
 
 #include "app/commands/file_commands.h"
 #include "app/commands/plane_commands.h"
-#include "app/ui/console_input.h"
+#include "app/ui/console/console_input.h"
 #include "modeler/shapes/primitives.h"
 #include "tests/support/test_registry.h"
 #include "tests/window/files_driver.h"

@@ -9,7 +9,7 @@
 #include <QWheelEvent>
 
 #include "app/shell/actions.h"
-#include "app/ui/console_input.h"
+#include "app/ui/console/console_input.h"
 #include "app/ui/parts_tree.h"
 #include "modeler/formats/files.h"
 #include "render/viewport/viewport.h"

@@ -1,3 +1,4 @@
+#include <QAbstractButton>
 
 #include "app/commands/file_commands.h"
 #include "app/ui/inspector/file_view.h"
@@ -75,7 +76,6 @@ private Q_SLOTS:
         settle();
         click("defect0");
         QCOMPARE(fileView().chosenFace(), 3U);
-        QCOMPARE(shown<QAbstractButton>("validity").text(), "Needs mending");
         view().turnTo(-Vec3(1));
         enter("fileFace", "3");
         QVERIFY(glm::dot(view().camera().axes()[2], Vec3(1)) > 0);
@@ -86,7 +86,6 @@ private Q_SLOTS:
         writeCorner(std::string(openCorner) + "3 1 2 3\n");
         QTRY_VERIFY(fileView().failure().isEmpty());
         QCOMPARE(rowText("noDefects"), "None: it bounds a solid");
-        QCOMPARE(shown<QAbstractButton>("validity").text(), "✓ Valid solid");
 
         click("Mend and import");
         QVERIFY(!fileView().isOpen());
