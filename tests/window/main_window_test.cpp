@@ -60,7 +60,7 @@ private Q_SLOTS:
 
         press(Qt::Key_E, Qt::ControlModifier);
         chooseFile(pathOf("half"));
-        QCOMPARE(messages(), "Exported Difference front to half.stl.");
+        QCOMPARE(messages(), "Exported plate front to half.stl.");
         const double exported = measuresOf(loadBody(pathOf("half.stl").toStdString()).body).volume;
         QVERIFY(std::abs(exported - (6000 - (hole / 2))) < 0.01);
 

@@ -71,6 +71,8 @@ private Q_SLOTS:
         const auto dishOf = [plan](double wall) { return (20 * plan) - ((20 - wall) * planWithin(wall)); };
         expectVolume(dishOf(2), "20,575.748");
 
+        press(Qt::Key_Down);
+        press(Qt::Key_Home);
         press(Qt::Key_3);
         clickPoint({20, 40, 2});
         click("Hole");
@@ -98,6 +100,7 @@ private Q_SLOTS:
         QVERIFY(std::abs(measuresOf(loadSolid(pathOf("Dish.stl").toStdString()).body).volume - volume) < 0.1);
 
         press(Qt::Key_C);
+        click("Plane Y");
         QCOMPARE(labelText("sectionShape"), "6 separate regions");
         QCOMPARE(labelText("Area"), "282 mm²");
         lookAway();
