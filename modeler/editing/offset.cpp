@@ -1,10 +1,13 @@
 #include "modeler/editing/offset.h"
 
+#include <functional>
+
 #include "modeler/boolean/bin.h"
 #include "modeler/editing/finish.h"
+#include "modeler/editing/placed_error.h"
 #include "modeler/editing/rewiring.h"
 #include "modeler/editing/slabs.h"
-#include "modeler/editing/smooth_cavity.h"
+#include "modeler/editing/smooth_offset.h"
 #include "modeler/editing/wavefront.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/edits.h"
@@ -14,9 +17,6 @@ namespace {
 
 /// Ids do not outlast a repair, but colours do. This one marks the faces that stay where they are.
 constexpr Color openingColor{0, 0, 0, 1};
-
-/// A body with fewer is taken for a designed part, whose inside is exact or is refused.
-constexpr Index fewestFacesToSmooth = 1000;
 
 /// True of a face that shares its plane with a neighbour that is not open, and so cannot stay behind it.
 bool isWindow(const Body& solid, FaceId face, const std::vector<FaceId>& open) {
@@ -67,6 +67,28 @@ std::vector<Body> miteredHollowOf(const Body& solid, double thickness, const std
     return cutters;
 }
 
+/// What `miter` gives, or else a smooth offset and a warning. The first body is the offset.
+std::vector<Body> miteredOrSmooth(const Body& solid, double distance, std::span<const FaceId> open,
+                                  const std::function<std::vector<Body>()>& miter, const Context& context) {
+    const double least = leastSmoothOffsetOf(solid);
+    try {
+        return miter();
+    } catch (const PlacedError&) {
+        if (std::abs(distance) < least) {
+            throw;
+        }
+    } catch (const Error& error) {
+        if (std::abs(distance) < least) {
+            throw Error("{} From a distance of {:.2g} on it is smoothed instead.", error.what(), 1.05 * least);
+        }
+    }
+    const Body smooth = smoothOffsetOf(solid, distance, open, context);
+    if (!smooth.empty()) {
+        context.warn("Not all corners can be mitred, so the new surface is smoothed.");
+    }
+    return {smooth};
+}
+
 }  // namespace
 
 Body offsetBody(const Body& body, double distance, const Context& context) {
@@ -75,7 +97,8 @@ Body offsetBody(const Body& body, double distance, const Context& context) {
         throw Error("An offset must be finite, and at most {}.", coordinateLimit);
     }
     const auto speedOf = [distance](Color) { return distance < 0 ? -1.0 : 1.0; };
-    Body result = advanceFaces(solid, std::abs(distance), speedOf, context);
+    const auto miter = [&] { return std::vector{advanceFaces(solid, std::abs(distance), speedOf, context)}; };
+    Body result = miteredOrSmooth(solid, distance, {}, miter, context).front();
     if (result.empty()) {
         throw Error("An offset of {:g} leaves nothing of the body. Go less far inwards.", distance);
     }
@@ -89,21 +112,12 @@ Body hollowed(const Body& body, double thickness, std::span<const FaceId> open, 
     if (chosen.size() == solid.faceCount()) {
         throw Error("With every face open no wall is left. Choose fewer.");
     }
-    std::vector<Body> operands{solid};
-    try {
-        std::ranges::copy(miteredHollowOf(solid, thickness, chosen, context), std::back_inserter(operands));
-    } catch (const Error&) {
-        if (solid.faceCount() < fewestFacesToSmooth) {
-            throw;
-        }
-        operands.push_back(smoothCavityOf(solid, thickness, chosen, context));
-        if (!operands.back().empty()) {
-            context.warn("The surface has too many corners to mitre, so the inside of the wall is smoothed.");
-        }
-    }
-    if (operands[1].empty()) {
+    const auto miter = [&] { return miteredHollowOf(solid, thickness, chosen, context); };
+    std::vector<Body> operands = miteredOrSmooth(solid, -thickness, chosen, miter, context);
+    if (operands.front().empty()) {
         throw Error("A wall of {:g} leaves no room inside. Make it thinner.", thickness);
     }
+    operands.insert(operands.begin(), solid);
     return bsub(operands, context);
 }
 

@@ -34,9 +34,7 @@ struct FrontBudget {
 
     static void spend(double& left, double amount) {
         if (left -= amount; left < 0) {
-            throw Error(
-                "The surface is too intricate to offset, as a scan's is: thousands of its corners would change. "
-                "Try a smaller distance, or scale the body instead.");
+            throw Error("The surface is too intricate to mitre, as a scan's is.");
         }
     }
 };

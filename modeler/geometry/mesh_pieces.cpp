@@ -40,6 +40,12 @@ FaceEnclosure::FaceEnclosure(const Mesh& mesh, std::span<const Index> faces) : m
     tree_ = BoxTree(std::move(items));
 }
 
+bool FaceEnclosure::avoids(const Box& box) const {
+    bool isClear = true;
+    tree_.forEach([&](const Box& other) { return isClear && box.overlaps(other); }, [&](Index) { isClear = false; });
+    return isClear;
+}
+
 bool FaceEnclosure::windsRound(const Vec3& point) const {
     const std::vector<Vec3>& points = mesh_->points;
     int winding = 0;

@@ -39,6 +39,8 @@ public:
     FaceEnclosure(const Mesh& mesh, std::span<const Index> faces);
 
     bool windsRound(const Vec3& point) const;
+    /// True only if no face enters the box.
+    bool avoids(const Box& box) const;
 
 private:
     const Mesh* mesh_;

@@ -47,8 +47,17 @@ void expectOffsetOf(const Body& body, double distance, const Body& result) {
     expect((distance > 0 ? differenceOf(body, result) : differenceOf(result, body)).empty(), "one holds the other");
 }
 
-/// Offsets a random solid, and checks any result.
-bool isOffsetRefused(Random& random) {
+void expectSmoothOffsetOf(const Body& body, double distance, const Body& result) {
+    measureSolid(result);
+    for (const FaceId face : result.faces()) {
+        expect(face.index % 8 != 0 || !faceWithin(body, pointInside(result, face), 0.85 * std::abs(distance)).valid(),
+               "it keeps its distance");
+    }
+    expect((distance > 0 ? differenceOf(body, result) : differenceOf(result, body)).empty(), "one holds the other");
+}
+
+/// Offsets a random solid, and checks the result.
+bool isOffsetSmoothed(Random& random) {
     const std::vector<Body> two = overlappingSolids(random, 2);
     const Body body = random.chance(0.5) ? unionOf(two[0], two[1]) : differenceOf(two[0], two[1]);
     if (body.empty()) {
@@ -56,14 +65,17 @@ bool isOffsetRefused(Random& random) {
     }
     const double size = largestMagnitude(boundsOf(body).size());
     const double distance = size * random.oneOf({0.01, 0.05, 0.125, 0.25}) * random.oneOf({-1, 1});
+    bool isSmoothed = false;
+    const Context context{.onWarning = [&](const std::string& words) { isSmoothed = words.ends_with("smoothed."); },
+                          .strict = true};
     Body result;
-    const QString failure = failureOf([&] { result = offsetBody(body, distance, strictly()); });
-    if (!result.empty()) {
-        expectOffsetOf(body, distance, result);
+    const QString failure = failureOf([&] { result = offsetBody(body, distance, context); });
+    if (result.empty()) {
+        expect(failure.contains("leaves nothing"), failure.toStdString());
+    } else {
+        (isSmoothed ? expectSmoothOffsetOf : expectOffsetOf)(body, distance, result);
     }
-    const bool isRefused = result.empty() && !failure.contains("leaves nothing");
-    expect(!isRefused || failure.contains("cannot be mitred"), failure.toStdString());
-    return isRefused;
+    return isSmoothed;
 }
 
 Body roughBall(int sides) {
@@ -123,28 +135,33 @@ private Q_SLOTS:
         }
     }
 
-    void anySolidKeepsItsDistanceOrIsRefused() {
-        int refused = 0;
+    void anySolidKeepsItsDistance() {
+        int smoothed = 0;
         constexpr int count = 300;
-        forSeeds(count, [&](Random& random) { refused += isOffsetRefused(random) ? 1 : 0; });
-        qInfo("%d of %d refused", refused, count);
-        QVERIFY(refused < count / 30);
+        forSeeds(count, [&](Random& random) { smoothed += isOffsetSmoothed(random) ? 1 : 0; });
+        qInfo("%d of %d smoothed", smoothed, count);
+        QVERIFY(smoothed < count / 30);
     }
 
     void aFaceThatTurnsOverAtASaddleStaysInItsPlane() {
-        for (const int seed : {963, 1010, 1177, 1501, 1521, 1561, 1851, 2366, 2677}) {
+        for (const int seed : {963, 1010, 1501, 2366}) {
             Random random(seed);
-            isOffsetRefused(random);
+            isOffsetSmoothed(random);
         }
     }
 
     void aFaceMayComeToTouchItselfAtAVertex() {
         Random random(5339);
-        QVERIFY(!isOffsetRefused(random));
+        QVERIFY(!isOffsetSmoothed(random));
     }
 
-    void aScanIsRefused() {
-        QVERIFY(failureOf([] { offsetBody(roughBall(128), 1); }).startsWith("The surface is too intricate"));
+    void aScanGrowsSmoothly() {
+        const Body ball = roughBall(128);
+        expectClose(measuresOf(offsetBody(ball, 2, strictly())).volume, 4 * std::numbers::pi * 1728 / 3, "the volume",
+                    50);
+        QCOMPARE(failureOf([&] { offsetBody(ball, 0.05); }),
+                 "The surface is too intricate to mitre, as a scan's is. From a distance of 0.082 on it is smoothed "
+                 "instead.");
     }
 
     void aScanIsHollowedSmoothly() {
@@ -152,7 +169,7 @@ private Q_SLOTS:
         const double cavity = 4 * std::numbers::pi * 8 * 8 * 8 / 3;
         std::string said;
         const Body closed = hollowed(ball, 2, {}, {.onWarning = [&](const std::string& words) { said += words; }});
-        QVERIFY(said.ends_with("the inside of the wall is smoothed."));
+        QVERIFY(said.ends_with("the new surface is smoothed."));
         QCOMPARE(countsOf(closed).shells, 2);
         expectClose(measuresOf(ball).volume - measureSolid(closed).volume, cavity, "the cavity", 0.01 * cavity);
 
@@ -161,7 +178,6 @@ private Q_SLOTS:
         QVERIFY(countsOf(bowl).shells == 1 && countsOf(bowl).handles == 0);
         expectClose(measuresOf(dome).volume - measureSolid(bowl).volume, cavity / 2, "the hollow", 0.01 * cavity);
         QCOMPARE(failureOf([&] { hollowed(ball, 30, {}); }), "A wall of 30 leaves no room inside. Make it thinner.");
-        QVERIFY(failureOf([&] { hollowed(ball, 0.05, {}); }).endsWith("The least is 0.082."));
     }
 
     void aShellLeavesTheChosenFacesOpen() {

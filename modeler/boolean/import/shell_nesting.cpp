@@ -51,6 +51,10 @@ bool ShellNesting::holds(Index outer, Index inner) {
     if (!boxes_[outer].grown(tolerance_).contains(boxes_[inner])) {
         return false;
     }
+    const FaceEnclosure& walls = enclosureOf(outer);
+    if (walls.avoids(boxes_[inner])) {
+        return walls.windsRound(boxes_[inner].center());
+    }
     const std::span<const Index> faces = faces_[inner];
     const double depth = volumes_[inner] < 0 ? 2 * tolerance_ : -2 * tolerance_;
     bool holdsSome = false;
@@ -60,9 +64,9 @@ bool ShellNesting::holds(Index outer, Index inner) {
         const bool isWide = glm::length(area) > leastWidth * tolerance_ * glm::length(boxAround(triangle).size());
         return std::ranges::any_of(std::array{middle, triangle[0], triangle[1], triangle[2]}, [&](const Vec3& goal) {
             const Vec3 point = between(middle, goal, towardCorner) + depth * unit(area);
-            const bool isHeld = windsRound(outer, point);
+            const bool isHeld = walls.windsRound(point);
             holdsSome = holdsSome || isHeld;
-            return !isHeld && isWide && windsRound(inner, point);
+            return !isHeld && isWide && enclosureOf(inner).windsRound(point);
         });
     };
     for (std::size_t k = 0; k < faces.size(); k += 1 + (faces.size() / mostFacesAsked)) {
@@ -77,8 +81,8 @@ bool ShellNesting::holds(Index outer, Index inner) {
     return holdsSome;
 }
 
-bool ShellNesting::windsRound(Index shell, const Vec3& point) {
-    return enclosures_.try_emplace(shell, *mesh_, faces_[shell]).first->second.windsRound(point);
+const FaceEnclosure& ShellNesting::enclosureOf(Index shell) {
+    return enclosures_.try_emplace(shell, *mesh_, faces_[shell]).first->second;
 }
 
 }  // namespace pinion

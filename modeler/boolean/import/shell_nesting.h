@@ -28,7 +28,7 @@ public:
 
 private:
     bool holds(Index outer, Index inner);
-    bool windsRound(Index shell, const Vec3& point);
+    const FaceEnclosure& enclosureOf(Index shell);
 
     const Mesh* mesh_;
     Rows<Index> faces_;

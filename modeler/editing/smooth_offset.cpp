@@ -1,4 +1,4 @@
-#include "modeler/editing/smooth_cavity.h"
+#include "modeler/editing/smooth_offset.h"
 
 #include <algorithm>
 #include <array>
@@ -24,12 +24,12 @@
 
 namespace pinion {
 
-// Gibson's surface nets: each cell that the cavity's surface passes through gets a vertex, and each edge of the grid
+// Gibson's surface nets: each cell that the new surface passes through gets a vertex, and each edge of the grid
 // that it crosses gets a quadrilateral of the four cells round that edge.
 namespace {
 
-constexpr double fewestCavitySteps = 64;
-constexpr double mostCavitySteps = 256;
+constexpr double fewestOffsetSteps = 64;
+constexpr double mostOffsetSteps = 256;
 
 /// Finds the nearest points of some of a solid's faces.
 class WallSearch {
@@ -69,14 +69,17 @@ private:
     BoxTree tree_;
 };
 
-class CavityNet {
+class OffsetNet {
 public:
-    CavityNet(const Body& solid, double thickness, double step, std::span<const FaceId> open)
-        : thickness_(thickness),
-          step_(step),
+    OffsetNet(const Body& solid, double distance, std::span<const FaceId> open)
+        : grows_(distance > 0),
+          distance_(std::abs(distance)),
+          bounds_(boundsOf(solid).grown(std::max(distance, 0.0))),
+          step_(largestMagnitude(bounds_.size()) /
+                std::clamp(2 * largestMagnitude(bounds_.size()) / distance_, fewestOffsetSteps, mostOffsetSteps)),
           // Off the round coordinates on which flat faces lie.
-          origin_(boundsOf(solid).min - (3.23 * step)),
-          counts_(glm::ivec3(boundsOf(solid).size() / step) + 8),
+          origin_(bounds_.min - (3.23 * step_)),
+          counts_(glm::ivec3(bounds_.size() / step_) + 8),
           walls_(solid, [&](FaceId face) { return !std::ranges::binary_search(open, face); }),
           openings_(solid, [&](FaceId face) { return std::ranges::binary_search(open, face); }) {}
 
@@ -85,9 +88,9 @@ public:
         const auto faces = indicesOf(surface.faces);
         context.throwIfCancelled();
         const FaceEnclosure enclosure(surface, std::vector(faces.begin(), faces.end()));
-        isHollow_.resize(indexOf({0, 0, counts_.z}));
+        isFilled_.resize(indexOf({0, 0, counts_.z}));
         const auto rows = static_cast<Index>(counts_.y * counts_.z);
-        SharedProgress progress(context, "Hollowing", rows);
+        SharedProgress progress(context, "Smoothing", rows);
         forEachChunk(rows, static_cast<Index>(counts_.y), [&](Index first, Index end) {
             progress.begin(end - first);
             for (Index row = first; row < end; ++row) {
@@ -123,14 +126,15 @@ private:
     std::size_t indexOf(const Node& node) const {
         return (((static_cast<std::size_t>(node.z) * counts_.y) + node.y) * counts_.x) + node.x;
     }
-    bool isHollow(const Node& node) const { return isHollow_[indexOf(node)] != 0; }
+    bool isFilled(const Node& node) const { return isFilled_[indexOf(node)] != 0; }
 
-    /// Beyond an open face the cavity goes on for more than a cell, so that it is sure to break through.
+    /// Beyond an open face the result goes on for more than a cell, so that it is sure to break through.
     void sampleRow(Node node, const FaceEnclosure& enclosure) {
         for (; node.x < counts_.x; ++node.x) {
             const Vec3 point = placeOf(node);
             const bool isInside = openings_.nearest(point, 2 * step_, 2 * step_) || enclosure.windsRound(point);
-            isHollow_[indexOf(node)] = isInside && !walls_.nearest(point, thickness_, thickness_) ? 1 : 0;
+            const bool isSwept = isInside != grows_ && walls_.nearest(point, distance_, distance_);
+ isFilled_[indexOf(node)] = isInside != isSwept ? 1 : 0;
         }
     }
 
@@ -138,11 +142,11 @@ private:
         for (const int axis : {0, 1, 2}) {
             std::array<Node, 3> ways{Node(1, 0, 0), Node(0, 1, 0), Node(0, 0, 1)};
             std::ranges::rotate(ways, ways.begin() + axis);
-            if (isHollow(node) != isHollow(node + ways[0])) {
+            if (isFilled(node) != isFilled(node + ways[0])) {
                 const Index a = numberOf(node);
-                const Index b = numberOf(node - ways[isHollow(node) ? 1 : 2]);
+                const Index b = numberOf(node - ways[isFilled(node) ? 1 : 2]);
                 const Index c = numberOf(node - ways[1] - ways[2]);
-                const Index d = numberOf(node - ways[isHollow(node) ? 2 : 1]);
+                const Index d = numberOf(node - ways[isFilled(node) ? 2 : 1]);
                 mesh_.faces.addRow({a, b, c});
                 mesh_.faces.addRow({a, c, d});
             }
@@ -168,63 +172,63 @@ private:
             for (const int axis : {0, 1, 2}) {
                 Node to = from;
                 to[axis] = cell[axis] + 1;
-                const double crossings = isHollow(from) != isHollow(to) ? 1 : 0;
+                const double crossings = isFilled(from) != isFilled(to) ? 1 : 0;
                 sum += crossings * Vec3(from + to) / 2.0;
                 count += crossings;
             }
         }
         Vec3 point = origin_ + step_ * sum / count;
-        double reach = thickness_ + (step_ / 2);
-        for (int move = 0; move < mostMoves; ++move, reach = 0.99 * thickness_) {
+        double reach = distance_ + (step_ / 2);
+        for (int move = 0; move < mostMoves; ++move, reach = 0.99 * distance_) {
             const std::optional<Vec3> wall = walls_.nearest(point, reach);
             if (!wall) {
                 break;
             }
-            point = *wall + thickness_ * unit(point - *wall);
+            point = *wall + distance_ * unit(point - *wall);
         }
         return point;
     }
 
-    double thickness_;
+    bool grows_;
+    double distance_;
+    Box bounds_;
     double step_;
     Vec3 origin_;
     Node counts_;
     WallSearch walls_;
     WallSearch openings_;
-    std::vector<std::uint8_t> isHollow_;  // By node.
+    std::vector<std::uint8_t> isFilled_;  // By node.
     KeyMap<Index> numbers_;               // By cell.
     std::vector<Node> cells_;
     Mesh mesh_;
 };
 
-/// Where the solid is barely thick enough, the grid finds bubbles that would save nothing.
-Body withoutPockets(Body cavity, double leastSize) {
-    const bool isChecked = cavity.checked();
-    const Rows<FaceId> shells = shellsOf(cavity);
+/// Where a part or a gap is barely wide enough to last, the grid finds specks and bubbles.
+Body withoutPockets(Body solid, double leastSize) {
+    const bool isChecked = solid.checked();
+    const Rows<FaceId> shells = shellsOf(solid);
     for (const Index shell : indicesOf(shells)) {
         Box bounds;
-        std::ranges::for_each(shells[shell], [&](FaceId face) { bounds.add(boundsOf(cavity, face)); });
+        std::ranges::for_each(shells[shell], [&](FaceId face) { bounds.add(boundsOf(solid, face)); });
         if (shells.size() > 1 && largestMagnitude(bounds.size()) < leastSize) {
-            klbfev(cavity, shells[shell].front());
+            klbfev(solid, shells[shell].front());
         }
     }
-    Wiring(cavity).records().checked = isChecked;
-    return cavity;
+    Wiring(solid).records().checked = isChecked;
+    return solid;
 }
 
 }  // namespace
 
-Body smoothCavityOf(const Body& solid, double thickness, std::span<const FaceId> open, const Context& context) {
-    const double size = largestMagnitude(boundsOf(solid).size());
-    const double step = std::clamp(thickness / 2, size / mostCavitySteps, size / fewestCavitySteps);
-    if (thickness < step) {
-        throw Error("A wall of {:g} is too thin for a surface as intricate as this. The least is {:.2g}.", thickness,
-                    1.05 * step);
-    }
-    CavityNet net(solid, thickness, step, open);
+double leastSmoothOffsetOf(const Body& solid) {
+    return largestMagnitude(boundsOf(solid).size()) / mostOffsetSteps;
+}
+
+Body smoothOffsetOf(const Body& solid, double distance, std::span<const FaceId> open, const Context& context) {
+    OffsetNet net(solid, distance, open);
     net.sample(solid, context);
     return withoutPockets(fromMesh(std::move(net).mesh(context), {context.stop, context.onProgress}).body,
-                          2 * thickness);
+                          2 * std::abs(distance));
 }
 
 }  // namespace pinion
