@@ -41,7 +41,7 @@ private Q_SLOTS:
         std::string said;
         const Context context{.onWarning = [&](const std::string& sentence) { said += sentence; }};
         const std::vector<NamedMesh> objects = meshesOfObjects(readThreeMf(zipOf(test::slicerPackage()), context));
-        QCOMPARE(said, "Left out 2 of a slicer's supports, modifiers and negative parts.");
+        QCOMPARE(said, "Left out 2 of a slicer's supports and modifiers.");
         QCOMPARE(objects.size(), 2U);
         QCOMPARE(objects[0].name, "Green");
         QCOMPARE(objects[1].name, "Plain & tall");
@@ -53,6 +53,31 @@ private Q_SLOTS:
             QVERIFY(solid.repairs.empty());
             QCOMPARE(measuresOf(solid.body).volume, 1000.0 * (k + 1));
         }
+    }
+
+    void negativePartsAreSubtracted() {
+        const auto volumeOfItem = [](const std::vector<ZipEntry>& entries, Index item) {
+            return measuresOf(fromMesh(meshesOfObjects(readThreeMf(zipOf(entries))).at(item).mesh).body).volume;
+        };
+        const auto change = [](ZipEntry& entry, const char* before, const char* after) {
+            entry.bytes = QByteArray::fromStdString(entry.bytes).replace(before, after).toStdString();
+        };
+        // Each takes away the tip of its tetrahedron, an eighth.
+        std::vector<ZipEntry> bambu = test::slicerPackage();
+        change(bambu[0], R"(objectid="7")", R"(objectid="7" transform="-1 0 0 0 1 0 0 0 1 -1 0 1.5")");
+        change(bambu[2], R"(<object id="7")", R"(<object id="7" type="other")");
+        change(bambu[3], "modifier_part", "negative_part");
+        QCOMPARE(volumeOfItem(bambu, 0), 875.0);
+        QVERIFY(std::ranges::all_of(meshesOfObjects(readThreeMf(zipOf(bambu))).at(0).mesh.colors, &Color::isSet));
+
+        std::vector<ZipEntry> prusa = test::slicerPackage();
+        change(prusa[0], "</vertices>", R"(<vertex x="0" y="0" z="1.5"/><vertex x="1" y="0" z="1.5"/>
+            <vertex x="0" y="2" z="1.5"/></vertices>)");
+        change(prusa[0], R"(<triangle v1="0" v2="1" v3="2"/>)", R"(<triangle v1="4" v2="6" v3="5"/>
+            <triangle v1="4" v2="5" v3="3"/><triangle v1="5" v2="6" v3="3"/><triangle v1="6" v2="4" v3="3"/>)");
+        change(prusa[4], R"(lastid="4")", R"(lastid="7")");
+        change(prusa[4], "ParameterModifier", "NegativeVolume");
+        QCOMPARE(volumeOfItem(prusa, 1), 1750.0);
     }
 
     void eachObjectHasItsOwnPrecision() {

@@ -21,6 +21,7 @@ struct ThreeMfPlacement {
     std::string path;  ///< Of the part that has the object. Empty for the same part.
     Index object = 0;
     Transform transform;
+    bool isNegative = false;  ///< It is taken away from the rest of its item.
 };
 
 struct ThreeMfObject {

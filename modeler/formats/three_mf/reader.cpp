@@ -1,9 +1,15 @@
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <utility>
 
+#include "modeler/boolean/bin.h"
+#include "modeler/boolean/from_mesh.h"
 #include "modeler/formats/three_mf/model.h"
 #include "modeler/formats/three_mf/slicer_settings.h"
 #include "modeler/formats/three_mf/three_mf.h"
+#include "modeler/surface/to_mesh.h"
+#include "modeler/topology/edits.h"
 
 namespace pinion {
 namespace {
@@ -108,12 +114,12 @@ public:
         file_.mesh.faces.reserve(whole.size.faces, whole.size.corners);
         for (const auto& [assembly, transform] : whole.parts) {
             file_.beginObject(assembly->name);
-            place(*assembly, transform);
+            placeItem(*assembly, transform);
         }
         file_.finish();
         file_.objectsAreSolids = true;
         if (helpers += whole.helpers; helpers > 0) {
-            context_.warn(fmt::format("Left out {} of a slicer's supports, modifiers and negative parts.", helpers));
+            context_.warn(fmt::format("Left out {} of a slicer's supports and modifiers.", helpers));
         }
         return std::move(file_);
     }
@@ -128,6 +134,8 @@ private:
         std::size_t placements = 1;
         std::size_t helpers = 0;
         int height = 0;
+        bool isNegative = false;
+        bool hasNegativeParts = false;
         bool isComplete = false;
     };
 
@@ -157,13 +165,14 @@ private:
         };
         requireShallow(depth);
         context_.throwIfCancelled();
-        const Assembly& part =
-            assemblyOf(placement.path.empty() ? home : modelAt(placement.path), placement.object, depth);
+        const Assembly& part = assemblyOf(placement.path.empty() ? home : modelAt(placement.path), placement.object,
+                                          parent.isNegative || placement.isNegative, depth);
         requireShallow(depth + part.height);
         parent.parts.emplace_back(&part, placement.transform);
         parent.size = parent.size + part.size;
         parent.size.requireWithin(most_);
         parent.helpers += part.helpers;
+        parent.hasNegativeParts = parent.hasNegativeParts || part.isNegative || part.hasNegativeParts;
         parent.height = std::max(parent.height, part.height + 1);
         parent.placements += part.placements;
         if (parent.placements > mostThreeMfPlacements) {
@@ -171,13 +180,13 @@ private:
         }
     }
 
-    const Assembly& assemblyOf(const ThreeMfModel& model, Index id, int depth) {
+    const Assembly& assemblyOf(const ThreeMfModel& model, Index id, bool isNegative, int depth) {
         const auto found = model.objects.find(id);
         if (found == model.objects.end()) {
             throw Error("The model refers to object {}, which it does not have.", id);
         }
         const ThreeMfObject& object = found->second;
-        const auto [entry, isNew] = assemblies_.try_emplace(&object);
+        const auto [entry, isNew] = assemblies_.try_emplace({&object, isNegative});
         Assembly& assembly = entry->second;
         if (!isNew && !assembly.isComplete) {
             throw Error("Object {} is a component of itself.", id);
@@ -185,11 +194,13 @@ private:
         if (!isNew) {
             return assembly;
         }
-        if (!object.mesh.faces.empty() && object.isSolid) {
+        assembly.isNegative = isNegative;
+        const bool counts = object.isSolid || isNegative;  // Bambu Studio gives negative parts the type "other".
+        if (!object.mesh.faces.empty() && counts) {
             assembly.mesh = &object.mesh;
             assembly.size = MeshSize::of(object.mesh);
         }
-        assembly.helpers = !object.mesh.faces.empty() && !object.isSolid ? 1 : 0;
+        assembly.helpers = !object.mesh.faces.empty() && !counts ? 1 : 0;
         for (const ThreeMfPlacement& component : object.components) {
             addTo(assembly, model, component, depth + 1);
         }
@@ -199,47 +210,71 @@ private:
         return assembly;
     }
 
-    void place(const Assembly& assembly, const Transform& transform) {
+    void placeItem(const Assembly& item, const Transform& transform) {
+        MeshFile cutters;
+        cutters.beginObject({});
+        if (!item.hasNegativeParts) {
+            place(item, transform, file_, cutters);
+            return;
+        }
+        MeshFile blank;
+        blank.beginObject({});
+        place(item, transform, blank, cutters);
+        const Color color = blank.mesh.colors.empty() ? Color{} : blank.mesh.colors.front();
+        const Body rest = bsub(
+            std::array{solidOf(std::move(blank.mesh)), painted(solidOf(std::move(cutters.mesh)), color)}, context_);
+        placeMesh(toMesh(rest, MeshFaces::Triangles), {}, file_);
+    }
+
+    Body solidOf(Mesh mesh) const {
+        const MendedBody mended = fromMesh(std::move(mesh), context_);
+        for (const Repair& repair : mended.repairs) {
+            context_.warn(repair.sentence);
+        }
+        return mended.body;
+    }
+
+    void place(const Assembly& assembly, const Transform& transform, MeshFile& solids, MeshFile& cutters) const {
         context_.throwIfCancelled();
         if (assembly.mesh != nullptr) {
-            placeMesh(*assembly.mesh, transform);
+            placeMesh(*assembly.mesh, transform, assembly.isNegative ? cutters : solids);
         }
         for (const auto& [part, own] : assembly.parts) {
             if (part->size.faces > 0) {
-                place(*part, transform * own);
+                place(*part, transform * own, solids, cutters);
             }
         }
     }
 
     /// A mirrored solid is still a solid.
-    void placeMesh(const Mesh& mesh, const Transform& transform) {
+    static void placeMesh(const Mesh& mesh, const Transform& transform, MeshFile& file) {
         transform.requireRegular();
-        const Index first = sizeOf(file_.mesh.points);
+        const Index first = sizeOf(file.mesh.points);
         for (const Vec3& point : mesh.points) {
-            if (!isWithinLimit(file_.mesh.points.emplace_back(transform(point)))) {
+            if (!isWithinLimit(file.mesh.points.emplace_back(transform(point)))) {
                 throw Error("A vertex is placed beyond the limit of {}.", coordinateLimit);
             }
         }
         const Index second = transform.mirrors() ? 2 : 1;
         for (const Index face : indicesOf(mesh.faces)) {
             for (const Index corner : {Index{0}, second, 3 - second}) {
-                file_.mesh.faces.push(first + mesh.faces[face][corner]);
+                file.mesh.faces.push(first + mesh.faces[face][corner]);
             }
-            file_.endFace(mesh.colors.empty() ? Color{} : mesh.colors[face]);
+            file.endFace(mesh.colors.empty() ? Color{} : mesh.colors[face]);
         }
         const double precision =
-            std::max(file_.objects.back().precision.value_or(0), mesh.precision * transform.stretch());
-        file_.objects.back().precision = precision;
-        file_.mesh.precision = std::max(file_.mesh.precision, precision);
+            std::max(file.objects.back().precision.value_or(0), mesh.precision * transform.stretch());
+        file.objects.back().precision = precision;
+        file.mesh.precision = std::max(file.mesh.precision, precision);
     }
 
     ThreeMfPackage package_;
     const Context& context_;
     MeshSize most_;
     ThreeMfTally tally_;
-    std::map<std::string, std::string> entries_;  // By the paths that name them.
-    std::map<std::string, ThreeMfModel> models_;  // By entry.
-    std::map<const ThreeMfObject*, Assembly> assemblies_;
+    std::map<std::string, std::string> entries_;                            // By the paths that name them.
+    std::map<std::string, ThreeMfModel> models_;                            // By entry.
+    std::map<std::pair<const ThreeMfObject*, bool>, Assembly> assemblies_;  // By object, and whether it is negative.
     MeshFile file_;
 };
 

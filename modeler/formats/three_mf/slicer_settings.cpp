@@ -1,7 +1,13 @@
 #include "modeler/formats/three_mf/slicer_settings.h"
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 #include <set>
+#include <utility>
+#include <vector>
+
+#include "modeler/geometry/mesh_pieces.h"
 
 namespace pinion {
 namespace {
@@ -11,53 +17,72 @@ std::string_view slicerSetting(const XmlReader& xml, std::string_view key) {
     return xml.is("metadata") && xml.attribute("key") == key ? xml.attribute("value") : std::string_view();
 }
 
-/// `ranges` hold their first and last triangles.
-void dropTriangles(Mesh& mesh, const std::map<Index, Index>& ranges) {
-    MeshFile kept;
+/// A run of an object's triangles that is not part of its solid.
+struct HelperRange {
+    Index last = 0;
+    bool isNegative = false;
+};
+
+/// Takes the ranges, which go by their first triangles, out of the mesh. Returns those that are negative.
+Mesh takeHelperTriangles(Mesh& mesh, const std::map<Index, HelperRange>& ranges) {
+    std::vector<Index> kept;
+    std::vector<Index> negative;
     auto range = ranges.begin();
     for (const Index face : indicesOf(mesh.faces)) {
-        while (range != ranges.end() && range->second < face) {
+        while (range != ranges.end() && range->second.last < face) {
             ++range;
         }
         if (range == ranges.end() || face < range->first) {
-            std::ranges::for_each(mesh.faces[face], [&](Index point) { kept.mesh.faces.push(point); });
-            kept.endFace(mesh.colors.empty() ? Color{} : mesh.colors[face]);
+            kept.push_back(face);
+        } else if (range->second.isNegative) {
+            negative.push_back(face);
         }
     }
-    mesh.faces = std::move(kept.mesh.faces);
-    mesh.colors = std::move(kept.mesh.colors);
-    mesh.colors.resize(mesh.colors.empty() ? 0 : mesh.faces.size());
+    FaceCopier copier(mesh);
+    Mesh taken = copier.copy(negative);
+    mesh = copier.copy(kept);
+    return taken;
 }
 
-std::size_t applyObjectSettings(XmlReader& xml, ThreeMfObject& object) {
-    std::map<Index, Index> helperRanges;
+void readVolumeSettings(XmlReader& xml, std::map<Index, HelperRange>& ranges) {
+    const Index first = xml.index("firstid");
+    const Index last = xml.index("lastid");
+    xml.forEachChild([&] {
+        if (const std::string_view kind = slicerSetting(xml, "volume_type"); !kind.empty() && kind != "ModelPart") {
+            ranges[first] = {last, kind == "NegativeVolume"};
+        }
+    });
+}
+
+/// The triangles of negative volumes go to `negative`.
+std::size_t applyObjectSettings(XmlReader& xml, ThreeMfObject& object, Mesh& negative) {
+    std::map<Index, HelperRange> helperRanges;
     std::set<Index> helperParts;
+    std::set<Index> negativeParts;
     xml.forEachChild([&] {
         if (const std::string_view name = slicerSetting(xml, "name"); !name.empty()) {
             object.name = cleanName(name);
         } else if (xml.is("part")) {
             const std::string_view kind = xml.attribute("subtype");
             if (!kind.empty() && kind != "normal_part") {
-                helperParts.insert(xml.index("id"));
+                (kind == "negative_part" ? negativeParts : helperParts).insert(xml.index("id"));
             }
         } else if (xml.is("volume")) {
-            const std::pair range{xml.index("firstid"), xml.index("lastid")};
-            xml.forEachChild([&] {
-                const std::string_view kind = slicerSetting(xml, "volume_type");
-                if (!kind.empty() && kind != "ModelPart") {
-                    helperRanges.insert(range);
-                }
-            });
+            readVolumeSettings(xml, helperRanges);
         }
-        if (helperRanges.size() + helperParts.size() > mostThreeMfPlacements) {
+        if (helperRanges.size() + helperParts.size() + negativeParts.size() > mostThreeMfPlacements) {
             xml.fail(fmt::format("An object has more than the limit of {} modifiers.", mostThreeMfPlacements));
         }
     });
     if (!helperRanges.empty()) {
-        dropTriangles(object.mesh, helperRanges);
+        negative = takeHelperTriangles(object.mesh, helperRanges);
+    }
+    for (ThreeMfPlacement& component : object.components) {
+        component.isNegative = negativeParts.contains(component.object);
     }
     const auto isHelper = [&](const ThreeMfPlacement& component) { return helperParts.contains(component.object); };
-    return helperRanges.size() + std::erase_if(object.components, isHelper);
+    const auto modifiers = std::ranges::count(helperRanges | std::views::values, false, &HelperRange::isNegative);
+    return static_cast<std::size_t>(modifiers) + std::erase_if(object.components, isHelper);
 }
 
 }  // namespace
@@ -65,10 +90,19 @@ std::size_t applyObjectSettings(XmlReader& xml, ThreeMfObject& object) {
 std::size_t applySlicerSettings(XmlReader& xml, ThreeMfModel& model) {
     std::size_t helpers = 0;
     std::set<Index> done;
+    Index spareId = noIndex;
     xml.forEachChild([&] {
         const auto object = xml.is("object") ? model.objects.find(xml.index("id")) : model.objects.end();
         if (object != model.objects.end() && done.insert(object->first).second) {
-            helpers += applyObjectSettings(xml, object->second);
+            Mesh negative;
+            helpers += applyObjectSettings(xml, object->second, negative);
+            if (!negative.faces.empty()) {
+                while (model.objects.contains(spareId)) {
+                    --spareId;
+                }
+                model.objects[spareId].mesh = std::move(negative);
+                object->second.components.push_back({{}, spareId, {}, true});
+            }
         }
     });
     xml.finish();

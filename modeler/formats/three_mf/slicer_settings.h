@@ -5,7 +5,8 @@
 namespace pinion {
 
 /// PrusaSlicer, and Bambu Studio and its kin, keep in a file of their own the names of the objects, and which of their
-/// pieces only steer the slicing. This gives `model` those names, and takes those pieces out. Returns how many.
+/// pieces are negative or only steer the slicing. This gives `model` those names, makes the first negative components,
+/// and takes the others out. Returns how many it took out.
 std::size_t applySlicerSettings(XmlReader& xml, ThreeMfModel& model);
 
 }  // namespace pinion
