@@ -1,19 +1,7 @@
 // A pair of gears with two faults that do not show from outside: a key too deep for its keyway, and a screw too long
 // for its hole. Everything else only touches, or is clear. Press K to find them.
-const pitch = 2.5;  // The module: a gear's pitch diameter for each tooth.
-
-function gear(teeth, degrees) {
-    const radius = pitch * teeth / 2;
-    const tooth = [[-0.29, -1.25], [-0.2, 0], [-0.07, 0.9], [0.07, 0.9], [0.2, 0], [0.29, -1.25]];
-    const outline = [];
-    for (let k = 0; k < teeth; ++k) {
-        for (const [along, out] of tooth) {
-            const angle = 2 * Math.PI * ((k + along) / teeth + degrees / 360);
-            outline.push([Math.cos(angle), Math.sin(angle)].map(value => value * (radius + out * pitch)));
-        }
-    }
-    return prism({outline, height: 8}).translate([0, 0, 10]);
-}
+const toothed = (teeth, degrees) =>
+    gear({teeth, module: 2.5, height: 8, backlash: 0.3}).rotate([0, 0, 1], degrees).translate([0, 0, 10]);
 
 const rod = (radius, x, bottom, top) => cylinder({radius, height: top - bottom}).translate([x, 0, bottom]);
 const screw = (x, length) => difference(union(rod(2.5, x, 30 - length, 30), rod(4.5, x, 30, 34)),
@@ -33,8 +21,8 @@ const violet = [187, 169, 222, 255];
 const parts = [
     ["Base", difference(base, holes), steel],
     ["Bridge", difference(bridge, holes), steel],
-    ["Wheel", difference(gear(24, 0), wheelShaft, key(4)), [227, 205, 143, 255]],
-    ["Pinion", difference(gear(12, 15).translate([45, 0, 0]), pinionShaft), [181, 201, 154, 255]],
+    ["Wheel", difference(toothed(24, 0), wheelShaft, key(4)), [227, 205, 143, 255]],
+    ["Pinion", difference(toothed(12, 15).translate([45, 0, 0]), pinionShaft), [181, 201, 154, 255]],
     ["Wheel shaft", difference(wheelShaft, key(4)), [140, 203, 245, 255]],
     ["Pinion shaft", pinionShaft, [140, 203, 245, 255]],
     ["Key", key(5.5), violet],
