@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "app/cli/results.h"
 #include "app/cli/subcommands/subcommands.h"
+#include "app/cli/support/results.h"
 #include "app/document/part_colors.h"
 #include "app/operations/registry.h"
 #include "modeler/formats/files.h"

@@ -1,5 +1,5 @@
-#include "app/cli/results.h"
 #include "app/cli/subcommands/subcommands.h"
+#include "app/cli/support/results.h"
 #include "app/document/storage/solid_files.h"
 
 namespace pinion {

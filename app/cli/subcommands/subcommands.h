@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/declaring.h"
+#include "app/cli/support/declaring.h"
 
 /// Each is declared in a file of its own, beside the work that it does. That throws Error for a failure.
 namespace pinion {

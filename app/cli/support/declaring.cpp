@@ -1,4 +1,4 @@
-#include "app/cli/declaring.h"
+#include "app/cli/support/declaring.h"
 
 #include <fmt/format.h>
 

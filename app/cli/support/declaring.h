@@ -11,7 +11,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include "app/cli/terminal.h"
+#include "app/cli/support/terminal.h"
 
 /// What subcommands are declared with. The help, the manual page and the completions are all read from the result.
 namespace pinion {

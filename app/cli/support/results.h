@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "app/cli/terminal.h"
+#include "app/cli/support/terminal.h"
 #include "app/operations/value.h"
 
 /// Reading, measuring and writing a body, just as a script does.

@@ -1,4 +1,4 @@
-#include "app/cli/terminal.h"
+#include "app/cli/support/terminal.h"
 
 #include <chrono>
 #include <condition_variable>

@@ -1,4 +1,4 @@
-#include "app/cli/results.h"
+#include "app/cli/support/results.h"
 
 #include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"
