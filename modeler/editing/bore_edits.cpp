@@ -70,12 +70,16 @@ Body plugged(const Body& solid, const std::vector<FaceId>& faces, const Context&
     const std::vector<Bore> bores = boresInto(solid, faces);
     std::vector operands{plugFor(solid, faces, context)};
     for (const Bore& bore : bores) {
-        double length = bore.length;
+        double start = 0;
+        double end = bore.length;
         for (const Bore& beyond : bores) {
-            length = bore.continuesAs(beyond) ? std::max(length, bore.heightOf(beyond.middle()) + (beyond.length / 2))
-                                              : length;
+            if (bore.continuesAs(beyond)) {
+                start = std::min(start, bore.heightOf(beyond.middle()) - (beyond.length / 2));
+                end = std::max(end, bore.heightOf(beyond.middle()) + (beyond.length / 2));
+            }
         }
-        operands.push_back(painted(transformed(makeCylinder(bore.diameter / 2, length, bore.sides), bore.frame),
+        const Transform placement = bore.frame * Transform::translation({0, 0, start});
+        operands.push_back(painted(transformed(makeCylinder(bore.diameter / 2, end - start, bore.sides), placement),
                                    solid.color(bore.wall.front())));
     }
     return bun(std::array{solid, bsub(operands, context)}, context);

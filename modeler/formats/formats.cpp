@@ -14,7 +14,7 @@
 #include "modeler/formats/recognize.h"
 #include "modeler/formats/stl.h"
 #include "modeler/formats/text_reader.h"
-#include "modeler/formats/three_mf/three_mf.h"
+#include "modeler/formats/three_mf.h"
 #include "modeler/topology/edits.h"
 
 namespace pinion {

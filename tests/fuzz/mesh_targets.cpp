@@ -9,7 +9,7 @@
 #include "modeler/formats/ply.h"
 #include "modeler/formats/recognize.h"
 #include "modeler/formats/stl.h"
-#include "modeler/formats/three_mf/three_mf.h"
+#include "modeler/formats/three_mf.h"
 #include "modeler/formats/zip.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/format_samples.h"

@@ -144,6 +144,19 @@ private Q_SLOTS:
         }
     }
 
+    void aCrossingHoleStaysOpenAlongADiagonal() {
+        const Transform level = Transform::rotation({0, 1, 0}, 90) * Transform::translation({0, 0, -40});
+        const Body block = boxBetween(Vec3(-15), Vec3(15));
+        const Body crossed = differenceOf(block, transformed(makeCylinder(2, 80, 32), level));
+        const Body both = differenceOf(crossed, moved(makeCylinder(5, 30, 32), {0, 0, -15}));
+        // Rounding decides which way each half's axis points.
+        forSeeds(24, [&](Random& random) {
+            const Transform placement = Transform::translation(random.point(50)) * Transform::rotation({0, 0, 1}, -45);
+            expectSameSolid(withHoleFilled(transformed(both, placement), placement({0, 0, 14}), strictly()),
+                            transformed(crossed, placement));
+        });
+    }
+
     void aHoleThatHasGoneIsNotMistakenForAnother() {
         const Body filled = withHoleFilled(boredBracket(), {45, 10, 2});
         QCOMPARE(failureOf([&] { withHoleFilled(filled, {45, 10, 2}); }), "There is no round hole near (45, 10, 2).");

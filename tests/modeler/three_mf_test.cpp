@@ -1,4 +1,4 @@
-#include "modeler/formats/three_mf/three_mf.h"
+#include "modeler/formats/three_mf.h"
 
 #include <QTest>
 

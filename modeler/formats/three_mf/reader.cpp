@@ -5,9 +5,9 @@
 
 #include "modeler/boolean/bin.h"
 #include "modeler/boolean/from_mesh.h"
+#include "modeler/formats/three_mf.h"
 #include "modeler/formats/three_mf/model.h"
 #include "modeler/formats/three_mf/slicer_settings.h"
-#include "modeler/formats/three_mf/three_mf.h"
 #include "modeler/surface/to_mesh.h"
 #include "modeler/topology/edits.h"
 

@@ -4,8 +4,8 @@
 
 #include "modeler/formats/single_precision.h"
 #include "modeler/formats/text_writer.h"
+#include "modeler/formats/three_mf.h"
 #include "modeler/formats/three_mf/model.h"
-#include "modeler/formats/three_mf/three_mf.h"
 
 namespace pinion {
 namespace {
