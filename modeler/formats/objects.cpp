@@ -10,7 +10,7 @@
 namespace pinion {
 namespace {
 
-constexpr std::size_t mostSeparateObjects = 1000;
+constexpr std::size_t mostSeparateObjects = 20'000;
 
 Mesh meshOfObjects(const MeshFile& file, std::span<const Index> objects, FaceCopier& copier) {
     std::vector<Index> faces;

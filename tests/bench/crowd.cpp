@@ -149,6 +149,7 @@ private:
         timeCommand("Export their union as STL", exportFile({}, desk_.pathOf("crowd.stl")));
         timeCommand("Export as 3MF", exportFile({}, desk_.pathOf("crowd.3mf")));
         timeCommand("Import that", importFiles({desk_.pathOf("crowd.3mf")}));
+        expectParts(2 * count_);
     }
 
     int count_;

@@ -44,6 +44,12 @@ Command onPart(const NodePtr& part, const Command& command) {
             }};
 }
 
+Command scripted(const NodePtr& part, const std::string& source) {
+    return onPart(part, {"Script", [source](Draft& draft) {
+                             ScriptSession().run({"", source}, [](const std::string&) {}, draft);
+                         }});
+}
+
 }  // namespace
 
 void timeStops() {
@@ -77,14 +83,13 @@ void timeStops() {
     }
     timeStopping("Export a drawing", onPart(scan, exportDrawing(cameraNumber(1, {1000, 700}, itemOf(body).bounds()),
                                                                 true, folder / "a.svg")));
+    timeStopping("Hull", scripted(scan, "hull(document.part('Scan'))"));
+    const NodePtr small = share({.id = 1, .name = "Scan", .recipe = {.stored = roughScan(5000)}});
+    timeStopping("Hollow a scan of 5,000", scripted(small, "shell(document.part('Scan'), 2)"));
     timeStopping("A script of many booleans",
-                 {"Script", [](Draft& draft) {
-                      ScriptSession().run(
-                          {"",
-                           "const ball = sphere({radius: 9, sides: 200});"
-                           "for (let k = 1; k <= 40; ++k) xor(ball, ball.translate([k / 9, 0, 0]));"},
-                          [](const std::string&) {}, draft);
-                  }});
+                 scripted(small,
+                          "const ball = sphere({radius: 9, sides: 200});"
+                          "for (let k = 1; k <= 40; ++k) xor(ball, ball.translate([k / 9, 0, 0]));"));
 }
 
 }  // namespace pinion::bench

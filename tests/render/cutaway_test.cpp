@@ -121,6 +121,10 @@ private Q_SLOTS:
                 frames[k].setPixelColor(x, 7, colors.at(k));
             }
         }
+        const std::stop_source stop;
+        const Context stopping{stop.get_token(), [&stop](std::string_view, double) { stop.request_stop(); }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, gifOf(frames, std::chrono::milliseconds(80), stopping));
+
         QByteArray bytes = QByteArray::fromStdString(gifOf(frames, std::chrono::milliseconds(80)));
         QBuffer buffer(&bytes);
         QImageReader reader(&buffer, "GIF");

@@ -3,6 +3,7 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
+#include "app/shell/actions.h"
 #include "app/ui/files/recovery.h"
 #include "tests/support/seeded.h"
 #include "tests/window/driver.h"
@@ -43,7 +44,10 @@ private:
     void usePopup(QWidget& popup);
     void useWindow();
     void continueDrag();
+    void editElements();
     void triggerAction();
+    /// One of them, and by preference one that can run.
+    void trigger(const std::vector<ActionSpec>& specs);
     void useControl();
     void useViewport();
     void enterScript();
