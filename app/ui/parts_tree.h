@@ -24,6 +24,8 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
+    /// Qt's own drag would block the window, and could take rows away behind the document's back.
+    void startDrag(Qt::DropActions /*actions*/) override {}
 
 private:
     void refresh();

@@ -168,6 +168,24 @@ private Q_SLOTS:
         }
     }
 
+    void aDragFromARowsEyeOnlyHidesItsPart() {
+        test::Bench bench;
+        PartsTree tree(bench.workspace);
+        addManyCubes(bench, 3);
+        tree.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&tree));
+        const QPoint eye(tree.viewport()->width() - 12, tree.visualItemRect(tree.itemOf(1)).center().y());
+        QTest::mouseClick(tree.windowHandle(), Qt::LeftButton, {}, {60, eye.y()});
+        QTest::mousePress(tree.windowHandle(), Qt::LeftButton, {}, eye);
+        for (const int step : {20, 40, 60}) {
+            QTest::mouseMove(tree.windowHandle(), eye + QPoint(-step, step));
+        }
+        QTest::mouseRelease(tree.windowHandle(), Qt::LeftButton, {}, eye + QPoint(-60, 60));
+        test::settle(bench.workspace);
+        QCOMPARE(idsOf(bench.document().visibleParts()), Selection({2, 3}));
+        QCOMPARE(tree.topLevelItemCount(), 3);
+    }
+
     void aStepOfTheHistoryKeepsOnlyWhatChanged() {
         test::Bench bench;
         const NodePtr ball = share({.id = 1, .name = "Ball", .recipe = {.stored = makeSphere(50, 200)}});
