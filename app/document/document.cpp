@@ -44,6 +44,15 @@ std::vector<NodePtr> partsUnder(const std::vector<NodePtr>& nodes, bool withHidd
     return parts;
 }
 
+void requireRoomFor(const Node& node, std::size_t above) {
+    if (above >= Document::deepestNesting) {
+        throw Error("Parts cannot be nested more than {} deep. Bake some of them.", Document::deepestNesting);
+    }
+    for (const NodePtr& child : node.children) {
+        requireRoomFor(*child, above + 1);
+    }
+}
+
 /// "Drill" of "Drill 2".
 std::string stemOf(const std::string& name) {
     const std::size_t last = name.find_last_not_of("0123456789");
@@ -197,11 +206,15 @@ NodePtr Document::duplicate(const Node& original) {
 }
 
 void Document::add(NodePtr added, NodeId parent) {
+    requireRoomFor(*added, parent == 0 ? 0 : tree().at(parent).depth + 1);
     lastId_ = std::max(lastId_, highestIdIn(*added));
     unshared(tree_).append(parent, std::move(added));
 }
 
 void Document::replace(NodeId id, std::vector<NodePtr> nodes) {
+    for (const NodePtr& added : nodes) {
+        requireRoomFor(*added, tree().at(id).depth);
+    }
     unshared(tree_).replace(id, std::move(nodes));
 }
 

@@ -2,19 +2,8 @@
 
 #include <algorithm>
 
-#include "app/document/document.h"
-
 namespace pinion {
 namespace {
-
-void requireRoomFor(const Node& node, std::size_t above) {
-    if (above >= Document::deepestNesting) {
-        throw Error("Parts cannot be nested more than {} deep. Bake some of them.", Document::deepestNesting);
-    }
-    for (const NodePtr& child : node.children) {
-        requireRoomFor(*child, above + 1);
-    }
-}
 
 /// True if the entries of all that lies below the one node hold for the other too.
 bool hasSameOffspring(const Node& a, const Node& b) {
@@ -43,7 +32,6 @@ const NodeTree::Entry& NodeTree::at(NodeId id) const {
 
 void NodeTree::append(NodeId parent, NodePtr node) {
     Entry entry = entryUnder(parent);
-    requireRoomFor(*node, entry.depth);
     if (parent == 0) {
         constexpr std::size_t longestRun = 128;
         if (runs_.empty() || runs_.back()->size() >= longestRun) {
@@ -60,9 +48,6 @@ void NodeTree::append(NodeId parent, NodePtr node) {
 void NodeTree::replace(NodeId id, std::vector<NodePtr> nodes) {
     Entry entry = at(id);
     const NodePtr old = entry.node.lock();
-    for (const NodePtr& node : nodes) {
-        requireRoomFor(*node, entry.depth);
-    }
     std::vector<NodePtr>& siblings = listOf(entry);
     const auto place = placeAmong(siblings, id);
     entry.place = place - siblings.begin();
