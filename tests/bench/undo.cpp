@@ -1,5 +1,3 @@
-#include <malloc.h>
-
 #include "app/commands/command_registry.h"
 #include "app/commands/node_edits.h"
 #include "app/operations/registry.h"
@@ -7,6 +5,7 @@
 #include "modeler/shapes/primitives.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/desk.h"
+#include "tests/bench/heap_scale.h"
 #include "tests/bench/models.h"
 #include "tests/bench/race.h"
 
@@ -19,16 +18,11 @@ constexpr NodeId borerId = 2;
 
 using StepMaker = std::function<Command(int step, const Snapshot& present)>;
 
-double megabytesInUse() {
-    const auto heap = mallinfo2();
-    return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
-}
-
 void weighSteps(std::string_view name, const NodePtr& root, const StepMaker& make) {
     auto workspace = std::make_unique<Workspace>();
     workspace->submit({"Set up", [&](Draft& draft) { draft.document.add(root); }});
     await(*workspace);
-    const double before = megabytesInUse();
+    const double before = HeapScale::megabytes();
     const Counts first = workspace->presentations().at(root->id)->counts;
     const double doing = millisecondsFor([&] {
         for (int step = 0; step < undoSteps; ++step) {
@@ -36,7 +30,7 @@ void weighSteps(std::string_view name, const NodePtr& root, const StepMaker& mak
             await(*workspace);
         }
     });
-    const double grown = megabytesInUse() - before;
+    const double grown = HeapScale::megabytes() - before;
     const int depth = workspace->history().depth();
     const double undoing = millisecondsFor([&] {
         for (int step = 0; step < undoSteps; ++step) {
@@ -49,9 +43,9 @@ void weighSteps(std::string_view name, const NodePtr& root, const StepMaker& mak
     }
     History history = workspace->history();
     workspace.reset();
-    const double withHistory = megabytesInUse();
+    const double withHistory = HeapScale::megabytes();
     history = {};
-    fmt::print("{:<32}{:12.1f}{:16.1f}{:12.2f}{:12.2f}\n", name, withHistory - megabytesInUse(), grown,
+    fmt::print("{:<32}{:12.1f}{:16.1f}{:12.2f}{:12.2f}\n", name, withHistory - HeapScale::megabytes(), grown,
                doing / undoSteps, undoing / undoSteps);
     std::fflush(stdout);
 }
@@ -66,10 +60,11 @@ StepMaker onOneElement(ElementKind kind, std::string_view command, const Argumen
 }  // namespace
 
 void weighUndoing() {
-    const double empty = megabytesInUse();
+    const HeapScale scale;
+    const double empty = HeapScale::megabytes();
     const NodePtr scan = share({.id = scanId, .name = "Scan", .recipe = {.stored = roughScan(200'000)}});
     fmt::print("\n1,000 steps on a scan of 200,000 triangles, which takes {:.1f} MB.\n{:<32}{:>12}{:>16}{:>12}{:>12}\n",
-               megabytesInUse() - empty, "Each step", "history, MB", "with the cache", "a step, ms", "its undo");
+               HeapScale::megabytes() - empty, "Each step", "history, MB", "with the cache", "a step, ms", "its undo");
     weighSteps("Moves the body", scan, [](int step, const Snapshot&) { return setPosition(scanId, Vec3(step + 1)); });
     weighSteps("Colours it", scan, [](int step, const Snapshot&) { return setColor(scanId, rgb(step)); });
     weighSteps("Moves a vertex", scan, onOneElement(ElementKind::Vertex, "translate", {{"offset", Vec3(0, 0, 0.01)}}));
