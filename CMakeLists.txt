@@ -1,16 +1,27 @@
 cmake_minimum_required(VERSION 3.25)
-project(Pinion VERSION 0.1.0 LANGUAGES CXX)
+project(Pinion VERSION 1.0.0 DESCRIPTION "Solid modeler with robust booleans and cuts" LANGUAGES CXX)
+include(GNUInstallDirs)
 
-option(PINION_APP "Build the renderer and the application, which need Qt and OpenGL" ON)
-option(PINION_TESTS "Build the tests" ON)
+option(PINION_APP "Build the renderer and the application, which need Qt and OpenGL" ${PROJECT_IS_TOP_LEVEL})
+option(PINION_TESTS "Build the tests, which need Qt Test" ${PINION_APP})
 option(PINION_SANITIZE "Check addresses, undefined behaviour and the kernel's assertions" OFF)
-option(CMAKE_UNITY_BUILD "Compile sources in batches, which is quicker from scratch and slower after one edit" ON)
+
+if(PROJECT_IS_TOP_LEVEL)
+    option(CMAKE_UNITY_BUILD "Compile sources in batches, which is quicker from scratch and slower after one edit" ON)
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    if(NOT CMAKE_BUILD_TYPE AND NOT PINION_SANITIZE)
+        set(CMAKE_BUILD_TYPE Release)
+    endif()
+else()
+    # Inside another project, nothing is written to its cache, and its flags leave the kernel exact and quick.
+    set(CMAKE_UNITY_BUILD ON)
+    add_compile_options(-fno-fast-math "$<$<CONFIG:>:-O2;-DNDEBUG>")
+endif()
 
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # Lets moc run before any library is built.
 # Qt 6.4's moc cannot parse GCC 12's <concepts> unless another standard header comes first.
 # Named by its full path, or the build would never find it up to date.
@@ -18,9 +29,6 @@ file(CONFIGURE OUTPUT moc_prelude.h CONTENT "#include <cstddef>\n")
 set(CMAKE_AUTOMOC_MOC_OPTIONS --include ${PROJECT_BINARY_DIR}/moc_prelude.h)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-if(NOT CMAKE_BUILD_TYPE AND NOT PINION_SANITIZE)
-    set(CMAKE_BUILD_TYPE Release)
-endif()
 
 # The predicates' error bounds assume that every product is rounded, so nothing may be fused.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)
@@ -67,6 +75,7 @@ add_subdirectory(modeler)
 if(PINION_APP)
     add_subdirectory(render)
     add_subdirectory(app)
+    add_subdirectory(resources)
 endif()
 if(PINION_TESTS)
     enable_testing()

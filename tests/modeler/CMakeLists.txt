@@ -1,2 +1,2 @@
 find_package(TBB REQUIRED)
-pinion_test_program(modeler pinion_formats TBB::tbb)
+pinion_test_program(modeler pinion_formats pinion_library TBB::tbb)
