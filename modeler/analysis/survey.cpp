@@ -1,8 +1,9 @@
 #include "modeler/analysis/survey.h"
 
-#include <numeric>
+#include <algorithm>
 
 #include "modeler/analysis/cone_sums.h"
+#include "modeler/core/disjoint_sets.h"
 #include "modeler/core/parallel.h"
 #include "modeler/geometry/round_cube.h"
 #include "modeler/surface/face_tree.h"
@@ -98,26 +99,17 @@ Index Survey::shellCount() const {
     for (const auto& block : blocks_) {
         firstPatch.push_back(firstPatch.back() + block->patchCount);
     }
-    std::vector<Index> leaders(firstPatch.back());
-    std::iota(leaders.begin(), leaders.end(), 0);
-    const auto leaderOf = [&leaders](Index patch) {
-        while (leaders[patch] != patch) {
-            patch = leaders[patch] = leaders[leaders[patch]];
-        }
-        return patch;
-    };
-    Index shells = sizeOf(leaders);
+    DisjointSets shells(firstPatch.back());
     for (const Index number : indicesOf(blocks_)) {
         for (const auto& [patch, neighbor] : blocks_[number]->links) {
             const Index face = body_.face(neighbor).index;
             const Index theirs = face / poolBlockSize;
-            const Index own = leaderOf(firstPatch[number] + patch);
-            const Index other = leaderOf(firstPatch[theirs] + blocks_[theirs]->patchOfFace[face % poolBlockSize]);
-            shells -= own != other ? 1 : 0;
-            leaders[own] = other;
+            shells.join(firstPatch[number] + patch,
+                        firstPatch[theirs] + blocks_[theirs]->patchOfFace[face % poolBlockSize]);
         }
     }
-    return shells;
+    return static_cast<Index>(std::ranges::count_if(std::views::iota(Index{0}, firstPatch.back()),
+                                                    [&](Index patch) { return shells.leaderOf(patch) == patch; }));
 }
 
 Counts countsOf(const Body& body, Index shells) {
