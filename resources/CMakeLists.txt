@@ -31,6 +31,8 @@ endfunction()
 pinion_install_help(pinion.1 ${CMAKE_INSTALL_MANDIR}/man1 --man)
 pinion_install_help(pinion ${data}/bash-completion/completions --completion bash)
 pinion_install_help(_pinion ${data}/zsh/vendor-completions --completion zsh)
+# Debian's zsh looks in the folder above under /usr, and in this one under /usr/local.
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/help/_pinion DESTINATION ${data}/zsh/site-functions)
 pinion_install_help(pinion.fish ${data}/fish/vendor_completions.d --completion fish)
 
 set(CPACK_GENERATOR DEB)

@@ -9,6 +9,12 @@
 // Later releases must pass these as they stand: they are what a program may rely on.
 namespace pinion::test {
 
+// Programs that are already built rely on these layouts.
+static_assert(sizeof(Solid) == sizeof(std::shared_ptr<int>) && sizeof(Solid::Halves) == 2 * sizeof(Solid));
+static_assert(sizeof(Solid::Info) == (6 * sizeof(std::size_t)) + (11 * sizeof(double)));
+static_assert(sizeof(Solid::Mesh) == (2 * sizeof(std::vector<int>)) + sizeof(double));
+static_assert(sizeof(Monitor) == sizeof(std::stop_token) + (2 * sizeof(std::function<void()>)));
+
 class LibraryTest : public QObject {
     Q_OBJECT
 

@@ -119,6 +119,11 @@ private Q_SLOTS:
         row("cut short", "</build>\n</model>", "", "not well formed");
         row("entities", "<model ", R"(<!DOCTYPE m [<!ENTITY a "aa">]><model )", "no document type");
         row("deep", "<build>", "<build>" + QByteArray("<x:a>").repeated(100), "nested beyond the limit");
+        row("an unknown prefix", "<build>", "<build><y:a/>", R"(the prefix of "y:a" is not declared)");
+        row("a prefix out of scope", "<build>", R"(<build><y:a xmlns:y="b"/><y:b/>)", R"("y:b" is not declared)");
+        row("a long namespace, often used", "<build>",
+            R"(<build xmlns:y=")" + QByteArray(1'000'000, 'a') + R"(">)" + QByteArray("<y:a/>").repeated(50'000) + "<",
+            "not well formed");
         QByteArray wideTag = "<build";
         for (int k = 0; k < 9000; ++k) {
             wideTag += " a" + QByteArray::number(k) + "=''";

@@ -2,15 +2,10 @@
 
 #include <expat.h>
 
+#include "modeler/formats/text_reader.h"
+
 namespace pinion {
 namespace {
-
-constexpr char afterXmlSpace = '\n';
-
-XmlName xmlNameIn(std::string_view word) {
-    const std::size_t end = word.rfind(afterXmlSpace);
-    return end == std::string_view::npos ? XmlName{{}, word} : XmlName{word.substr(0, end), word.substr(end + 1)};
-}
 
 std::string_view withoutXmlBlanks(std::string_view text) {
     constexpr std::string_view blanks = " \t\r\n";
@@ -21,9 +16,7 @@ std::string_view withoutXmlBlanks(std::string_view text) {
 }  // namespace
 
 XmlTags::XmlTags(ZipStream stream, const Context& context)
-    : stream_(std::move(stream)),
-      context_(context),
-      parser_(XML_ParserCreateNS(nullptr, afterXmlSpace), XML_ParserFree) {
+    : stream_(std::move(stream)), context_(context), parser_(XML_ParserCreate(nullptr), XML_ParserFree) {
     if (!parser_) {
         throw std::bad_alloc();
     }
@@ -36,12 +29,6 @@ XmlTags::XmlTags(ZipStream stream, const Context& context)
                 tags.queue_.push_back({false, XML_GetCurrentLineNumber(tags.parser_.get()), 0});
             }
         });
-    XML_SetStartNamespaceDeclHandler(parser_.get(), [](void* self, const char* prefix, const char* space) {
-        if (auto& declarations = static_cast<XmlTags*>(self)->declarations_; prefix != nullptr && space != nullptr) {
-            declarations.push_back(std::string(xmlPrefixSpace) + afterXmlSpace + prefix);
-            declarations.emplace_back(space);
-        }
-    });
     XML_SetStartDoctypeDeclHandler(parser_.get(), [](void* self, const char*, const char*, const char*, int) {
         static_cast<XmlTags*>(self)->stop("3MF allows no document type declaration.");
     });
@@ -66,13 +53,54 @@ const XmlTag& XmlTags::next() {
     const Queued& queued = queue_[nextQueued_++];
     current_.opens = queued.opens;
     current_.line = queued.line;
-    current_.name = queued.opens ? xmlNameIn(takeWord()) : XmlName{};
+    current_.name = {{}, queued.opens ? takeWord() : std::string_view()};
     current_.attributes.resize(queued.attributeCount);
     for (XmlAttribute& attribute : current_.attributes) {
-        attribute.name = xmlNameIn(takeWord());
+        attribute.name = {{}, takeWord()};
         attribute.value = withoutXmlBlanks(takeWord());
     }
+    queued.opens ? enterElement() : leaveElement();
     return current_;
+}
+
+/// Expat could resolve the prefixes, but would copy a namespace into every name, however long it is.
+void XmlTags::enterElement() {
+    declared_.emplace_back();
+    for (const auto& [name, value] : current_.attributes) {
+        if (name.local == "xmlns" || name.local.starts_with("xmlns:")) {
+            const std::string prefix(name.local == "xmlns" ? "" : name.local.substr(name.local.find(':') + 1));
+            spaces_[prefix].emplace_back(value);
+            declared_.back().push_back(prefix);
+        }
+    }
+    current_.name = resolved(current_.name.local, true);
+    for (XmlAttribute& attribute : current_.attributes) {
+        attribute.name = resolved(attribute.name.local, false);
+    }
+}
+
+void XmlTags::leaveElement() {
+    for (const std::string& prefix : declared_.back()) {
+        if (std::vector<std::string>& stack = spaces_.at(prefix); stack.size() > 1) {
+            stack.pop_back();
+        } else {
+            spaces_.erase(prefix);
+        }
+    }
+    declared_.pop_back();
+}
+
+XmlName XmlTags::resolved(std::string_view name, bool isElement) const {
+    const std::size_t colon = name.find(':');
+    if (colon == std::string_view::npos) {
+        return {isElement ? std::string_view(spaces_.begin()->second.back()) : std::string_view(), name};
+    }
+    const auto found = spaces_.find(name.substr(0, colon));
+    if (found == spaces_.end()) {
+        failAt(current_.line,
+               fmt::format("The XML is not well formed: the prefix of {} is not declared.", quotedWord(name)));
+    }
+    return {found->second.back(), name.substr(colon + 1)};
 }
 
 void XmlTags::failAt(std::size_t line, std::string_view cause) const {
@@ -97,12 +125,8 @@ void XmlTags::parsePiece() {
 
 void XmlTags::queueStart(const char* name, const char** attributes) {
     constexpr std::size_t mostAttributes = 8192;
-    std::size_t wordCount = declarations_.size();
+    std::size_t wordCount = 0;
     queueWord(name);
-    for (const std::string& word : declarations_) {
-        queueWord(word);
-    }
-    declarations_.clear();
     for (; *attributes != nullptr; ++attributes, ++wordCount) {
         queueWord(*attributes);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
 #include <vector>
@@ -55,6 +56,9 @@ private:
         std::size_t attributeCount;
     };
 
+    void enterElement();
+    void leaveElement();
+    XmlName resolved(std::string_view name, bool isElement) const;
     void parsePiece();
     void queueStart(const char* name, const char** attributes);
     void queueWord(std::string_view word);
@@ -66,11 +70,14 @@ private:
     std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> parser_;
     std::vector<Queued> queue_;
     std::string words_;  // Of the queued tags: each one's name, then names and values, all ended by nulls.
-    std::vector<std::string> declarations_;  // Names and values, for the next start tag.
     std::size_t nextQueued_ = 0;
     std::size_t nextWord_ = 0;
     std::string fault_;  // What follows the queued tags.
     XmlTag current_;
+    /// What each prefix has stood for, the innermost last. The first is the empty one, of the default namespace.
+    std::map<std::string, std::vector<std::string>, std::less<>> spaces_{
+        {"", {""}}, {"xml", {"http://www.w3.org/XML/1998/namespace"}}, {"xmlns", {std::string(xmlPrefixSpace)}}};
+    std::vector<std::vector<std::string>> declared_;  // The prefixes that each open element declares.
 };
 
 }  // namespace pinion
