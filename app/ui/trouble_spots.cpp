@@ -2,10 +2,10 @@
 
 #include "app/document/workspace.h"
 #include "app/shell/shell.h"
+#include "app/ui/features.h"
 #include "app/widgets/theme.h"
 #include "render/viewport/painting.h"
 #include "render/viewport/viewport.h"
-#include "app/ui/features.h"
 
 namespace pinion {
 namespace {

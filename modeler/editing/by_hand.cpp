@@ -6,9 +6,9 @@
 
 #include "modeler/analysis/flaws.h"
 #include "modeler/analysis/measures.h"
+#include "modeler/editing/rewiring.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/wiring.h"
-#include "modeler/editing/rewiring.h"
 
 namespace pinion {
 namespace {
@@ -106,7 +106,8 @@ Chord chordFor(const Body& body, const Bridge& ends) {
     const std::vector<Vec3> outline = positionsAlong(body, chord.from, chord.to);
     const bool canHoldRings = areaAbout(outline, normal) > 0;
     for (const LoopId loop : body.loops(face)) {
-        if (loop != divided && body.isRing(loop) && canHoldRings && surrounds(outline, body.position(body.corner(loop)), normal)) {
+        if (loop != divided && body.isRing(loop) && canHoldRings &&
+            surrounds(outline, body.position(body.corner(loop)), normal)) {
             chord.rings.push_back(loop);
         }
     }

@@ -134,7 +134,7 @@ private:
             const Vec3 point = placeOf(node);
             const bool isInside = openings_.nearest(point, 2 * step_, 2 * step_) || enclosure.windsRound(point);
             const bool isSwept = isInside != grows_ && walls_.nearest(point, distance_, distance_);
- isFilled_[indexOf(node)] = isInside != isSwept ? 1 : 0;
+            isFilled_[indexOf(node)] = isInside != isSwept ? 1 : 0;
         }
     }
 

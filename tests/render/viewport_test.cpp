@@ -1,4 +1,3 @@
-#include "render/viewport/painting.h"
 #include "render/viewport/viewport.h"
 
 #include <QMouseEvent>
@@ -7,6 +6,7 @@
 
 #include "modeler/shapes/primitives.h"
 #include "modeler/topology/edits.h"
+#include "render/viewport/painting.h"
 #include "tests/support/test_registry.h"
 
 namespace pinion {

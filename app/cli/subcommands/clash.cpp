@@ -100,10 +100,12 @@ void printClashes(const ClashRequest& request, Terminal& terminal) {
 
 void addClash(CLI::App& app) {
     const auto request = std::make_shared<ClashRequest>();
-    CLI::App& command = addSubcommand(app, "clash",
-        operationNamed("clash").description + "\nOf just two parts it gives the clearance. The exit status is 3 if any two overlap.",
-        {{"Measure the gap between two parts", "clash shaft.stl housing.stl"},
-         {"Check all the solids of one file", "clash --json assembly.stl"}});
+    CLI::App& command =
+        addSubcommand(app, "clash",
+                      operationNamed("clash").description +
+                          "\nOf just two parts it gives the clearance. The exit status is 3 if any two overlap.",
+                      {{"Measure the gap between two parts", "clash shaft.stl housing.stl"},
+                       {"Check all the solids of one file", "clash --json assembly.stl"}});
     command.add_option("FILE", request->files, "A file for each part, or one that holds them all")->required();
     command.add_flag("--json", request->json, "Print one JSON object");
     command.callback([request] { onTerminal(std::bind_front(printClashes, *request)); });

@@ -10,10 +10,10 @@
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/ui/console/console_input.h"
+#include "app/ui/features.h"
+#include "app/ui/files/file_dialogs.h"
 #include "app/widgets/widgets.h"
 #include "modeler/formats/files.h"
-#include "app/ui/files/file_dialogs.h"
-#include "app/ui/features.h"
 
 namespace pinion {
 namespace {
@@ -112,7 +112,7 @@ public:
     }
 
     void runFile(const std::filesystem::path& file) {
-submit("Run Script", textOf(file), [file] { return Script{file.filename().string(), readFile(file)}; });
+        submit("Run Script", textOf(file), [file] { return Script{file.filename().string(), readFile(file)}; });
     }
 
 private:
@@ -183,10 +183,11 @@ void addConsole(Shell& shell) {
                          }});
     shell.actions().add(
         {{"runScript", "Run Script…", "File", 4, "Runs a JavaScript file on the open document."}, [&shell, console] {
-             askForFileToRead(shell.widget(), Console::tr("Run Script"), {}, {Console::tr("Script"), ".js"}, [&shell, console](const std::filesystem::path& file) {
-shell.showDrawerPage(console);
-console->runFile(file);
-});
+             askForFileToRead(shell.widget(), Console::tr("Run Script"), {}, {Console::tr("Script"), ".js"},
+                              [&shell, console](const std::filesystem::path& file) {
+                                  shell.showDrawerPage(console);
+                                  console->runFile(file);
+                              });
          }});
 }
 

@@ -1,15 +1,15 @@
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
 #include "app/tools/errand.h"
+#include "app/tools/panel_tool.h"
+#include "app/ui/features.h"
 #include "app/ui/measure/interference_panel.h"
 #include "app/ui/measure/measurement.h"
-#include "app/tools/panel_tool.h"
 #include "modeler/analysis/interference.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/edits.h"
 #include "render/scene/pick.h"
 #include "render/viewport/viewport.h"
-#include "app/ui/features.h"
 
 namespace pinion {
 namespace {

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "app/tools/errand.h"
-#include "app/ui/measure/measurement.h"
 #include "app/tools/tool.h"
+#include "app/ui/measure/measurement.h"
 
 namespace pinion {
-
 
 /// Keeps the measurement of the selection and the pinned ones, and draws them. Pins go when another document comes.
 class MeasureBoard : public Tool {

@@ -33,8 +33,6 @@ private:
         QLabel* value;
     };
 
-    
-
     static Row addRow(QVBoxLayout& column, QWidget* button = nullptr) {
         const Row row{new QWidget, makeLabel({}, "muted"), makeParagraph({}, "")};
         row.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);

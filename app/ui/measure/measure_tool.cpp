@@ -2,9 +2,9 @@
 
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/ui/measure/measure_board.h"
 #include "app/tools/panel_tool.h"
 #include "app/tools/snapping.h"
+#include "app/ui/measure/measure_board.h"
 #include "app/widgets/widgets.h"
 #include "render/scene/pick.h"
 #include "render/viewport/viewport.h"

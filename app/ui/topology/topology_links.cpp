@@ -9,7 +9,7 @@ namespace pinion {
 namespace {
 
 QFont chipFont() {
-return interfaceFont(10, QFont::DemiBold);
+    return interfaceFont(10, QFont::DemiBold);
 }
 
 QString counted(std::ptrdiff_t count, const QString& one, const QString& several) {
@@ -195,8 +195,6 @@ void paintArrowhead(QPainter& painter, const QPointF& from, const QPointF& tip, 
         painter.drawPolygon(QPolygonF({tip, tip + toQPointF(back) + across, tip + toQPointF(back) - across}));
     }
 }
-
-
 
 QPainterPath facePathOnScreen(const Camera& camera, const Body& body, const Transform& world, FaceId face) {
     constexpr int mostCorners = 1000;

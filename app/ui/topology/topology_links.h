@@ -46,7 +46,6 @@ QSizeF chipSize(const QString& text);
 void paintChip(QPainter& painter, const QRectF& area, const QString& text, const QColor& color, bool lit);
 void paintArrowhead(QPainter& painter, const QPointF& from, const QPointF& tip, const QColor& color, double size);
 
-
 /// The face on screen, or nothing if it looks away, is behind the viewer or has very many edges.
 QPainterPath facePathOnScreen(const Camera& camera, const Body& body, const Transform& world, FaceId face);
 

@@ -1,11 +1,9 @@
 #pragma once
 
-
-#include "app/ui/topology/topology_links.h"
 #include "app/tools/tool.h"
+#include "app/ui/topology/topology_links.h"
 
 namespace pinion {
-
 
 /// Draws and names the links of the one selected vertex, edge or face on the model. Clicking a name follows the link.
 class LinkOverlay : public Tool {

@@ -4,8 +4,8 @@
 
 #include "app/document/workspace.h"
 #include "app/tools/errand.h"
-#include "modeler/analysis/replay.h"
 #include "app/tools/tool.h"
+#include "modeler/analysis/replay.h"
 
 namespace pinion {
 

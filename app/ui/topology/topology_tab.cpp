@@ -16,8 +16,6 @@
 namespace pinion {
 namespace {
 
-
-
 /// V − E + F − R = 2 (S − H), with each count above its letter. Its accessible name is the formula with the counts.
 class EulerFormula : public QWidget {
 public:
