@@ -52,7 +52,11 @@ SortedWords sortedWords(const Manual& command, const std::vector<std::string>& w
         if (!sorted.options.insert(&option).second && !option.value.empty()) {
             throw CLI::ValidationError(fmt::format("{} is given twice.", flag));
         }
-        if (*word == flag && !option.value.empty() && (++word == words.end() || word->starts_with("--"))) {
+        if (*word != flag || option.value.empty()) {
+            continue;
+        }
+        ++word;
+        if (word == words.end() || word->starts_with("--")) {
             throw CLI::ValidationError(fmt::format("{} needs a value: {}.", flag, option.value));
         }
     }

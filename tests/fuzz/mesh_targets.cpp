@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 
 #include "modeler/formats/obj.h"
 #include "modeler/formats/objects.h"
@@ -98,8 +99,14 @@ std::vector<std::string> threeMfSamples() {
 }
 
 void parseStl(std::string_view bytes) {
-    extensionByContent(bytes);
-    likelyExtension(bytes);
+    for (const auto recognizes : {isPlainlyStl, isPlainlyOff, isPlainlyObj}) {
+        recognizes(bytes);
+    }
+    try {
+        refuseKnownStrangers(bytes);
+    } catch (const Error& error) {
+        std::ignore = error;  // The reader must withstand these too.
+    }
     requireWellFormed(readStl(bytes));
 }
 

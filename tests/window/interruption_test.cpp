@@ -19,14 +19,16 @@ class InterruptionTest : public QObject {
     std::unique_ptr<test::FilesDriver> openWindow() const {
         auto driver = std::make_unique<test::FilesDriver>();
         driver->window.setUpdatesEnabled(false);
-        driver->window.workspace().submit(
-            {"Add", [this](Draft& draft) {
-                 for (const NodeId id : {1, 2}) {
-                     draft.document.add(share(
-                         {.id = id, .name = "Ball", .placement = {Vec3(0.01 * id)}, .recipe = {.stored = ball_}}));
-                 }
-                 draft.select({1, 2});
-             }});
+        driver->window.workspace().submit({"Add", [this](Draft& draft) {
+                                               for (const NodeId id : {1, 2}) {
+                                                   draft.document.add(
+                                                       share({.id = id,
+                                                              .name = "Ball",
+                                                              .placement = {Vec3(0.01 * static_cast<double>(id))},
+                                                              .recipe = {.stored = ball_}}));
+                                               }
+                                               draft.select({1, 2});
+                                           }});
         driver->wait();
         return driver;
     }

@@ -242,27 +242,27 @@ void RandomUser::enterScript() {
 
 void RandomUser::pressKey() {
     using enum Qt::Key;
-    QKeyCombination keys = random_.oneOf<QKeyCombination>({Key_Escape,
-                                                           Key_Escape,
-                                                           Key_Return,
-                                                           Key_Return,
-                                                           Key_Tab,
-                                                           Key_Backspace,
-                                                           Key_Space,
-                                                           Key_Up,
-                                                           Key_Down,
-                                                           Key_Left,
-                                                           Key_X,
-                                                           Key_Y,
-                                                           Key_Z,
-                                                           Key_1,
-                                                           Key_2,
-                                                           Key_3,
-                                                           Key_4,
-                                                           Qt::CTRL | Key_Z,
-                                                           Qt::CTRL | Key_Z,
-                                                           Qt::CTRL | Key_Y,
-                                                           Qt::CTRL | Key_A});
+    auto keys = random_.oneOf<QKeyCombination>({Key_Escape,
+                                                Key_Escape,
+                                                Key_Return,
+                                                Key_Return,
+                                                Key_Tab,
+                                                Key_Backspace,
+                                                Key_Space,
+                                                Key_Up,
+                                                Key_Down,
+                                                Key_Left,
+                                                Key_X,
+                                                Key_Y,
+                                                Key_Z,
+                                                Key_1,
+                                                Key_2,
+                                                Key_3,
+                                                Key_4,
+                                                Qt::CTRL | Key_Z,
+                                                Qt::CTRL | Key_Z,
+                                                Qt::CTRL | Key_Y,
+                                                Qt::CTRL | Key_A});
     if (random_.chance(0.3)) {
         QList<QAction*> actions = window().QWidget::actions();
         actions.removeIf([](const QAction* action) { return action->shortcut().isEmpty(); });

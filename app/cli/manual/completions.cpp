@@ -22,6 +22,7 @@ std::string doubleQuoted(std::string_view text) {
 
 std::vector<std::string> subcommandNamesOf(const Manual& program) {
     std::vector<std::string> names;
+    names.reserve(program.subcommands.size());
     for (const Manual& subcommand : program.subcommands) {
         names.push_back(subcommand.name);
     }
