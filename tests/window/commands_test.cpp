@@ -108,6 +108,15 @@ private Q_SLOTS:
         QVERIFY(bench.document().parts().empty());
     }
 
+    void deletingABooleanWithOneOperandLeavesNeither() {
+        test::Bench bench;
+        const NodeId target = bench.addCube(4);
+        const NodeId tool = bench.addCube(2);
+        bench.apply("difference", {target, tool});
+        bench.command("delete", {tool, bench.document().parts().front()->id});
+        QVERIFY(bench.document().parts().empty());
+    }
+
     void everyOperationInAMenuWorksFromItsDefaults() {
         for (const Operation& operation : operations()) {
             // A cube has no faces to merge.
