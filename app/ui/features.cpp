@@ -27,6 +27,7 @@ void addFeatures(Shell& shell, Files& files) {
     addTopologyTab(shell);
     addPalette(shell);
     addHelp(shell);
+    addManual(shell);
     addStaleParts(shell);
     addTroubleSpots(shell);
     addCutting(shell, files);

@@ -32,6 +32,9 @@ void addInspectorTab(Shell& shell);
 /// Lists the parts that overlap or touch, and shows where.
 void addInterferenceTool(Shell& shell);
 
+/// The tutorial and the rest of the manual, in a window of their own.
+void addManual(Shell& shell);
+
 /// Finds any action by its title or its other names.
 void addPalette(Shell& shell);
 

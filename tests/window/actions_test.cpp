@@ -5,6 +5,8 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
+#include <QTextBlock>
+#include <QTextBrowser>
 #include <set>
 
 #include "app/shell/menus.h"
@@ -152,6 +154,19 @@ private Q_SLOTS:
         QCOMPARE(idsOf(document().parts()), parts);
         drag(pixelOfRow(parts[1]), pixelOfRow(parts[1]) + QPoint(0, 100));
         QCOMPARE(document().roots().back()->id, parts[1]);
+    }
+
+    void theManualOpensAndFollowsItsLinks() {
+        choose({"Help", "Tutorial"});
+        auto* pages = window().findChild<QTextBrowser*>("manualPages");
+        QVERIFY(pages != nullptr && pages->isVisible() && pages->toPlainText().startsWith("Tutorial: a soap dish"));
+        QVERIFY(!pages->loadResource(QTextDocument::ImageResource, QUrl("images/tutorial-cut.png"))
+                     .value<QImage>()
+                     .isNull());
+        pages->setSource(QUrl("cutting.md#splitting-for-printing"));
+        QCOMPARE(pages->cursorForPosition({40, 8}).block().text(), "Splitting for printing");
+        choose({"Help", "Manual"});
+        QVERIFY(pages->toPlainText().startsWith("Pinion\n"));
     }
 
     void helpListsTheKeys() {

@@ -1,5 +1,6 @@
 #include <QDir>
 #include <QSettings>
+#include <QSlider>
 #include <numbers>
 
 #include "app/document/storage/solid_files.h"
@@ -107,6 +108,13 @@ private Q_SLOTS:
         photograph("tutorial-cut");
         click("Split");
         QCOMPARE(document().parts().size(), 2U);
+        QVERIFY(std::ranges::count(window().findChildren<QLabel*>(), "Split, and shown apart until Done",
+                                   &QLabel::text) == 1);
+        QVERIFY(shown<QSlider>("sectionExplode").value() > 0);
+        press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(shown<QSlider>("sectionExplode").value(), 0);
+        click("Split");
+        click("Done");
         expectVolume(volume / 2, "14,726.125");
         choose({"File", "Export Each Part…"});
         chooseFile(pathOf("half.stl"));

@@ -36,6 +36,18 @@ Selection CutTool::targets() const {
     return crossed;
 }
 
+bool CutTool::showsSplit() const {
+    return view_.display().explode > 0 && depthOfSplit_ > 0 && depthOfSplit_ == shell().workspace().history().depth();
+}
+
+/// Or the part would look as if it were still in two.
+void CutTool::rejoinUndoneSplit() {
+    if (shell().workspace().history().depth() < depthOfSplit_) {
+        depthOfSplit_ = 0;
+        view_.set(&SectionView::Display::explode, 0.0);
+    }
+}
+
 void CutTool::finish(Finish how) {
     view_.setPlaying(false);
     const Selection parts = targets();
@@ -68,6 +80,7 @@ void CutTool::finish(Finish how) {
         // The halves part at once, or there would be nothing to show for it.
         command.finished = [this](bool succeeded) {
             if (succeeded && isOpen() && view_.isOn() && view_.display().explode == 0) {
+                depthOfSplit_ = shell().workspace().history().depth();
                 view_.set(&SectionView::Display::concealed, false);
                 view_.set(&SectionView::Display::explode, 0.55);
                 glideToExplosion(shell().viewport(), view_);

@@ -205,7 +205,9 @@ private:
 
     void showTargets(const Selection& parts) {
         const Workspace& workspace = shell_.workspace();
-        if (parts.empty()) {
+        if (parts.empty() && tool_.showsSplit()) {
+            target_->setText(tr("Split, and shown apart until Done"));
+        } else if (parts.empty()) {
             target_->setText(workspace.selection().empty() ? tr("No part crosses the plane")
                                                            : tr("No selected part crosses the plane"));
         } else {

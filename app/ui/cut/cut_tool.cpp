@@ -54,6 +54,7 @@ CutTool::CutTool(Shell& shell, SectionView& view)
                                 ? Obstacle()
                                 : refusal("Select the one face to put the plane on.");
                  }});
+    connect(&shell.workspace(), &Workspace::changed, this, &CutTool::rejoinUndoneSplit);
     // The panel's fields keep the unit that they were made with, which undo may change.
     connect(
         &view, &SectionView::changed, this,
@@ -332,6 +333,7 @@ void CutTool::closed() {
     handles_.cancel();
     plan_.clear();
     setPegging(false);
+    depthOfSplit_ = 0;
     view_.set(&SectionView::Display::explode, 0.0);  // Other tools work where the parts really are.
     view_.set(&SectionView::Display::editing, false);
 }

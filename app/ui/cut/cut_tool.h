@@ -39,6 +39,8 @@ public:
     /// The parts with chosen islands, or else the selected or the visible ones that the plane passes through.
     Selection targets() const;
     void finish(Finish how);
+    /// True while the halves of the last split are shown apart.
+    bool showsSplit() const;
     /// Closes it and hides the planes.
     void end();
 
@@ -72,12 +74,14 @@ private:
     void click(const PointerEvent& event);
     void announcePicking();
     void showHint();
+    void rejoinUndoneSplit();
 
     SectionView& view_;
     PlaneHandles handles_;
     std::optional<PlanePicker> picker_;
     SplitPlan plan_;
     bool pegging_ = false;
+    int depthOfSplit_ = 0;  // In the history, if that split exploded the view.
     Unit unit_;
     bool selectsOnRelease_ = false;
 };
