@@ -1,6 +1,7 @@
 #include "render/scene/draw_mesh.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "modeler/core/paged_array.h"
 #include "modeler/core/parallel.h"
@@ -82,6 +83,13 @@ public:
 
 private:
     void addFace(FaceId face) {
+        triangles_.clear();
+        if (isPerforated(body_, face)) {
+            appendRoughTriangles(body_, face, triangles_);
+            makeRoomFor(triangles_.size());
+        } else {
+            appendTriangles(body_, face, triangles_);
+        }
         for (const Corner corner : body_.corners(face)) {
             if (!corner.hasEdge()) {
                 addVertex(corner, creases_.planeAt(corner).normal);
@@ -96,8 +104,6 @@ private:
                 addEdge(corner);
             }
         }
-        triangles_.clear();
-        (isPerforated(body_, face) ? appendRoughTriangles : appendTriangles)(body_, face, triangles_);
         for (const CornerTriangle& triangle : triangles_) {
             if (std::ranges::all_of(triangle, &Corner::hasEdge)) {
                 for (const Corner corner : triangle) {
@@ -105,6 +111,15 @@ private:
                 }
             }
         }
+    }
+
+    /// A face has about as many corners as triangles.
+    void makeRoomFor(std::size_t triangleCount) {
+        chunk_.vertices.reserve(triangleCount);
+        chunk_.sources.reserve(triangleCount);
+        chunk_.triangles.reserve(3 * triangleCount);
+        chunk_.edges.reserve(2 * triangleCount);
+        chunk_.creases.reserve(2 * triangleCount);
     }
 
     void addEdge(Corner side) {
@@ -208,6 +223,14 @@ DrawChunk chunkOfBlock(const Body& body, Index block, ChunkBuilder& builder) {
     std::vector<DrawChunk> runs(starts.size() - 2);
     forEachIndex(sizeOf(runs), 1,
                  [&](Index k) { runs[k] = std::move(builder.another().build(starts[k + 1], starts[k + 2])); });
+    const auto makeRoom = [&](auto... lists) {
+        const auto sizeOfAll = [&](auto list) {
+            return std::accumulate(runs.begin(), runs.end(), (chunk.*list).size(),
+                                   [list](std::size_t sum, const DrawChunk& run) { return sum + (run.*list).size(); });
+        };
+        ((chunk.*lists).reserve(sizeOfAll(lists)), ...);
+    };
+    makeRoom(&DrawChunk::vertices, &DrawChunk::sources, &DrawChunk::triangles, &DrawChunk::edges, &DrawChunk::creases);
     for (const DrawChunk& run : runs) {
         appendFaces(chunk, run);
     }
