@@ -25,6 +25,7 @@ QString anchorOfHeading(const QString& heading) {
 class ManualPages : public QTextBrowser {
 public:
     static constexpr int pageWidth = 760;
+    static constexpr double pictureWidth = pageWidth - 80;
 
     ManualPages() { setObjectName("manualPages"); }
 
@@ -32,7 +33,8 @@ public:
         if (type != QTextDocument::ImageResource) {
             return QTextBrowser::loadResource(type, name);
         }
-        return QImage(":" + source().resolved(name).path());
+        return QImage(":" + source().resolved(name).path())
+            .scaledToWidth(qRound(pictureWidth * devicePixelRatio()), Qt::SmoothTransformation);
     }
 
 protected:
@@ -52,14 +54,16 @@ protected:
     }
 
 private:
-    /// Qt's Markdown has no room round headings, links in one blue, and pictures at their full size.
+    /// Qt's Markdown has no room round paragraphs, links in one blue, and pictures at their full size.
     static void restyle(const QTextBlock& block) {
         QTextCursor cursor(block);
         QTextTable* table = cursor.currentTable();
-        if (block.blockFormat().headingLevel() > 1) {
-            QTextBlockFormat spaced;
-            spaced.setTopMargin(18);
-            cursor.mergeBlockFormat(spaced);
+        if (QTextBlockFormat spaced = block.blockFormat();
+            table == nullptr && !spaced.hasProperty(QTextFormat::BlockCodeLanguage)) {
+            const int gap = block.textList() != nullptr ? 4 : 10;
+            spaced.setTopMargin(spaced.headingLevel() > 1 ? 22 : gap);
+            spaced.setBottomMargin(gap);
+            cursor.setBlockFormat(spaced);
         }
         if (table != nullptr && table->format().cellPadding() == 0) {
             QTextTableFormat format = table->format();
@@ -71,8 +75,7 @@ private:
         for (const QTextLayout::FormatRange& range : block.textFormats()) {
             QTextCharFormat change;
             if (range.format.isImageFormat()) {
-                change.setProperty(QTextFormat::ImageWidth,
-                                   (pageWidth - 80.0) / (table != nullptr ? table->columns() : 1));
+                change.setProperty(QTextFormat::ImageWidth, pictureWidth / (table != nullptr ? table->columns() : 1));
             } else if (range.format.isAnchor()) {
                 change.setForeground(Theme::current().accent);
             }
