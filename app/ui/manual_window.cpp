@@ -34,6 +34,7 @@ public:
             return QTextBrowser::loadResource(type, name);
         }
         return QImage(":" + source().resolved(name).path())
+            .convertedTo(QImage::Format_RGB32)  // Or it would be dithered to its palette again.
             .scaledToWidth(qRound(pictureWidth * devicePixelRatio()), Qt::SmoothTransformation);
     }
 
