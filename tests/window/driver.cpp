@@ -1,6 +1,7 @@
 #include "tests/window/driver.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
@@ -177,7 +178,7 @@ void Driver::chooseInPopup(const QStringList& titles) {
 void Driver::chooseFile(const QString& path) {
     auto& name = shown<QLineEdit>("fileNameEdit");
     QVERIFY(QTest::qWaitForWindowExposed(name.window()));
-    name.setText(path);
+    enterPath(*name.window(), path);
     QTest::keyClick(&name, Qt::Key_Return);
     settle();
     activate();
@@ -193,6 +194,12 @@ void Driver::answer(const QString& text) {
     QTest::mouseClick(*found, Qt::LeftButton);
     settle();
     ++steps_;
+}
+
+void enterPath(QWidget& dialog, const QString& path) {
+    // A selected file outranks the text, and Qt drops that selection only once the field has the focus.
+    dialog.findChild<QAbstractItemView*>("listView")->clearSelection();
+    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
 }
 
 }  // namespace pinion::test

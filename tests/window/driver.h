@@ -77,4 +77,7 @@ private:
 /// Throws Error if the menu has no such entry.
 QAction& entryOf(const QMenu& menu, const QString& title);
 
+/// Enters a path in a file dialog, without accepting it.
+void enterPath(QWidget& dialog, const QString& path);
+
 }  // namespace pinion::test

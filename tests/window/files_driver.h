@@ -3,13 +3,12 @@
 #include <QAbstractButton>
 #include <QDialog>
 #include <QFileDialog>
-#include <QLineEdit>
 
 #include "app/shell/actions.h"
 #include "app/ui/files/files.h"
 #include "app/ui/main_window.h"
 #include "app/ui/message_cards.h"
-#include "tests/window/bench.h"
+#include "tests/window/driver.h"
 
 namespace pinion::test {
 
@@ -55,7 +54,7 @@ struct FilesDriver {
         if (qobject_cast<QFileDialog*>(dialog()) == nullptr) {
             throw Error("No file is asked for.");
         }
-        dialog()->findChild<QLineEdit*>("fileNameEdit")->setText(pinion::textOf(path));
+        enterPath(*dialog(), pinion::textOf(path));
         dialog()->accept();
         wait();
     }

@@ -1,6 +1,5 @@
 #include <QAbstractButton>
 #include <QFileDialog>
-#include <QLineEdit>
 #include <QMenu>
 #include <climits>
 
@@ -47,7 +46,7 @@ void RandomUser::chooseFile(QFileDialog& dialog) {
         name = QString("file %1.%2").arg(random_.whole(0, INT_MAX)).arg(dialog.defaultSuffix());
     }
     tell_("choose " + name);
-    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(driver_.pathOf(name));
+    enterPath(dialog, driver_.pathOf(name));
     static_cast<QDialog&>(dialog).accept();
 }
 
