@@ -18,10 +18,10 @@ QString labelOf(const Parameter& parameter) {
 Quantity quantityOf(const Parameter& parameter, const Unit& unit) {
     using enum ParameterKind;
     if (parameter.kind == Angle) {
-        return {Dimension::Angle};
+        return {.dimension = Dimension::Angle, .range = parameter.range};
     }
     const bool isLength = parameter.kind == Length || parameter.kind == Vector || parameter.kind == Point;
-    return {isLength ? Dimension::Length : Dimension::Plain, unit, parameter.shownScale};
+    return {isLength ? Dimension::Length : Dimension::Plain, unit, parameter.shownScale, parameter.range};
 }
 
 class FlagField : public Field {

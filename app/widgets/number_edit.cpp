@@ -37,9 +37,19 @@ double Quantity::shown(double value) const {
 }
 
 std::vector<double> Quantity::read(const QString& text) const {
+    const auto inWords = [this](double value) {
+        const QString gap = dimension == Dimension::Length ? " " : "";
+        return (spelledNumber(shown(value), fullDigits) + gap + symbol()).toStdString();
+    };
     std::vector<double> values = readValues(text.toStdString(), dimension, unit);
     for (double& value : values) {
         value /= shownScale;
+        if (value < range.min) {
+            throw Error("{} is too small. The least is {}.", inWords(value), inWords(range.min));
+        }
+        if (value > range.max) {
+            throw Error("{} is too large. The most is {}.", inWords(value), inWords(range.max));
+        }
     }
     return values;
 }

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "app/document/expression.h"
+#include "app/operations/parameter.h"
 
 namespace pinion {
 
@@ -12,10 +13,11 @@ struct Quantity {
     Dimension dimension = Dimension::Plain;
     Unit unit{};
     double shownScale = 1;  ///< See Parameter.
+    Range range{};
 
     QString symbol() const;
     double shown(double value) const;
-    /// Throws Error.
+    /// Throws Error, which speaks of the range as the field shows it.
     std::vector<double> read(const QString& text) const;
 };
 

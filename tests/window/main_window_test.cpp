@@ -101,8 +101,12 @@ private Q_SLOTS:
         QCOMPARE(messages(), "Diameter: “wide” is not a number or a sum such as 25.4/2.");
         QVERIFY(shown<QLineEdit>("radius").hasFocus());
         type("-3");
+        QCOMPARE(messages(), "Diameter: -3 mm is too small. The least is 0 mm.");
+        type("0");
         QVERIFY(messages().startsWith("Cylinder: "));
         QCOMPARE(shown<QLineEdit>("radius").text(), radius);
+        enter("sides", "1e9");
+        QVERIFY(messages().startsWith("Sides: 1000000000 is too large. The most is "));
         QVERIFY(workspace().document() == before);
     }
 
