@@ -1,10 +1,12 @@
 #include "app/ui/files/files.h"
 
 #include <QClipboard>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QSplitter>
 #include <QTemporaryDir>
 
+#include "app/commands/node_edits.h"
 #include "app/ui/files/clipboard.h"
 #include "app/ui/files/settings.h"
 #include "app/widgets/theme.h"
@@ -82,6 +84,23 @@ private Q_SLOTS:
         QVERIFY(driver.dialog() != nullptr);
     }
 
+    void anUnnamedDocumentIsOfferedTheNameOfItsOnlyPart() {
+        test::FilesDriver driver;
+        const auto offered = [&driver] {
+            driver.trigger("save");
+            const QString name = driver.dialog()->findChild<QLineEdit*>("fileNameEdit")->text();
+            driver.dialog()->reject();
+            return name;
+        };
+        const NodeId part = driver.addCube(2);
+        QCOMPARE(offered(), "Untitled.pinion");
+        driver.window.workspace().submit(setName(part, "Lid 1/2"));
+        driver.wait();
+        QCOMPARE(offered(), "Lid 1-2.pinion");
+        driver.addCube(3);
+        QCOMPARE(offered(), "Untitled.pinion");
+    }
+
     void openingRestoresTheTreeAndTheCamera() {
         test::FilesDriver driver;
         const NodeId target = driver.addCube(4);
@@ -94,8 +113,8 @@ private Q_SLOTS:
         driver.trigger("new");
         QVERIFY(driver.document().roots().empty() && !driver.window.workspace().history().reaches(-1));
         QCOMPARE(driver.title(), "Untitled – Pinion");
+        QVERIFY(driver.window.viewport().camera().viewpoint() == Viewpoint{.orthographic = true});
 
-        driver.window.viewport().setViewpoint({});
         driver.trigger("open");
         driver.chooseFile(file("work.pinion"));
         QCOMPARE(test::differenceBetween(saved, driver.document()), "");

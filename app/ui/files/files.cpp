@@ -3,6 +3,7 @@
 #include <QDropEvent>
 #include <QTimer>
 
+#include "app/commands/apply_operation.h"
 #include "app/commands/command_registry.h"
 #include "app/commands/dispatcher.h"
 #include "app/commands/file_commands.h"
@@ -231,10 +232,17 @@ void Files::saveAs(std::function<void()> onSaved) {
     if (!file_.path().empty()) {
         folder_ = file_.path().parent_path();
     }
-    askToWrite(tr("Save As"), file_.name(), {documentKind()},
+    askToWrite(tr("Save As"), nameToOffer(), {documentKind()},
                [this, onSaved = std::move(onSaved)](const std::filesystem::path& path) {
                    file_.save(path, shell_.viewport().camera().viewpoint(), onSaved);
                });
+}
+
+/// A document without a name borrows that of its only part, if the user has named that.
+std::string Files::nameToOffer() const {
+    const std::vector<NodePtr>& roots = shell_.workspace().document().roots();
+    const bool borrows = file_.name() == DocumentFile::nameOf({}) && roots.size() == 1 && hasOwnName(*roots.front());
+    return borrows ? roots.front()->name : file_.name();
 }
 
 void Files::askToExport(const Selection& selection) {
@@ -283,6 +291,8 @@ void Files::showFrom(const std::optional<Viewpoint>& viewpoint) {
     const auto show = [&viewport = shell_.viewport(), viewpoint] {
         if (viewpoint) {
             viewport.setViewpoint(*viewpoint);
+        } else if (viewport.scene().bounds().empty()) {
+            viewport.setViewpoint({.orthographic = viewport.camera().viewpoint().orthographic});
         } else {
             viewport.frame(viewport.scene().bounds());
         }

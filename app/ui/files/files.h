@@ -42,6 +42,7 @@ private:
     void save(std::function<void()> onSaved = {});
     void saveAs(std::function<void()> onSaved = {});
     void import(const Paths& paths);
+    std::string nameToOffer() const;
     void askToExport(const Selection& selection);
     void askToExportEachPart();
     void askToExportDrawing(bool hiddenEdges);
