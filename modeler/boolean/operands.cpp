@@ -1,6 +1,7 @@
 #include "modeler/boolean/operands.h"
 
 #include "modeler/boolean/repair.h"
+#include "modeler/core/parallel.h"
 #include "modeler/surface/face_tree.h"
 
 namespace pinion {
@@ -14,6 +15,9 @@ std::vector<Body> solidsOf(std::span<const Body> bodies, const Context& context)
     for (const Body& body : bodies) {
         solids.push_back(body.checked() ? body : repair(body, context));
     }
+    // Each operand's trees are needed next. Many small ones are built here, where threads can share them.
+    constexpr Index operandsPerChunk = 64;
+    forEachIndex(sizeOf(solids), operandsPerChunk, [&](Index operand) { blockTreeOf(solids[operand]); });
     return solids;
 }
 

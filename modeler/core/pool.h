@@ -118,7 +118,6 @@ public:
     /// Gives an empty pool `count` records, each `make(key)`, on all cores.
     template <class Make>
     void fill(Index count, const Make& make) {
-        constexpr Index blocksPerChunk = 16;
         assert(slots_ == 0);
         editTable();
         table_->entries.resize(blocksFor(count));
@@ -133,6 +132,47 @@ public:
             entries_[number] = {block->slots.data(), std::move(block)};
         });
         size_ = slots_ = count;
+    }
+
+    /// By block of `source`: the id that `appendBlocksOf` would now give its first slot.
+    std::vector<Index> placesFor(const Pool& source) const {
+        std::vector<Index> places(source.blockCount());
+        Index next = blockCount() * poolBlockSize;
+        for (const Index block : indicesOf(places)) {
+            places[block] = next;
+            next += source.sizeOfBlock(block) > 0 ? poolBlockSize : 0;
+        }
+        return places;
+    }
+
+    /// Adds the blocks of `source` that hold records, with `convert(record)` in each one's slot, on all cores.
+    template <class Convert>
+    void appendBlocksOf(const Pool& source, const Convert& convert) {
+        if (source.size_ == 0) {
+            return;
+        }
+        if (slots_ % poolBlockSize != 0) {
+            Block& last = editBlock(slots_ / poolBlockSize);
+            last.slots.resize(poolBlockSize, {Record{}, noIndex});
+            entries_[slots_ / poolBlockSize].slots = last.slots.data();
+        }
+        editTable();
+        const Index first = blockCount();
+        std::ranges::copy_if(source.table_->entries, std::back_inserter(table_->entries),
+                             [](const Entry& entry) { return entry.block->size > 0; });
+        entries_ = table_->entries.data();
+        forEachIndex(sizeOf(table_->entries) - first, blocksPerChunk, [&](Index k) {
+            Entry& entry = entries_[first + k];
+            auto block = std::make_shared<Block>();
+            block->size = entry.block->size;
+            block->slots.reserve(poolBlockSize);
+            for (const Slot& each : entry.block->slots) {
+                block->slots.push_back(each.nextFree == inUse ? Slot{convert(each.record)} : Slot{Record{}, noIndex});
+            }
+            entry = {block->slots.data(), std::move(block)};
+        });
+        size_ += source.size_;
+        slots_ = ((sizeOf(table_->entries) - 1) * poolBlockSize) + sizeOf(table_->entries.back().block->slots);
     }
 
     void discard(Key key) {
@@ -163,6 +203,7 @@ public:
 
 private:
     static constexpr Index inUse = noIndex - 1;
+    static constexpr Index blocksPerChunk = 16;
 
     struct Slot {
         Record record;

@@ -44,6 +44,23 @@ private Q_SLOTS:
         QCOMPARE(pool.size(), 6U);
     }
 
+    void appendedBlocksKeepTheirRecordsInPlace() {
+        NumberPool source = poolOfNumbers((3 * poolBlockSize) + 2);
+        source.discardBlock(1);
+        source.remove({7});
+        NumberPool pool = poolOfNumbers(5);
+        const NumberPool before = pool;
+        const std::vector<Index> places = pool.placesFor(source);
+        pool.appendBlocksOf(source, [](Index number) { return 2 * number; });
+        for (const VertexId key : source.keys()) {
+            QCOMPARE(pool[{places[key.index / poolBlockSize] + (key.index % poolBlockSize)}], 2 * source[key]);
+        }
+        QCOMPARE(pool.size(), 5 + source.size());
+        QCOMPARE(std::ranges::distance(pool.keys()), pool.size());
+        QCOMPARE(pool.add(1).index, (3 * poolBlockSize) + 2);
+        QCOMPARE(std::ranges::distance(before.keys()), 5);
+    }
+
     void aWriteCopiesOnlyItsBlock() {
         const NumberPool original = poolOfNumbers(3 * poolBlockSize);
         NumberPool copy = original;

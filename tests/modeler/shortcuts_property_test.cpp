@@ -142,7 +142,7 @@ std::vector<Body> plateWithDrills(double radius, int sides) {
 /// Every kind of work that threads share, on bodies large enough for that.
 std::string bitsOfLargeResults() {
     Random random(1);
-    const Body ball = lumpyBall(random, 80);
+    const Body ball = lumpyBall(random, 160);
     const std::array balls{ball, transformed(ball, anyPlacement(random, 0.5))};
     const Halves halves = cut(ball, Plane::fromEquation({1, 2, 3}, 0.2), strictly());
     return packBody(bsub(balls, strictly(), Way::Trace)) + packBody(bun(balls, strictly(), Way::Facets)) +
@@ -270,6 +270,26 @@ private Q_SLOTS:
                 cut(hollow, Plane::fromEquation(unit(random.point(1)), random.real(-0.8, 0.8)), strictly());
             expectClose(measureSolid(halves.above).volume + measureSolid(halves.below).volume, volume,
                         "the halves add up");
+        });
+    }
+
+    void transplantedBlocksMakeTheSameSolids() {
+        forSeeds(2, [](Random& random) {
+            // The second ball has a cavity that stays whole, and a face with a ring.
+            const Body ball = lumpyBall(random, 180);
+            const Body flattened = differenceOf(ball, boxBetween({-1, -1, 0.9}, Vec3(2)));
+            const Body other = bsub(
+                std::array{flattened, makeSphere(0.1, 8), moved(makeCylinder(0.1, 1, 5), {0, 0, 0.8})}, strictly());
+            const std::array balls{ball, transformed(other, anyPlacement(random, 0.3))};
+            const Way way = random.oneOf({Way::Trace, Way::Facets});
+            const auto volumeOf = [&](auto boolean) { return measureSolid(boolean(balls, strictly(), way)).volume; };
+            const double first = measureSolid(balls[0]).volume;
+            const double second = measureSolid(balls[1]).volume;
+            const double common = volumeOf(bin);
+            expectClose(volumeOf(bsub), first - common, "the difference");
+            expectClose(volumeOf(bun), first + second - common, "the union");
+            expectClose(measureSolid(bxor(balls, strictly())).volume, first + second - (2 * common),
+                        "the exclusive or");
         });
     }
 

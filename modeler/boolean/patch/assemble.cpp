@@ -4,6 +4,7 @@
 
 #include "modeler/boolean/patch/carry.h"
 #include "modeler/boolean/patch/pairing.h"
+#include "modeler/core/chunks.h"
 #include "modeler/geometry/morton.h"
 #include "modeler/polygons/edge_groups.h"
 #include "modeler/topology/euler.h"
@@ -40,9 +41,13 @@ public:
         : work_(&work), patch_(std::move(patch)), border_(border), patchSides_(sizeOf(patch_.loops.items())) {}
 
     Body build() && {
-        CarriedFaces carried = carryCleanFaces(*work_, border_);
+        constexpr Index manySides = 8192;
+        CarriedFaces carried;
+        runSideBySide(patchSides_ > manySides, [&] { carried = carryCleanFaces(*work_, border_); }, [this] { pair(); });
         result_ = std::move(carried.body);
-        pair(carried.border);
+        corners_.reserve(patchSides_ + border_.size());
+        corners_.resize(patchSides_);
+        corners_.insert(corners_.end(), carried.border.begin(), carried.border.end());
         noteBorderVertices(carried.border);
         std::ranges::for_each(patch_.regions, [this](const Patch::Region& region) { writeRegion(region); });
         joinOpenFans();
@@ -62,11 +67,8 @@ private:
 
     bool isReversed(const BorderSide& side) const { return work_->fate(side.face) == Fate::Reversed; }
 
-    void pair(std::span<const Corner> borderCorners) {
+    void pair() {
         sides_ = sidesOf(patch_.loops);
-        corners_.reserve(patchSides_ + border_.size());
-        corners_.resize(patchSides_);
-        corners_.insert(corners_.end(), borderCorners.begin(), borderCorners.end());
         for (const BorderSide& side : border_) {
             sides_.push_back(isReversed(side) ? side.ends.reversed() : side.ends);
         }

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "modeler/boolean/patch/graft.h"
+#include "modeler/boolean/patch/transplant.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
@@ -61,19 +62,20 @@ void discardByLots(const Pool<Key, Record, OwnerBlocks>& original, std::span<con
     }
 }
 
-/// Takes out of a copy of the base whatever does not stay in place.
+/// Takes out of a copy of an operand all but the faces of one fate.
 class Pruner {
 public:
-    Pruner(const Patchwork& work, Index base) : work_(&work), base_(base), body_(&work.body(base)) {
+    Pruner(const Patchwork& work, Index operand, Fate staying)
+        : work_(&work), operand_(operand), staying_(staying), body_(&work.body(operand)) {
         const auto& faces = body_->records().faces;
         lots_.resize(faces.blockCount(), Lot::AllStay);
         for (Index block = 0; block < faces.blockCount(); ++block) {
-            const Fate common = work.fateOfBlock(base, block);
+            const Fate common = work.fateOfBlock(operand, block);
             if (common == Fate::Dropped) {
                 lots_[block] = Lot::AllGo;
                 blocks_.push_back(block);
                 count_ += faces.sizeOfBlock(block);
-            } else if (common != Fate::Kept) {
+            } else if (common != staying) {
                 lots_[block] = Lot::Mixed;
                 faces.forEachIn(block, [&](FaceId face) {
                     if (goes(face)) {
@@ -100,7 +102,7 @@ public:
     Body prune(std::span<const BorderSide> border) {
         pinned_ = PagedArray<std::uint8_t>(body_->records().vertices.slots(), 0);
         for (const BorderSide& side : border) {
-            if (side.face.operand == base_ && !goes(side.face.face)) {
+            if (side.face.operand == operand_ && !goes(side.face.face)) {
                 pinned_.edit(body_->vertex(side.corner).index) = 1;
                 pinned_.edit(body_->head(side.corner).index) = 1;
             }
@@ -122,11 +124,11 @@ public:
     }
 
 private:
-    bool goes(FaceId face) const { return work_->fate({base_, face}) != Fate::Kept; }
+    bool goes(FaceId face) const { return work_->fate({operand_, face}) != staying_; }
 
     void discardRound(FaceId face, Records& records) const {
         for (const LoopId loop : body_->loops(face)) {
-            if (!work_->keepsRing(base_, loop)) {
+            if (!work_->keepsRing(operand_, loop)) {
                 discardRound(loop, records);
             }
         }
@@ -159,7 +161,7 @@ private:
         }
         const auto loopGoes = [&](LoopId loop) {
             const Lot lot = loopLots[loop.index / poolBlockSize];
-            return lot == Lot::Mixed ? goes(body_->face(loop)) && !work_->keepsRing(base_, loop) : lot == Lot::AllGo;
+            return lot == Lot::Mixed ? goes(body_->face(loop)) && !work_->keepsRing(operand_, loop) : lot == Lot::AllGo;
         };
         discardByLots(old.loops, loopLots, loopGoes, records.loops);
         discardByLots(
@@ -173,7 +175,8 @@ private:
     }
 
     const Patchwork* work_;
-    Index base_;
+    Index operand_;
+    Fate staying_;
     const Body* body_;
     std::vector<Lot> lots_;      // By block of faces.
     std::vector<Index> blocks_;  // Those that go whole.
@@ -181,6 +184,32 @@ private:
     Index count_ = 0;
     PagedArray<std::uint8_t> pinned_;  // By vertex.
 };
+
+/// The faces of one fate that an operand brings in whole blocks. The base's stay in place, and need no transplant.
+struct Bulk {
+    Fate fate = Fate::Dropped;
+    std::optional<Body> part{};
+    std::optional<Transplant> transplant{};
+};
+
+/// None, unless enough faces stay to repay the pruning.
+Bulk bulkToTransplant(const Patchwork& work, Index operand, std::span<const BorderSide> border) {
+    constexpr Index fewestFaces = 4096;
+    const auto& faces = work.body(operand).records().faces;
+    Index kept = 0;
+    Index reversed = 0;
+    for (Index block = 0; faces.size() >= fewestFaces && block < faces.blockCount(); ++block) {
+        const Fate common = work.fateOfBlock(operand, block);
+        kept += common == Fate::Kept ? faces.sizeOfBlock(block) : 0;
+        reversed += common == Fate::Reversed ? faces.sizeOfBlock(block) : 0;
+    }
+    if (std::max(kept, reversed) < std::max(fewestFaces, faces.size() / 8)) {
+        return {};
+    }
+    const Fate fate = kept >= reversed ? Fate::Kept : Fate::Reversed;
+    Body part = Pruner(work, operand, fate).prune(border);
+    return Transplant::suits(part) ? Bulk{fate, std::move(part)} : Bulk{};
+}
 
 }  // namespace
 
@@ -206,11 +235,12 @@ bool needsRenumbering(const Body& body) {
 CarriedFaces carryCleanFaces(const Patchwork& work, std::span<const BorderSide> border) {
     Index base = chooseBase(work);
     std::optional<Pruner> pruner;
-    if (base != noIndex && !pruner.emplace(work, base).leavesEnough() && !work.keepsRings(base)) {
+    if (base != noIndex && !pruner.emplace(work, base, Fate::Kept).leavesEnough() && !work.keepsRings(base)) {
         pruner.reset();
         base = noIndex;
     }
     CarriedFaces carried;
+    std::vector<Bulk> bulks(work.operandCount());
     std::vector<Graft> grafts(work.operandCount());
     constexpr std::size_t facesPerChunk = 4096;
     const auto weigh = [&](Index operand) {
@@ -219,14 +249,26 @@ CarriedFaces carryCleanFaces(const Patchwork& work, std::span<const BorderSide> 
     forEachIndexByWeight(work.operandCount(), facesPerChunk, weigh, [&](Index operand) {
         if (pruner && operand == base) {
             carried.body = pruner->prune(border);
+            bulks[operand].fate = Fate::Kept;
+        } else {
+            bulks[operand] = bulkToTransplant(work, operand, border);
         }
-        grafts[operand] = Graft(work, operand, operand == base);
+        grafts[operand] = Graft(work, operand, bulks[operand].fate);
     });
+    for (Bulk& bulk : bulks) {
+        if (bulk.part) {
+            bulk.transplant.emplace(*bulk.part, bulk.fate == Fate::Reversed, carried.body);
+        }
+    }
     Graft::appendAll(grafts, carried.body);
     carried.border.reserve(border.size());
     for (const BorderSide& side : border) {
-        const bool isInPlace = side.face.operand == base && work.fate(side.face) == Fate::Kept;
-        carried.border.push_back(isInPlace ? side.corner : grafts[side.face.operand].copyOf(side.corner));
+        const Bulk& bulk = bulks[side.face.operand];
+        if (work.fate(side.face) != bulk.fate) {
+            carried.border.push_back(grafts[side.face.operand].copyOf(side.corner));
+        } else {
+            carried.border.push_back(bulk.transplant ? bulk.transplant->copyOf(side.corner) : side.corner);
+        }
     }
     return carried;
 }

@@ -17,8 +17,8 @@ Index chooseBase(const Patchwork& work);
 bool needsRenumbering(const Body& body);
 
 /// Starts a result with the clean faces that stay. It is a copy of its base, so that those faces keep their ids and
-/// their storage. The other operands' faces are copied in. So are the base's own, if so few stay that most of its ids
-/// would be unused, and it has no rings to keep.
+/// their storage. The other operands' faces are copied in, by Transplant or Graft. So are the base's own, if so few
+/// stay that most of its ids would be unused, and it has no rings to keep.
 CarriedFaces carryCleanFaces(const Patchwork& work, std::span<const BorderSide> border);
 
 }  // namespace pinion

@@ -7,8 +7,10 @@
 
 namespace pinion {
 
-Graft::Graft(const Patchwork& work, Index operand, bool isBase) : source_(&work.body(operand)) {
-    const auto isCopied = [isBase](Fate fate) { return fate == Fate::Reversed || (fate == Fate::Kept && !isBase); };
+Graft::Graft(const Patchwork& work, Index operand, Fate excepted) : source_(&work.body(operand)) {
+    const auto isCopied = [excepted](Fate fate) {
+        return (fate == Fate::Kept || fate == Fate::Reversed) && fate != excepted;
+    };
     const auto& faces = source_->records().faces;
     std::vector<Index> blocks;
     Index mostFaces = 0;

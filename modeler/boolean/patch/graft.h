@@ -9,8 +9,8 @@ namespace pinion {
 class Graft {
 public:
     Graft() = default;
-    /// Takes the faces that stay. Of the base it takes only those that are reversed.
-    Graft(const Patchwork& work, Index operand, bool isBase);
+    /// Takes the faces that stay, but for those of a fate that is carried in another way.
+    Graft(const Patchwork& work, Index operand, Fate excepted);
 
     /// The far sides of the border's edges stay blank.
     static void appendAll(std::span<Graft> grafts, Body& result);

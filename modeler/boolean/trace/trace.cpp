@@ -8,44 +8,14 @@
 #include "modeler/boolean/patch/facet_list.h"
 #include "modeler/boolean/search/clean_faces.h"
 #include "modeler/boolean/trace/distant_rings.h"
+#include "modeler/boolean/trace/enclosers.h"
 #include "modeler/boolean/trace/piercing.h"
-#include "modeler/core/parallel.h"
+#include "modeler/core/chunks.h"
 #include "modeler/core/sort.h"
 #include "modeler/topology/wiring.h"
 
 namespace pinion {
 namespace {
-
-/// One of the operands that may enclose part of this one, which stands for them all. Without a neighbour any serves:
-/// the other of two, which may be everted, or else one that encloses nothing of it.
-Index encloserOf(Index operand, const Search& search) {
-    const std::span<const Index> neighbors = search.neighborsOf(operand);
-    const Index anyOther = operand == 0 ? 1 : 0;
-    return neighbors.empty() ? anyOther : neighbors.front();
-}
-
-/// How often an operand's surface counts in the result where `other` encloses it.
-int countWithin(Index other, Index operand, std::span<const Body> operands, const Rule& rule) {
-    const WindingEntry entry{other, 1};
-    return rule.countOfFace({&entry, operands[other].everted() ? 0U : 1U}, operand);
-}
-
-/// True if no three operands meet, and it makes no difference which of its neighbours encloses a part of one. Each
-/// surface then has only an inside and an outside, as with two operands.
-bool meetOnlyInPairs(std::span<const Body> operands, const Search& search, const Rule& rule) {
-    const auto isPlainAt = [&](Index operand, Index neighbor) {
-        bool hasThird = false;
-        forEachCommon(search.neighborsOf(operand), search.neighborsOf(neighbor), std::identity(),
-                      [&](Index, Index) { hasThird = true; });
-        return !hasThird && countWithin(neighbor, operand, operands, rule) ==
-                                countWithin(encloserOf(operand, search), operand, operands, rule);
-    };
-    return operands.size() == 2 || std::ranges::all_of(indicesOf(operands), [&](Index operand) {
-               return !operands[operand].everted() &&
-                      std::ranges::all_of(search.neighborsOf(operand),
-                                          [&](Index neighbor) { return isPlainAt(operand, neighbor); });
-           });
-}
 
 /// The topological part of BIN. Each step returns false to decline.
 class Tracer {
@@ -80,19 +50,14 @@ public:
     /// Starts from the two ends of each pierced edge, and goes round the pierced faces. If the one `rule` that it will
     /// serve is known, it spares their distant rings.
     bool traceInteriorEdges(const Rule* rule) {
-        if (!sortAlongEdges()) {
+        constexpr std::size_t manyPiercings = 4096;
+        bool isConsistent = false;
+        runSideBySide(
+            piercings_.size() > manyPiercings, [&] { isConsistent = sortAlongEdges() && labelEndsOfEdges(); },
+            [this] { makePiercedFacesDirty(); });
+        if (!isConsistent) {
             return false;
         }
-        for (const Index edge : indicesOf(alongEdges_)) {
-            const PiercingVertex& first = piercings_[alongEdges_[edge].front()];
-            const PiercingVertex& last = piercings_[alongEdges_[edge].back()];
-            const Body& body = work_->body(first.operand());
-            if (!label(work_->pointOf(first.operand(), body.pvt(first.edge)), !first.enters) ||
-                !label(work_->pointOf(first.operand(), body.nvt(first.edge)), last.enters)) {
-                return false;
-            }
-        }
-        makePiercedFacesDirty();
         if (rule != nullptr) {
             distantRings_ = DistantRings(*work_, *search_, *rule);
         }
@@ -239,6 +204,16 @@ private:
             const std::span<Index> row = alongEdges_[edge];
             sortByKey(row, [&](Index vertex) { return sortKeyOf(piercings_[vertex].along); });
             return std::ranges::adjacent_find(row, clash) == row.end();
+        });
+    }
+
+    bool labelEndsOfEdges() {
+        return std::ranges::all_of(indicesOf(alongEdges_), [this](Index edge) {
+            const PiercingVertex& first = piercings_[alongEdges_[edge].front()];
+            const PiercingVertex& last = piercings_[alongEdges_[edge].back()];
+            const Body& body = work_->body(first.operand());
+            return label(work_->pointOf(first.operand(), body.pvt(first.edge)), !first.enters) &&
+                   label(work_->pointOf(first.operand(), body.nvt(first.edge)), last.enters);
         });
     }
 
