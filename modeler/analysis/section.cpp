@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "modeler/boolean/cut.h"
+#include "modeler/core/chunks.h"
 #include "modeler/geometry/view.h"
 #include "modeler/polygons/chain.h"
 #include "modeler/polygons/region.h"
@@ -12,12 +13,27 @@
 namespace pinion {
 namespace {
 
+/// What some faces add to a section: volumes, and stretches of the cut line.
+struct SectionShare {
+    double sixBehind = 0;
+    double sixInFront = 0;
+    std::vector<Vec3> ends;  // Two for each stretch.
+    std::vector<int> counts;
+
+    void add(const SectionShare& other) {
+        sixBehind += other.sixBehind;
+        sixInFront += other.sixInFront;
+        ends.insert(ends.end(), other.ends.begin(), other.ends.end());
+        counts.insert(counts.end(), other.counts.begin(), other.counts.end());
+    }
+};
+
 /// Follows the faces that a plane may meet. A vertex within the tolerance of it counts as in front.
 /// Volumes are sums of cones to an apex in the plane, to which the caps add nothing.
 class SectionTracer {
 public:
-    SectionTracer(const Body& body, const Plane& plane, const Vec3& apex)
-        : body_(body), plane_(plane), apex_(apex), tolerance_(toleranceOf(body)) {}
+    SectionTracer(const Body& body, const Plane& plane, const Vec3& apex, double tolerance)
+        : body_(body), plane_(plane), apex_(apex), tolerance_(tolerance) {}
 
     void addFace(FaceId face) {
         sides_.clear();
@@ -41,45 +57,11 @@ public:
         }
     }
 
-    void addSixVolumes(bool behind, double sixVolumes) { (behind ? sixBehind_ : sixInFront_) += sixVolumes; }
-    double backVolume() const { return sixBehind_ / 6; }
-    double frontVolume() const { return sixInFront_ / 6; }
-
-    /// False if the loops are tangled, as where shells touch in the middle of an edge.
-    bool closeLoops(Section& section) const {
-        const View view(plane_.normal);
-        std::vector<Index> order(ends_.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::sort(order, {}, [&](Index end) { return std::pair(view(ends_[end]).x, view(ends_[end]).y); });
-        std::vector<Index> pointOf(ends_.size());
-        std::vector<Vec2> points;
-        std::vector<Vec3> positions;
-        for (const Index end : order) {
-            if (points.empty() || points.back() != view(ends_[end])) {
-                points.push_back(view(ends_[end]));
-                positions.push_back(ends_[end]);
-            }
-            pointOf[end] = sizeOf(points) - 1;
-        }
-        Chain chain;
-        for (const std::size_t stretch : indicesOf(counts_)) {
-            chain.add({pointOf[2 * stretch], pointOf[(2 * stretch) + 1]}, counts_[stretch]);
-        }
-        chain.normalize();
-        const std::optional<RegionLoops> regions =
-            chain.empty() ? RegionLoops{} : traceRegions(points, chain.segments());
-        if (!regions) {
-            return false;
-        }
-        for (const Index loop : indicesOf(regions->loops)) {
-            for (const Index point : regions->loops[loop]) {
-                section.loops.push(positions[point]);
-            }
-            section.loops.endRow();
-        }
-        section.isRing = regions->isRing;
-        return true;
+    void addSixVolumes(bool behind, double sixVolumes) {
+        (behind ? share_.sixBehind : share_.sixInFront) += sixVolumes;
     }
+
+    SectionShare finish() && { return std::move(share_); }
 
 private:
     struct FaceSide {
@@ -137,8 +119,8 @@ private:
         for (std::size_t k = 0; k + 1 < stops_.size(); ++k) {
             count += stops_[k].change;
             if (count != 0) {
-                ends_.insert(ends_.end(), {stops_[k].position, stops_[k + 1].position});
-                counts_.push_back(count);
+                share_.ends.insert(share_.ends.end(), {stops_[k].position, stops_[k + 1].position});
+                share_.counts.push_back(count);
             }
         }
     }
@@ -147,13 +129,46 @@ private:
     Plane plane_;
     Vec3 apex_;
     double tolerance_;
-    double sixBehind_ = 0;
-    double sixInFront_ = 0;
     std::vector<FaceSide> sides_;
     std::vector<LineStop> stops_;
-    std::vector<Vec3> ends_;  // Two for each stretch.
-    std::vector<int> counts_;
+    SectionShare share_;
 };
+
+/// False if the loops are tangled, as where shells touch in the middle of an edge.
+bool closeLoops(const SectionShare& whole, const Vec3& normal, Section& section) {
+    const std::vector<Vec3>& ends = whole.ends;
+    const View view(normal);
+    std::vector<Index> order(ends.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](Index end) { return std::pair(view(ends[end]).x, view(ends[end]).y); });
+    std::vector<Index> pointOf(ends.size());
+    std::vector<Vec2> points;
+    std::vector<Vec3> positions;
+    for (const Index end : order) {
+        if (points.empty() || points.back() != view(ends[end])) {
+            points.push_back(view(ends[end]));
+            positions.push_back(ends[end]);
+        }
+        pointOf[end] = sizeOf(points) - 1;
+    }
+    Chain chain;
+    for (const std::size_t stretch : indicesOf(whole.counts)) {
+        chain.add({pointOf[2 * stretch], pointOf[(2 * stretch) + 1]}, whole.counts[stretch]);
+    }
+    chain.normalize();
+    const std::optional<RegionLoops> regions = chain.empty() ? RegionLoops{} : traceRegions(points, chain.segments());
+    if (!regions) {
+        return false;
+    }
+    for (const Index loop : indicesOf(regions->loops)) {
+        for (const Index point : regions->loops[loop]) {
+            section.loops.push(positions[point]);
+        }
+        section.loops.endRow();
+    }
+    section.isRing = regions->isRing;
+    return true;
+}
 
 /// The slow way, which settles whatever is too close to tell apart.
 void takeLoopsOfCut(const Body& body, const Plane& plane, Section& section, const Context& context) {
@@ -204,23 +219,31 @@ Section Sectioner::at(const Plane& plane, const Context& context) {
     }
     const Vec3 apex = center_ - plane.normal * plane.height(center_);
     const double tolerance = toleranceOf(body_);
-    SectionTracer tracer(body_, plane, apex);
-    for (const Index block : indicesOf(sums_)) {
-        context.throwIfCancelled();
-        const Box bounds = faceTreeOf(body_, block).bounds();
-        if (bounds.empty()) {
-            continue;
+    const auto traceBlocks = [&](Index first, Index end) {
+        SectionTracer tracer(body_, plane, apex, tolerance);
+        for (Index block = first; block < end; ++block) {
+            context.throwIfCancelled();
+            const Box bounds = faceTreeOf(body_, block).bounds();
+            if (bounds.empty()) {
+                continue;
+            }
+            if (plane.misses(bounds, 2 * tolerance)) {
+                const BlockSums& sums = sumsOf(block);
+                tracer.addSixVolumes(plane.height(bounds.center()) < 0,
+                                     sums.sixVolumes + glm::dot(center_ - apex, sums.twiceArea));
+            } else {
+                body_.records().faces.forEachIn(block, [&](FaceId face) { tracer.addFace(face); });
+            }
         }
-        if (plane.misses(bounds, 2 * tolerance)) {
-            const BlockSums& sums = sumsOf(block);
-            tracer.addSixVolumes(plane.height(bounds.center()) < 0,
-                                 sums.sixVolumes + glm::dot(center_ - apex, sums.twiceArea));
-        } else {
-            body_.records().faces.forEachIn(block, [&](FaceId face) { tracer.addFace(face); });
-        }
+        return std::move(tracer).finish();
+    };
+    constexpr Index blocksPerChunk = 32;
+    SectionShare whole;
+    for (const SectionShare& chunk : mapChunks(sizeOf(sums_), blocksPerChunk, traceBlocks)) {
+        whole.add(chunk);
     }
-    Section section{.frontVolume = tracer.frontVolume(), .backVolume = tracer.backVolume()};
-    if (!tracer.closeLoops(section)) {
+    Section section{.frontVolume = whole.sixInFront / 6, .backVolume = whole.sixBehind / 6};
+    if (!closeLoops(whole, plane.normal, section)) {
         takeLoopsOfCut(body_, plane, section, context);
     }
     measureLoops(section, plane.normal);

@@ -92,6 +92,13 @@ class SectionPropertyTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void sectionsThatThreadsShareAgreeWithCuts() {
+        const Body ring = makeTorus(3, 1, 200, 100);
+        QVERIFY(ring.faceCount() > 16384);
+        Sectioner sectioner(ring);
+        forSeeds(3, [&](Random& random) { expectSectionOfCut(ring, sectioner, planeToSection(ring, random)); });
+    }
+
     void cubeOnItsDiagonalIsARegularHexagon() {
         const Section section = sectionAt(boxBetween(Vec3(-10), Vec3(10)), {1, 1, 1}, 0);
         QCOMPARE(shapeNameOf(section), "Regular hexagon");
