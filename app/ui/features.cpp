@@ -3,7 +3,6 @@
 #include "app/tools/editing.h"
 #include "app/ui/examples.h"
 #include "app/ui/files/clipboard.h"
-#include "app/ui/measure/measure_board.h"
 #include "app/ui/sketch/sketch_tool.h"
 #include "app/ui/topology/topology_tab.h"
 

@@ -35,6 +35,9 @@ void addInterferenceTool(Shell& shell);
 /// The tutorial and the rest of the manual, in a window of their own.
 void addManual(Shell& shell);
 
+/// The Measure tool, the Properties section and their actions.
+void addMeasuring(Shell& shell);
+
 /// Finds any action by its title or its other names.
 void addPalette(Shell& shell);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/widgets/fields.h"
+#include "app/widgets/field.h"
 
 namespace pinion {
 

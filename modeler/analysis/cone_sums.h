@@ -1,6 +1,7 @@
 #pragma once
 
-#include "modeler/analysis/measures.h"
+#include "modeler/analysis/figures.h"
+#include "modeler/topology/body.h"
 
 namespace pinion {
 

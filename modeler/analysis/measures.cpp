@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "modeler/analysis/cone_sums.h"
-#include "modeler/analysis/survey.h"
 #include "modeler/core/disjoint_sets.h"
 #include "modeler/geometry/tolerance.h"
 
@@ -16,6 +15,16 @@ Counts countsOf(const Body& body) {
     }
     const auto leads = [&](FaceId face) { return shells.leaderOf(face.index) == face.index; };
     return countsOf(body, static_cast<Index>(std::ranges::count_if(body.faces(), leads)));
+}
+
+Counts countsOf(const Body& body, Index shells) {
+    Counts counts{.vertices = static_cast<int>(body.vertexCount()),
+                  .edges = static_cast<int>(body.edgeCount()),
+                  .faces = static_cast<int>(body.faceCount()),
+                  .rings = static_cast<int>(body.ringCount()),
+                  .shells = static_cast<int>(shells)};
+    counts.handles = counts.shells - ((counts.vertices - counts.edges + counts.faces - counts.rings) / 2);
+    return counts;
 }
 
 Measures measuresOf(const Body& body) {

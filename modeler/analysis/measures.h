@@ -1,29 +1,13 @@
 #pragma once
 
+#include "modeler/analysis/figures.h"
 #include "modeler/topology/body.h"
 
 namespace pinion {
 
-/// The terms of V - E + F - R = 2 (shells - handles).
-struct Counts {
-    int vertices = 0;
-    int edges = 0;
-    int faces = 0;
-    int rings = 0;
-    int shells = 0;
-    int handles = 0;
-
-    bool operator==(const Counts&) const = default;
-};
-
-struct Measures {
-    double volume = 0;  ///< Negative for an everted body.
-    double area = 0;
-    Vec3 centroid{};  ///< Of the volume, or the middle of the bounds if there is none.
-    Box bounds{};
-};
-
 Counts countsOf(const Body& body);
+/// Of a body whose shells have been counted.
+Counts countsOf(const Body& body, Index shells);
 Measures measuresOf(const Body& body);
 
 }  // namespace pinion

@@ -112,14 +112,4 @@ Index Survey::shellCount() const {
                                                     [&](Index patch) { return shells.leaderOf(patch) == patch; }));
 }
 
-Counts countsOf(const Body& body, Index shells) {
-    Counts counts{.vertices = static_cast<int>(body.vertexCount()),
-                  .edges = static_cast<int>(body.edgeCount()),
-                  .faces = static_cast<int>(body.faceCount()),
-                  .rings = static_cast<int>(body.ringCount()),
-                  .shells = static_cast<int>(shells)};
-    counts.handles = counts.shells - ((counts.vertices - counts.edges + counts.faces - counts.rings) / 2);
-    return counts;
-}
-
 }  // namespace pinion

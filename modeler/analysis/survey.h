@@ -28,7 +28,4 @@ private:
     std::vector<std::shared_ptr<const Block>> blocks_;
 };
 
-/// Of a body whose shells have been counted.
-Counts countsOf(const Body& body, Index shells);
-
 }  // namespace pinion

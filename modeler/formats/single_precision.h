@@ -9,11 +9,6 @@
 /// Slicers keep coordinates in single precision, whatever the file has.
 namespace pinion {
 
-/// Always round through this: GCC 12 drops a plain conversion of a vector to floats and back.
-inline glm::vec3 toSingle(const Vec3& point) {
-    return glm::vec3(point) + 0.0F;  // Readers that match bytes would part -0 from 0.
-}
-
 /// The triangles of the solid that a body stands for, shell after shell, changed where need be so that rounding their
 /// points to single precision neither flattens one nor turns one over. The mesh stays closed, and no point moves. What
 /// cannot be kept is a warning.

@@ -7,7 +7,6 @@
 #include "modeler/core/hash.h"
 #include "modeler/core/parallel.h"
 #include "modeler/core/sort.h"
-#include "modeler/formats/single_precision.h"
 
 namespace pinion {
 namespace {

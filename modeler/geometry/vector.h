@@ -53,4 +53,9 @@ inline Vec3 between(const Vec3& from, const Vec3& to, double t) {
     return t <= 0.5 ? from + t * (to - from) : to - (1 - t) * (to - from);
 }
 
+/// Always round to single precision through this: GCC 12 drops a plain conversion of a vector to floats and back.
+inline glm::vec3 toSingle(const Vec3& point) {
+    return glm::vec3(point) + 0.0F;  // Readers that match bytes would part -0 from 0.
+}
+
 }  // namespace pinion

@@ -7,7 +7,7 @@
 #include "modeler/geometry/tolerance.h"
 #include "modeler/planar/plain_shapes.h"
 #include "modeler/polygons/region.h"
-#include "modeler/polygons/triangulation.h"
+#include "modeler/polygons/triangulate.h"
 #include "modeler/shapes/limits.h"
 #include "modeler/shapes/sweeps.h"
 

@@ -6,6 +6,7 @@
 #include "modeler/geometry/separation.h"
 #include "modeler/geometry/view.h"
 #include "modeler/polygons/region.h"
+#include "modeler/polygons/triangulate.h"
 
 namespace pinion {
 

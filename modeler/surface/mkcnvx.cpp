@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "modeler/polygons/triangulate.h"
 #include "modeler/surface/face_polygon.h"
 #include "modeler/surface/face_tree.h"
 #include "modeler/topology/euler.h"

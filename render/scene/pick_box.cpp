@@ -1,5 +1,6 @@
 #include "modeler/core/parallel.h"
 #include "render/scene/clip.h"
+#include "render/scene/pick.h"
 #include "render/scene/probe.h"
 
 namespace pinion {

@@ -4,7 +4,7 @@
 #include "modeler/surface/face_parts.h"
 #include "modeler/surface/face_tree.h"
 #include "render/scene/frustum.h"
-#include "render/scene/pick.h"
+#include "render/scene/pick_options.h"
 
 /// What picking by pixel and picking by box have in common.
 namespace pinion {

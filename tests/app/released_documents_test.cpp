@@ -4,6 +4,7 @@
 #include <set>
 #include <sstream>
 
+#include "app/document/storage/document_format.h"
 #include "app/document/storage/manifest.h"
 #include "app/document/storage/solid_files.h"
 #include "app/operations/registry.h"

@@ -1,3 +1,5 @@
+#include "render/scene/pick.h"
+
 #include <random>
 
 #include "render/scene/probe.h"

@@ -3,7 +3,7 @@
 #include "modeler/geometry/orient2d.h"
 #include "modeler/polygons/overlay.h"
 #include "modeler/polygons/region.h"
-#include "modeler/polygons/triangulation.h"
+#include "modeler/polygons/triangulate.h"
 #include "tests/support/seeded.h"
 #include "tests/support/solid_checks.h"
 #include "tests/support/test_registry.h"

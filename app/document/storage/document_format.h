@@ -1,23 +1,13 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
 
-#include "app/document/document.h"
-#include "render/scene/camera.h"
+#include "app/document/storage/saved_document.h"
 
 /// The `.pinion` format, which docs/documents.md describes.
 namespace pinion {
 
 inline constexpr std::string_view documentExtension = ".pinion";
-/// The newest that can be read.
-inline constexpr int documentVersion = 1;
-
-/// All that a file keeps.
-struct SavedDocument {
-    Document document{};
-    std::optional<Viewpoint> viewpoint{};
-};
 
 /// By the extension, in any letter case.
 bool isDocumentPath(const std::filesystem::path& path);

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "app/document/node_limit.h"
-#include "app/document/storage/document_format.h"
+#include "app/document/storage/saved_document.h"
 
 /// The JSON text in a document's file: all but the stored bodies, to which it refers by number.
 namespace pinion {

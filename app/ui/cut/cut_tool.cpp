@@ -8,7 +8,6 @@
 #include "app/document/workspace.h"
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
-#include "app/ui/cut/cut_panel.h"
 #include "app/ui/cut/section_camera.h"
 #include "render/scene/ground.h"
 #include "render/scene/pick.h"
@@ -32,8 +31,8 @@ Obstacle unlessSectionShown(const SectionView& view) {
     return view.isOn() ? Obstacle() : remark("No section is shown. Press C for a cut plane.");
 }
 
-CutTool::CutTool(Shell& shell, SectionView& view)
-    : PanelTool(shell), view_(view), handles_(shell, view), plan_(shell, view) {
+CutTool::CutTool(Shell& shell, SectionView& view, PanelMaker makePanel)
+    : PanelTool(shell), view_(view), makePanel_(makePanel), handles_(shell, view), plan_(shell, view) {
     Actions& actions = shell.actions();
     actions.setRun("cut", [this] { isOpen() ? end() : start(); }, [this] { return isOpen(); });
     actions.setObstacle("cut", {});
@@ -132,7 +131,7 @@ void CutTool::openOn(std::vector<CutPlane> planes, std::size_t place) {
     view_.set(&SectionView::Display::editing, true);
     if (!isOpen()) {
         unit_ = shell().workspace().document().unit();
-        open(makeCutPanel(shell(), *this));
+        open(makePanel_(shell(), *this));
     }
     setPicker({});
     glideToSection(shell().viewport(), view_, sawAll);

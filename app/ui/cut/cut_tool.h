@@ -14,7 +14,9 @@ class CutTool : public PanelTool {
 public:
     enum class Finish : std::uint8_t { Split, KeepFront, KeepBack, Imprint, Slice, Stretch };
 
-    CutTool(Shell& shell, SectionView& view);
+    using PanelMaker = QWidget* (*)(Shell&, CutTool&);
+
+    CutTool(Shell& shell, SectionView& view, PanelMaker makePanel);
 
     SectionView& view() const { return view_; }
     const PlaneHandles& handles() const { return handles_; }
@@ -77,6 +79,7 @@ private:
     void rejoinUndoneSplit();
 
     SectionView& view_;
+    PanelMaker makePanel_;
     PlaneHandles handles_;
     std::optional<PlanePicker> picker_;
     SplitPlan plan_;

@@ -2,6 +2,7 @@
 
 #include "app/shell/actions.h"
 #include "app/shell/shell.h"
+#include "app/ui/cut/cut_panel.h"
 #include "app/ui/cut/cut_tool.h"
 #include "app/ui/cut/plane_list.h"
 #include "app/ui/cut/section_bar.h"
@@ -74,7 +75,7 @@ void addCutting(Shell& shell, Files& files) {
         }
         return ends;
     });
-    auto* tool = new CutTool(shell, *view);
+    auto* tool = new CutTool(shell, *view, makeCutPanel);
     addSectionActions(shell, *view);
     addSectionExports(shell, files, *view);
     shell.addPartsSection(makePlaneList(shell, *view, *tool));

@@ -54,7 +54,4 @@ private:
 /// The readings of the current measurement, buttons to pin and copy it, and the pins.
 QWidget* makeMeasureSection(MeasureBoard& board);
 
-/// The Measure tool, the Properties section and their actions.
-void addMeasuring(Shell& shell);
-
 }  // namespace pinion

@@ -4,6 +4,7 @@
 #include "app/shell/shell.h"
 #include "app/tools/panel_tool.h"
 #include "app/tools/snapping.h"
+#include "app/ui/features.h"
 #include "app/ui/measure/measure_board.h"
 #include "app/widgets/widgets.h"
 #include "render/scene/pick.h"

@@ -3,6 +3,7 @@
 #include "modeler/boolean/facets/dirty_faces.h"
 #include "modeler/boolean/facets/meeting.h"
 #include "modeler/boolean/search/exact.h"
+#include "modeler/boolean/search/predicates.h"
 
 namespace pinion {
 

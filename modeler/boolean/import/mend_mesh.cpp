@@ -10,7 +10,7 @@
 #include "modeler/geometry/view.h"
 #include "modeler/geometry/weld.h"
 #include "modeler/polygons/chain.h"
-#include "modeler/polygons/triangulation.h"
+#include "modeler/polygons/triangulate.h"
 
 namespace pinion {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "modeler/boolean/search/predicates.h"
+#include "modeler/boolean/search/nudged.h"
 
 namespace pinion {
 

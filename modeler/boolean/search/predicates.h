@@ -1,26 +1,12 @@
 #pragma once
 
-#include <array>
-#include <exception>
-
+#include "modeler/boolean/search/nudged.h"
 #include "modeler/boolean/terms/scale.h"
 #include "modeler/topology/ids.h"
 
 /// Exact signs on working positions: a vertex's position, cut to a very fine grid, plus a nudge. Each is decided in
 /// doubles where an error bound allows, and otherwise in integers. No tolerance may enter a sign.
 namespace pinion {
-
-/// An exact zero that the nudges should have prevented. The operation starts again with other nudges.
-class Coincidence : public std::exception {};
-
-struct Nudged {
-    Vec3 position{};
-    Vec3 nudge{};
-
-    bool operator==(const Nudged&) const = default;
-};
-
-using NudgedTriangle = std::array<Nudged, 3>;
 
 /// A number that is within `error` of `value`.
 struct Estimate {

@@ -6,7 +6,7 @@
 
 #include "modeler/boolean/settle/flats.h"
 #include "modeler/polygons/overlay.h"
-#include "modeler/polygons/triangulation.h"
+#include "modeler/polygons/triangulate.h"
 
 namespace pinion {
 namespace {

@@ -4,7 +4,7 @@
 #include "modeler/boolean/settle/attempt.h"
 #include "modeler/geometry/mesh.h"
 #include "modeler/polygons/edge_groups.h"
-#include "modeler/polygons/triangulation.h"
+#include "modeler/polygons/triangulate.h"
 
 namespace pinion {
 namespace {

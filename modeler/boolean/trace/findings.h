@@ -1,6 +1,6 @@
 #pragma once
 
-#include "modeler/boolean/trace/piercing.h"
+#include "modeler/boolean/trace/piercing_vertex.h"
 #include "modeler/core/hash.h"
 
 namespace pinion {
